@@ -1,0 +1,4 @@
+def brew(leaves, *extras):
+    def steep(default):
+        return default.title()
+    return steep("green tea")

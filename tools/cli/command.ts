@@ -1,0 +1,43 @@
+import { type ParseArgsConfig, parseArgs } from "node:util";
+import { didYouMean } from "./suggest.ts";
+
+/** 0 clean, 1 findings or failing tests, 2 a wrong call or unreadable input. */
+export type ExitCode = 0 | 1 | 2;
+
+/** What each module in tools/commands/ exports. */
+export interface Command {
+  help: string;
+  run(args: string[]): Promise<ExitCode>;
+}
+
+/** A fault that the user can mend. Only its message is printed, and the exit code is 2. */
+export class UserError extends Error {}
+
+type Options = NonNullable<ParseArgsConfig["options"]>;
+type Parsed<T extends Options> = ReturnType<
+  typeof parseArgs<{ options: T; allowPositionals: true }>
+>;
+
+export function parseArguments<const T extends Options>(args: string[], options: T): Parsed<T> {
+  for (const token of parseArgs({ args, options, strict: false, tokens: true }).tokens) {
+    if (token.kind !== "option" || Object.hasOwn(options, token.name)) continue;
+    const known = Object.keys(options).map((name) => `--${name}`);
+    throw new UserError(`Unknown option ${token.rawName}.${didYouMean(token.rawName, known)}`);
+  }
+  try {
+    return parseArgs({ args, options, allowPositionals: true });
+  } catch (error) {
+    throw new UserError((error as Error).message);
+  }
+}
+
+/** Checks an option that takes one of a few words. The first word is the default. */
+export function oneOf<const T extends string>(
+  option: string,
+  value: string | undefined,
+  choices: readonly T[],
+): T {
+  const choice = value === undefined ? choices[0] : choices.find((word) => word === value);
+  if (choice !== undefined) return choice;
+  throw new UserError(`--${option} takes ${choices.join(" or ")}, not "${value}".`);
+}

@@ -1,0 +1,50 @@
+import { type ExitCode, UserError } from "./command.ts";
+import { didYouMean } from "./suggest.ts";
+import { STANDALONE_VERBS, type Verb, WORKBOOK_VERBS } from "./verbs.ts";
+
+const VERBS: Record<string, Verb> = { ...STANDALONE_VERBS, ...WORKBOOK_VERBS };
+
+function overview(): string {
+  const list = (verbs: Record<string, Verb>): string =>
+    Object.entries(verbs)
+      .map(([name, verb]) => `  ${name.padEnd(10)}${verb.summary}`)
+      .join("\n");
+  return [
+    "Usage: offside VERB [ARGUMENTS]",
+    `Anywhere:\n${list(STANDALONE_VERBS)}`,
+    `In a workbook:\n${list(WORKBOOK_VERBS)}`,
+    "offside VERB --help describes one verb.",
+  ].join("\n\n");
+}
+
+function asksForHelp(args: string[]): boolean {
+  const options = args.includes("--") ? args.slice(0, args.indexOf("--")) : args;
+  return options.includes("--help") || options.includes("-h");
+}
+
+async function dispatch([name, ...args]: string[]): Promise<ExitCode> {
+  if (name === undefined) throw new UserError(overview());
+  if (name === "help" && args.length > 0) return dispatch([args[0], "--help"]);
+  if (name === "help" || asksForHelp([name])) {
+    console.log(overview());
+    return 0;
+  }
+  if (!Object.hasOwn(VERBS, name)) {
+    const suggestion = didYouMean(name, Object.keys(VERBS));
+    throw new UserError(`There is no verb "${name}".${suggestion}\n\n${overview()}`);
+  }
+  const command = await VERBS[name].load();
+  if (!asksForHelp(args)) return command.run(args);
+  console.log(command.help);
+  return 0;
+}
+
+export async function main(args: string[]): Promise<ExitCode> {
+  try {
+    return await dispatch(args);
+  } catch (error) {
+    console.error(error instanceof Error ? error.message : String(error));
+    if (process.env.OFFSIDE_DEBUG) console.error(error);
+    return 2;
+  }
+}

@@ -1,0 +1,37 @@
+// `npm run generate`: writes starters and lesson snippets from the solutions.
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { parseArguments } from "./cli/command.ts";
+import { findLessons, type Lesson } from "./workbook/catalogue.ts";
+import { ROOT, readIfPresent } from "./workbook/files.ts";
+import { assertSnippetsCurrent, refreshSnippets } from "./workbook/snippets.ts";
+import { starterOf } from "./workbook/starter.ts";
+
+function check(lesson: Lesson, lessons: Lesson[]): void {
+  assertSnippetsCurrent(lesson, lessons);
+  if (readIfPresent(lesson.paths.exercise) === starterOf(lesson)) return;
+  throw new Error(`${lesson.paths.exercise} is not the current starter. Run: npm run generate`);
+}
+
+function write(path: string, text: string): void {
+  if (readIfPresent(path) === text) return;
+  writeFileSync(join(ROOT, path), text);
+  console.log(`Wrote ${path}`);
+}
+
+function generate(lesson: Lesson, lessons: Lesson[]): void {
+  write(lesson.paths.text, refreshSnippets(lesson, lessons).text);
+  write(lesson.paths.exercise, starterOf(lesson));
+}
+
+try {
+  const { values, positionals } = parseArguments(process.argv.slice(2), {
+    check: { type: "boolean" },
+  });
+  const lessons = findLessons();
+  const chosen = lessons.filter(({ id }) => positionals.length === 0 || positionals.includes(id));
+  for (const lesson of chosen) (values.check ? check : generate)(lesson, lessons);
+} catch (error) {
+  console.error((error as Error).message);
+  process.exitCode = 1;
+}

@@ -1,0 +1,94 @@
+import { existsSync, readdirSync } from "node:fs";
+import { join } from "node:path";
+import { load as parseYaml } from "js-yaml";
+import { ROOT, readText } from "./files.ts";
+
+export interface Step {
+  number: number;
+  title: string;
+  /** Markdown: a question, the approach, nearly the code. */
+  hints: string[];
+}
+
+export interface Lesson {
+  number: number;
+  /** "lesson3" */
+  id: string;
+  /** "03-first-pass-level" */
+  folder: string;
+  title: string;
+  part: string;
+  goal: string;
+  steps: Step[];
+  /** Each is relative to the workbook's root, with forward slashes. */
+  paths: Record<
+    "text" | "hints" | "tests" | "run" | "mistakes" | "sample" | "exercise" | "solution",
+    string
+  >;
+}
+
+export const FRONT_MATTER: RegExp = /^---\n([\s\S]*?)\n---\n/;
+export const HINTS_PER_STEP = 3;
+
+function frontMatter(path: string, text: string): { part: string; goal: string } {
+  const yaml = FRONT_MATTER.exec(text)?.[1];
+  const { part, goal } = (yaml ? parseYaml(yaml, { filename: path }) : {}) as Partial<Lesson>;
+  if (typeof part === "string" && typeof goal === "string") return { part, goal };
+  throw new Error(`${path}:1: the front matter needs a "part" and a "goal".`);
+}
+
+function readSteps(paths: Lesson["paths"], text: string, root: string): Step[] {
+  const sections = readText(paths.hints, root).split(/^(?=## Step )/m);
+  const steps = [...text.matchAll(/^## Step (\d+): (.+)$/gm)].map(([, written, title], index) => {
+    const number = index + 1;
+    if (Number(written) !== number) throw new Error(`${paths.text}: step ${number} is missing.`);
+    const section = sections.find((part) => part.startsWith(`## Step ${number}\n`)) ?? "";
+    const hints = section.split(/^### .*\n/m).slice(1);
+    if (hints.length !== HINTS_PER_STEP) {
+      throw new Error(`${paths.hints}: "## Step ${number}" needs ${HINTS_PER_STEP} "###" hints.`);
+    }
+    return { number, title, hints: hints.map((hint) => hint.trim()) };
+  });
+  if (steps.length === 0) throw new Error(`${paths.text}: there is no "## Step 1: …" heading.`);
+  return steps;
+}
+
+/** Reads one folder of lessons/, and refuses it if a part is missing. */
+export function readLesson(folder: string, root: string = ROOT): Lesson {
+  const number = Number.parseInt(folder, 10);
+  const home = `lessons/${folder}`;
+  const sample = readdirSync(join(root, home)).find((name) => /^sample\.\w+$/.test(name));
+  const paths: Lesson["paths"] = {
+    text: `${home}/README.md`,
+    hints: `${home}/hints.md`,
+    tests: `${home}/lesson${number}.test.ts`,
+    run: `${home}/run.ts`,
+    mistakes: `${home}/mistakes.ts`,
+    sample: `${home}/${sample ?? "sample.py"}`,
+    exercise: `exercises/${folder}.ts`,
+    solution: `solutions/${folder}.ts`,
+  };
+  // The exercise belongs to the learner, who may have moved it. It can be generated again.
+  const missing = Object.values(paths).filter(
+    (path) => path !== paths.exercise && !existsSync(join(root, path)),
+  );
+  if (missing.length > 0) throw new Error(`${home} lacks a part: ${missing.join(", ")}.`);
+
+  const text = readText(paths.text, root);
+  const title = /^# (.+)$/m.exec(text.replace(FRONT_MATTER, ""))?.[1];
+  if (title === undefined) throw new Error(`${paths.text}: there is no "# Title" heading.`);
+  const steps = readSteps(paths, text, root);
+  const id = `lesson${number}`;
+  return { number, id, folder, title, ...frontMatter(paths.text, text), steps, paths };
+}
+
+/** Every numbered folder in lessons/, in order. Nothing else registers a lesson. */
+export function findLessons(root: string = ROOT): Lesson[] {
+  const lessons = readdirSync(join(root, "lessons"), { withFileTypes: true })
+    .filter((entry) => entry.isDirectory() && /^\d+-/.test(entry.name))
+    .map((entry) => readLesson(entry.name, root))
+    .sort((a, b) => a.number - b.number);
+  const twin = lessons.find((lesson, index) => lesson.number === lessons[index - 1]?.number);
+  if (twin) throw new Error(`Two folders in lessons/ have the number ${twin.number}.`);
+  return lessons;
+}
