@@ -1,0 +1,63 @@
+import { type Gathering, gather } from "#earlier/02-whitespace-aware-lexer";
+import { drive } from "#given/drive";
+
+export interface State extends Gathering {
+  /** Is the character about to be read a space of an indent? */
+  indentOn: boolean;
+  /** The width of the latest indent, so far. */
+  count: number;
+  /** The width of the first indent in the file, or 0 before there is one. */
+  level: number;
+  /** Are we still waiting for that first indent? */
+  firstPass: boolean;
+}
+
+export function start(source: string): State {
+  const gathering = { pending: "", finished: "", last: "" };
+  // No newline comes before the first line to announce its indent.
+  const indentOn = source.startsWith(" ");
+  return { ...gathering, indentOn, count: 0, level: 0, firstPass: true };
+}
+
+export function countSpaces<S extends State>(
+  state: S,
+  char: string,
+  next: string,
+): S {
+  // #region countSpaces
+  // Step 1: Restart the count at each indented line, and count its spaces.
+  if (char === "\n" && next === " ")
+    return { ...state, indentOn: true, count: 0 };
+  if (!state.indentOn) return state;
+  return { ...state, count: state.count + 1, indentOn: next === " " };
+  // #endregion
+}
+
+/** `state` is the state before the current character is read. */
+export function endsIndent(state: State, next: string): boolean {
+  // #region endsIndent
+  // Step 2: Is this the last space of an indent, with code after it?
+  return state.indentOn && next !== " " && next !== "\n" && next !== "";
+  // #endregion
+}
+
+/** Called each time that an indent ends. */
+export function fixLevel<S extends State>(state: S): S {
+  // #region fixLevel
+  // Step 3: The first count becomes the level. Later ones change nothing.
+  if (!state.firstPass) return state;
+  return { ...state, level: state.count, firstPass: false };
+  // #endregion
+}
+
+export function step<S extends State>(state: S, char: string, next: string): S {
+  const counted = countSpaces(state, char, next);
+  const levelled = endsIndent(state, next) ? fixLevel(counted) : counted;
+  return gather(levelled, char, next);
+}
+
+/** The state at the end of each lexeme. */
+export function trace(source: string): State[] {
+  const states = [...drive(source, start(source), step)];
+  return states.filter((state) => state.finished !== "");
+}

@@ -1,0 +1,47 @@
+import * as lesson3 from "#earlier/03-first-pass-level";
+import { drive } from "#given/drive";
+
+export type Verdict = "good" | "bad";
+
+export interface State extends lesson3.State {
+  /** Set on the last space of an indent, and null everywhere else. */
+  verdict: Verdict | null;
+}
+
+export interface Judgement {
+  count: number;
+  level: number;
+  verdict: Verdict;
+}
+
+export function start(source: string): State {
+  return { ...lesson3.start(source), verdict: null };
+}
+
+export function judge(count: number, level: number): Verdict {
+  // #region judge
+  // Step 1: An indent is good if it is a whole number of levels.
+  return count % level === 0 ? "good" : "bad";
+  // #endregion
+}
+
+export function step<S extends State>(state: S, char: string, next: string): S {
+  // #region step
+  // Step 2: Take lesson 3's step, then add the verdict if an indent ended.
+  const after = lesson3.step(state, char, next);
+  const ended = lesson3.endsIndent(state, next);
+  return { ...after, verdict: ended ? judge(after.count, after.level) : null };
+  // #endregion
+}
+
+/** One judgement for each indented line, from top to bottom. */
+export function judgeIndents(source: string): Judgement[] {
+  // #region judgeIndents
+  // Step 3: Drive your step over the source, and collect the verdicts.
+  const judgements: Judgement[] = [];
+  for (const { count, level, verdict } of drive(source, start(source), step)) {
+    if (verdict !== null) judgements.push({ count, level, verdict });
+  }
+  return judgements;
+  // #endregion
+}

@@ -1,0 +1,67 @@
+import * as lesson5 from "#earlier/05-line-numbers";
+import { drive } from "#given/drive";
+
+export interface State extends lesson5.State {
+  /** The current line's indent so far, as it was really typed. */
+  indent: string;
+  /** The character that this file indents with, or "" until we know. */
+  indentChar: string;
+}
+
+export type Fault = "mixed" | "uneven";
+
+export interface Finding extends lesson5.BadIndent {
+  fault: Fault;
+}
+
+function asSpace(char: string): string {
+  return char === "\t" ? " " : char;
+}
+
+export function start(source: string): State {
+  const before = lesson5.start(asSpace(source.charAt(0)));
+  return { ...before, indent: "", indentChar: "" };
+}
+
+/** `state` is the state before `char` is read. */
+export function keepIndent(state: State, char: string): State {
+  // #region keepIndent
+  // Step 1: Empty `indent` at a newline, and add to it while indentOn.
+  if (char === "\n") return { ...state, indent: "" };
+  return state.indentOn ? { ...state, indent: state.indent + char } : state;
+  // #endregion
+}
+
+/** Called each time that an indent ends. */
+export function fixCharacter(state: State): State {
+  // #region fixCharacter
+  // Step 2: The first character of the first indent becomes indentChar.
+  if (state.indentChar !== "") return state;
+  return { ...state, indentChar: state.indent[0] };
+  // #endregion
+}
+
+export function step(state: State, char: string, next: string): State {
+  const kept = keepIndent(state, char);
+  const after = lesson5.step(kept, asSpace(char), asSpace(next));
+  return after.verdict === null ? after : fixCharacter(after);
+}
+
+/** What is wrong with the indent that has just ended, if anything. */
+export function faultOf(state: State): Fault | null {
+  // #region faultOf
+  // Step 3: The other character is "mixed". Else a bad verdict is "uneven".
+  const other = state.indentChar === " " ? "\t" : " ";
+  if (state.indent.includes(other)) return "mixed";
+  return state.verdict === "bad" ? "uneven" : null;
+  // #endregion
+}
+
+export function firstFault(source: string): Finding | null {
+  for (const state of drive(source, start(source), step)) {
+    const fault = state.verdict === null ? null : faultOf(state);
+    const { line, count, level } = state;
+    if (fault !== null) return { line, count, level, fault };
+  }
+  return null;
+}

@@ -1,0 +1,81 @@
+import { keywordOf } from "../given/headers.ts";
+import { type Block, type Blocks, UNKNOWN } from "./blocks.ts";
+import { either, type Finding } from "./diagnostic.ts";
+
+/** The `else` of a `try`, which is the only `else` that a `finally` can follow. */
+const TRY_ELSE = "try-else";
+
+interface Rule {
+  /** The clauses that it can come straight after, at the same width. */
+  follows: string[];
+  /** The statements that it belongs to, in the message's words. */
+  partners: string;
+}
+
+const HANDLERS = ["except", "except*"];
+const EXCEPT: Rule = { follows: ["try", ...HANDLERS], partners: "'try'" };
+const RULES = new Map<string, Rule>([
+  ["elif", { follows: ["if", "elif"], partners: "'if'" }],
+  [
+    "else",
+    {
+      follows: ["if", "elif", "for", "while", ...HANDLERS],
+      partners: "'if', 'for', 'while' or 'except'",
+    },
+  ],
+  ["except", EXCEPT],
+  ["except*", EXCEPT],
+  ["finally", { follows: ["try", TRY_ELSE, ...HANDLERS], partners: "'try'" }],
+]);
+
+/** As `keywordOf`, but `match` and `case` are ordinary names unless they open a block. */
+export function clauseKeyword(text: string): string {
+  const keyword = keywordOf(text);
+  return (keyword === "match" || keyword === "case") && !text.endsWith(":") ? "" : keyword;
+}
+
+/** What to remember of a line with this keyword, which has just joined the stack. */
+export function clauseOf(keyword: string, { open, stack }: Blocks): string {
+  if (keyword !== "else") return keyword;
+  const before = open[stack.length - 1].clause;
+  return before === UNKNOWN || HANDLERS.includes(before) ? TRY_ELSE : keyword;
+}
+
+function orphan(keyword: string, rule: Rule, open: Block[]): Finding {
+  const partners = open.filter((block) => rule.follows.includes(block.clause));
+  const validWidths = partners.map((block) => block.width.wide);
+  const openerLine = partners.at(-1)?.clauseLine;
+  const help =
+    openerLine === undefined
+      ? "No statement that it could continue is still open. Is a line above it indented too little?"
+      : `It must line up with the clause before it, such as line ${openerLine}. ` +
+        `Valid widths here: ${either(validWidths)}.`;
+  const message = `'${keyword}' lines up with no ${rule.partners}`;
+  const places = openerLine === undefined ? {} : { openerLine, validWidths };
+  return { kind: "SyntaxError", message, help, ...places };
+}
+
+function unhandled({ clauseLine, width }: Block): Finding {
+  return {
+    kind: "SyntaxError",
+    message: "expected 'except' or 'finally' block",
+    help:
+      `The 'try' on line ${clauseLine} ends here with no handler. ` +
+      `Add one at width ${width.wide}, or indent this line into the block.`,
+    openerLine: clauseLine,
+  };
+}
+
+/** Judges a line that has just joined the stack against the clauses before it. */
+export function checkClause(keyword: string, { open, stack }: Blocks): Finding | null {
+  const depth = stack.length - 1;
+  const before = depth < open.length ? open[depth].clause : "";
+  const rule = keyword === "" ? undefined : RULES.get(keyword);
+  const continues = rule !== undefined && (before === UNKNOWN || rule.follows.includes(before));
+  if (rule && !continues && before !== "try") return orphan(keyword, rule, open);
+  // Every statement deeper than this line is over, and so is its neighbour unless it continues it.
+  for (let index = open.length - 1; index >= (continues ? depth + 1 : depth); index--) {
+    if (open[index].clause === "try") return unhandled(open[index]);
+  }
+  return null;
+}

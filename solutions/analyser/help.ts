@@ -1,0 +1,69 @@
+import type { LogicalLine } from "../09-logical-lines.ts";
+import { STACK_LIMIT, type Width } from "../10-indent-stack.ts";
+import { COMPLAINTS, type Complaint } from "../12-check-real-code.ts";
+import type { Blocks } from "./blocks.ts";
+import { either, type Finding } from "./diagnostic.ts";
+
+type Advice = Omit<Finding, "kind" | "message">;
+
+function aboutWidths(cause: string, width: Width, blocks: Blocks): Advice {
+  const validWidths = blocks.widths();
+  const { openerLine } = blocks.top();
+  const help = `${cause} Valid widths here: ${either(validWidths)}; this line has ${width.wide}.`;
+  return openerLine === undefined ? { help, validWidths } : { help, openerLine, validWidths };
+}
+
+function aboutBody(cause: string, header: LogicalLine, blocks: Blocks): Advice {
+  const { wide } = blocks.top().width;
+  const help = `${cause} Valid widths here: more than ${wide}, such as ${wide + blocks.step}.`;
+  return { help, openerLine: header.line };
+}
+
+function aboutDecorator(decorator: LogicalLine, blocks: Blocks): Advice {
+  const { wide } = blocks.top().width;
+  const cause = `The decorator on line ${decorator.line} needs a 'def' or 'class' in line with it.`;
+  const help = `${cause} Valid widths here: ${wide}.`;
+  return { help, openerLine: decorator.line, validWidths: [wide] };
+}
+
+function causeOf(complaint: Complaint, previous: LogicalLine | null): string {
+  if (complaint.kind === "TabError") {
+    return "This line's depth depends on how wide a tab is. Indent it as the lines above it are.";
+  }
+  if (complaint.message === COMPLAINTS.unmatched.message) {
+    return "A line that steps back must line up with a block that is still open.";
+  }
+  if (previous === null) return "The first statement of a file starts at the margin.";
+  if (!previous.text.endsWith(":")) {
+    return `Line ${previous.endLine} does not open a block, so this line cannot go deeper.`;
+  }
+  return `Line ${previous.line} needs a body, if only 'pass'; a comment does not count.`;
+}
+
+function advise(
+  complaint: Complaint,
+  previous: LogicalLine | null,
+  width: Width,
+  blocks: Blocks,
+): Advice {
+  if (complaint.message === COMPLAINTS["too deep"].message) {
+    const help = `Python allows ${STACK_LIMIT - 1} nested blocks. Move some into a function.`;
+    return { help, openerLine: blocks.top().clauseLine };
+  }
+  const cause = causeOf(complaint, previous);
+  if (previous?.text.endsWith(":")) return aboutBody(cause, previous, blocks);
+  if (previous?.text.startsWith("@") && complaint.kind !== "TabError") {
+    return aboutDecorator(previous, blocks);
+  }
+  return aboutWidths(cause, width, blocks);
+}
+
+/** Adds to Python's words the cause, the block concerned, and the widths that would do. */
+export function explain(
+  complaint: Complaint,
+  previous: LogicalLine | null,
+  width: Width,
+  blocks: Blocks,
+): Finding {
+  return { ...complaint, ...advise(complaint, previous, width, blocks) };
+}

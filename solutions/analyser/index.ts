@@ -1,0 +1,57 @@
+import { logicalLines, normaliseLineEnds } from "../09-logical-lines.ts";
+import { measure } from "../10-indent-stack.ts";
+import { type Definition, findDefinitions } from "../11-function-boundaries.ts";
+import { checkAsArticle } from "./article-rule.ts";
+import type { Diagnostic } from "./diagnostic.ts";
+import { checkAsPython } from "./python-rule.ts";
+
+export type { Definition, Diagnostic };
+
+/** "python" judges as CPython does. "article" is Part I's rule, which rejects much valid code. */
+export type Rule = "python" | "article";
+
+export interface CheckOptions {
+  /** The default is "python". */
+  rule?: Rule;
+}
+
+/** One logical line, and how many blocks it is inside. */
+export interface Level {
+  line: number;
+  endLine: number;
+  depth: number;
+}
+
+function prepare(source: string): string {
+  if (typeof source !== "string") {
+    throw new TypeError("The source must be a string. Decode bytes first.");
+  }
+  return normaliseLineEnds(source.startsWith("\ufeff") ? source.slice(1) : source);
+}
+
+/**
+ * Finds the faults in a Python source's indentation, in order. A first IndentationError or
+ * TabError has CPython's kind, line and message. An empty list does not prove the source valid:
+ * other syntax is not checked.
+ */
+export function check(source: string, { rule = "python" }: CheckOptions = {}): Diagnostic[] {
+  if (rule === "python") return checkAsPython(prepare(source));
+  if (rule === "article") return checkAsArticle(prepare(source));
+  throw new RangeError(`The rule must be "python" or "article", not ${JSON.stringify(rule)}.`);
+}
+
+/** Lists functions and classes in the order in which they start. It is exact for valid code. */
+export function outline(source: string): Definition[] {
+  return findDefinitions(prepare(source));
+}
+
+/** Gives each logical line its depth. A faulty line goes under the last line that is shallower. */
+export function levels(source: string): Level[] {
+  const widths = [0];
+  return Array.from(logicalLines(prepare(source)), ({ indent, line, endLine }) => {
+    const { wide } = measure(indent);
+    while (widths[widths.length - 1] > wide) widths.pop();
+    if (widths[widths.length - 1] < wide) widths.push(wide);
+    return { line, endLine, depth: widths.length - 1 };
+  });
+}

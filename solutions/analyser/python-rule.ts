@@ -1,0 +1,124 @@
+import { type LogicalLine, logicalLines } from "../09-logical-lines.ts";
+import { MARGIN, measure, type Width } from "../10-indent-stack.ts";
+import { type Complaint, checkLine } from "../12-check-real-code.ts";
+import { lastLine } from "../given/headers.ts";
+import { Blocks } from "./blocks.ts";
+import { checkClause, clauseKeyword, clauseOf } from "./clauses.ts";
+import type { Diagnostic, Finding } from "./diagnostic.ts";
+import { explain } from "./help.ts";
+import { endOf, placeOf } from "./places.ts";
+import {
+  checkColon,
+  checkFalseSpace,
+  checkProblem,
+  checkStrayColon,
+  UNTERMINATED_TRIPLE,
+} from "./slips.ts";
+
+function isMissingBlock(finding: Finding): boolean {
+  return finding.message.startsWith("expected an indented block");
+}
+
+/** Lesson 12's loop, made to explain each error and to go on after it. */
+class Walk {
+  readonly diagnostics: Diagnostic[] = [];
+  private readonly source: string;
+  private readonly blocks = new Blocks();
+  private previous: LogicalLine | null = null;
+  /** What was wrong with the previous line, if anything. */
+  private failure: Finding | null = null;
+  /** The slip may have hidden an opening bracket. The next header shows that we are past it. */
+  private excuseCloser = false;
+
+  constructor(source: string) {
+    this.source = source;
+  }
+
+  visit(line: LogicalLine): void {
+    const width = measure(line.indent);
+    this.prepare(width);
+    const keyword = clauseKeyword(line.text);
+    const diagnostic = this.judge(line, keyword, width);
+    if (keyword !== "" && line.text.endsWith(":")) this.excuseCloser = false;
+    if (diagnostic === null) this.blocks.accept(line, clauseOf(keyword, this.blocks));
+    else this.report(diagnostic);
+    this.failure = diagnostic;
+    this.previous = line;
+  }
+
+  /** The end of the file closes every block, as a line at the margin would. */
+  finish(): void {
+    this.prepare(MARGIN);
+    const complaint = checkLine(this.blocks.stack, this.previous, MARGIN);
+    const finding = complaint
+      ? explain(complaint, this.previous, MARGIN, this.blocks)
+      : checkClause("", this.blocks);
+    if (finding) this.report(this.blamePrevious(finding) ?? { ...finding, ...endOf(this.source) });
+  }
+
+  private prepare(width: Width): void {
+    const { previous, failure } = this;
+    if (previous === null || failure === null) {
+      this.blocks.recall(width);
+      return;
+    }
+    const faulty = measure(previous.indent);
+    this.blocks.restart(width, faulty);
+    // A faulty header still needs a body, where no mending of its indent could supply one.
+    const tooShallow = width.wide === 0 || (isMissingBlock(failure) && width.wide <= faulty.wide);
+    if (!tooShallow || previous.problem !== null) this.previous = null;
+  }
+
+  /** Python measures a line before it reads it, so faults of width come first. */
+  private judge(line: LogicalLine, keyword: string, width: Width): Diagnostic | null {
+    const complaint = checkLine(this.blocks.stack, this.previous, width);
+    const problem = checkProblem(this.source, line);
+    // A stray backslash at the start is part of the indent, which then has no width.
+    if (problem !== null && line.text.startsWith("\\")) return problem;
+    const finding = complaint
+      ? this.explainWidth(complaint, line, width)
+      : (checkFalseSpace(line) ?? checkClause(keyword, this.blocks));
+    if (finding === null) return problem;
+    const blamed = complaint && this.blamePrevious(finding);
+    return blamed ?? { ...finding, ...placeOf(this.source, line, line.offset) };
+  }
+
+  private explainWidth(complaint: Complaint, line: LogicalLine, width: Width): Finding {
+    const finding = explain(complaint, this.previous, width, this.blocks);
+    const falseSpace = checkFalseSpace(line);
+    if (falseSpace === null) return finding;
+    return isMissingBlock(finding) ? falseSpace : { ...finding, help: falseSpace.help };
+  }
+
+  /** A colon too few or too many makes the next line's indent look wrong. */
+  private blamePrevious(finding: Finding): Diagnostic | null {
+    if (this.previous === null) return null;
+    if (isMissingBlock(finding)) return checkStrayColon(this.source, this.previous);
+    return finding.message === "unexpected indent" ? checkColon(this.source, this.previous) : null;
+  }
+
+  private report(diagnostic: Diagnostic): void {
+    const excused = this.excuseCloser && diagnostic.message.startsWith("unmatched");
+    if (!excused) this.diagnostics.push(diagnostic);
+    this.excuseCloser = !excused && !diagnostic.message.startsWith("unmatched");
+  }
+}
+
+/**
+ * When triple quotes do not pair up, any of them may be the odd one, and from there on prose has
+ * been read as code. Of the errors in that stretch only the first is kept, as Python stops there.
+ */
+function withoutMisreadProse(diagnostics: Diagnostic[], source: string): Diagnostic[] {
+  const last = diagnostics.length - 1;
+  if (last < 2 || !diagnostics[last].message.startsWith(UNTERMINATED_TRIPLE)) return diagnostics;
+  const firstTriple = lastLine(source.slice(0, source.search(/"""|'''/) + 1));
+  return diagnostics.filter(({ line }, i) => i === 0 || i === last || line <= firstTriple);
+}
+
+/** `source` has "\n" line ends. */
+export function checkAsPython(source: string): Diagnostic[] {
+  const walk = new Walk(source);
+  for (const line of logicalLines(source)) walk.visit(line);
+  walk.finish();
+  return withoutMisreadProse(walk.diagnostics, source);
+}

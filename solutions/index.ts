@@ -1,0 +1,4 @@
+// The library: the finished lessons under stable names.
+export * from "./analyser/index.ts";
+export * from "./dates/index.ts";
+export * from "./decoding/index.ts";
