@@ -1,0 +1,35 @@
+// What the rest of the site may use of the workbench.
+
+import type { Attempt } from "./engine/protocol.ts";
+import { loadLesson, openSandbox } from "./engine/sandbox.ts";
+import { pageStore } from "./work/page-store.ts";
+
+export type { Attempt } from "./engine/protocol.ts";
+export { Stopped } from "./engine/sandbox.ts";
+
+/** What the lesson's editor holds now: the learner's draft, or else the starter. */
+export async function currentDraft(folder: string): Promise<string> {
+  return pageStore().get(folder).draft?.text ?? (await loadLesson(folder)).starter;
+}
+
+export interface Caller {
+  /** The text of the lesson's solution, to pass as `source`. */
+  solution: string;
+  /**
+   * Loads `source` as the lesson's exercise, and calls its export `name` on each input. A throw
+   * spoils only its own input. An endless loop, or `stop`, rejects the batch with Stopped.
+   */
+  call<Result>(source: string, name: string, inputs: unknown[]): Promise<Attempt<Result>[]>;
+  stop(): void;
+}
+
+/** A worker of its own for one lesson. It can be used again after a stop. */
+export async function openCaller(folder: string): Promise<Caller> {
+  const sandbox = await openSandbox(folder);
+  return {
+    solution: sandbox.solution,
+    call: <Result>(source: string, name: string, inputs: unknown[]) =>
+      sandbox.run("call", { source, name, inputs }) as Promise<Attempt<Result>[]>,
+    stop: () => sandbox.stop(),
+  };
+}

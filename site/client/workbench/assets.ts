@@ -1,0 +1,48 @@
+// Scripts that load on demand. They are classic scripts, because a page on file:// may neither
+// fetch nor import. Each leaves its value on one global object, under its own name.
+
+import type { Lesson } from "../../../tools/workbook/catalogue.ts";
+
+/** TypeScript and JSON text, by path within the workbook. */
+export type Modules = Record<string, string>;
+
+/** All that the browser needs in order to do one lesson. */
+export interface LessonAsset {
+  lesson: Lesson;
+  next: Pick<Lesson, "folder" | "number" | "title"> | null;
+  starter: string;
+  sample: string;
+  /** The tests, run.ts, and whatever they import from outside solutions/. */
+  modules: Modules;
+}
+
+/** What every lesson shares. */
+export interface EngineAsset {
+  /** The worker's script, as text: from file://, only a blob can become a worker. */
+  worker: string;
+  /** All of solutions/, since a draft may import any of it. */
+  modules: Modules;
+}
+
+export const ASSET_GLOBAL = "offsideAssets";
+export const ASSET_FOLDER = "assets/workbench";
+
+/** The address of a file of the site, from any of its pages. */
+export function siteUrl(path: string): string {
+  return (document.documentElement.dataset.root ?? "") + path;
+}
+
+export async function loadAsset<T>(name: string): Promise<T> {
+  const loaded = (): T | undefined => Reflect.get(globalThis, ASSET_GLOBAL)?.[name];
+  if (loaded() === undefined) {
+    const script = document.createElement("script");
+    script.src = siteUrl(`${ASSET_FOLDER}/${name}.js`);
+    await new Promise((settle) => {
+      script.onload = script.onerror = settle;
+      document.head.append(script);
+    });
+  }
+  const value = loaded();
+  if (value === undefined) throw new Error(`${ASSET_FOLDER}/${name}.js could not be loaded.`);
+  return value;
+}

@@ -1,0 +1,91 @@
+import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
+import { dirname, join, sep } from "node:path";
+import { fileURLToPath } from "node:url";
+import { type BuildOptions, build } from "esbuild";
+import { resolveImport } from "../../../tools/harness/loader.ts";
+import type { Lesson } from "../../../tools/workbook/catalogue.ts";
+import { readIfPresent, readText } from "../../../tools/workbook/files.ts";
+import { starterOf } from "../../../tools/workbook/starter.ts";
+import {
+  ASSET_FOLDER,
+  ASSET_GLOBAL,
+  type EngineAsset,
+  type LessonAsset,
+  type Modules,
+} from "./assets.ts";
+
+export interface WorkbenchOptions {
+  lessons: Lesson[];
+  root: string;
+  outDir: string;
+}
+
+async function bundle(entry: string, options: BuildOptions = {}): Promise<string> {
+  const { outputFiles } = await build({
+    entryPoints: [fileURLToPath(new URL(entry, import.meta.url))],
+    bundle: true,
+    minify: true,
+    format: "iife",
+    target: "es2022",
+    logLevel: "silent",
+    ...options,
+    write: false,
+  });
+  return outputFiles[0].text;
+}
+
+function solutionModules(root: string): Modules {
+  const paths = readdirSync(join(root, "solutions"), { recursive: true, encoding: "utf8" })
+    .filter((name) => name.endsWith(".ts") && !name.endsWith(".test.ts"))
+    .map((name) => `solutions/${name.replaceAll(sep, "/")}`)
+    .sort();
+  return Object.fromEntries(paths.map((path) => [path, readText(path, root)]));
+}
+
+/** `path`, and all that it imports from lessons/. The learner's exercises are never published. */
+function collectModules(path: string, root: string, found: Modules): void {
+  const source = path.startsWith("lessons/") && !found[path] && readIfPresent(path, root);
+  if (!source) return;
+  found[path] = source;
+  for (const [, specifier] of source.matchAll(/ from "(\.[^"]+)"/g)) {
+    collectModules(resolveImport(specifier, path), root, found);
+  }
+}
+
+function lessonAsset(lesson: Lesson, next: Lesson | undefined, root: string): LessonAsset {
+  const modules: Modules = {};
+  collectModules(lesson.paths.tests, root, modules);
+  collectModules(lesson.paths.run, root, modules);
+  return {
+    lesson,
+    next: next ? { folder: next.folder, number: next.number, title: next.title } : null,
+    starter: starterOf(lesson, root),
+    sample: readText(lesson.paths.sample, root),
+    modules,
+  };
+}
+
+/** Writes assets/workbench.js and .css, which every page loads, and what they load on demand. */
+export async function buildWorkbench({ lessons, root, outDir }: WorkbenchOptions): Promise<void> {
+  const write = (path: string, text: string): void => {
+    mkdirSync(dirname(join(outDir, path)), { recursive: true });
+    writeFileSync(join(outDir, path), text);
+  };
+  const writeData = (name: string, value: LessonAsset | EngineAsset): void => {
+    const slot = `(globalThis.${ASSET_GLOBAL} ??= {})[${JSON.stringify(name)}]`;
+    write(`${ASSET_FOLDER}/${name}.js`, `${slot} = ${JSON.stringify(value)};\n`);
+  };
+  const [boot, styles, bench, worker] = await Promise.all([
+    bundle("boot.ts"),
+    bundle("styles/index.css"),
+    bundle("bench.ts", { globalName: `${ASSET_GLOBAL}.bench` }),
+    bundle("engine/worker.ts"),
+  ]);
+  write(`${ASSET_FOLDER}.js`, boot);
+  write(`${ASSET_FOLDER}.css`, styles);
+  write(`${ASSET_FOLDER}/bench.js`, bench);
+  writeData("engine", { worker, modules: solutionModules(root) });
+  lessons.forEach((lesson, index) => {
+    writeData(`lessons/${lesson.folder}`, lessonAsset(lesson, lessons[index + 1], root));
+  });
+}

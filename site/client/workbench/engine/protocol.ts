@@ -1,0 +1,37 @@
+// What the page and its worker say to each other.
+
+import type { Frame, Row } from "../../../../lessons/kit.ts";
+import type { Lesson } from "../../../../tools/workbook/catalogue.ts";
+import type { Modules } from "../assets.ts";
+
+/** A value, or a sentence for the learner that says why there is none. */
+export type Attempt<T> = { ok: true; value: T } | { ok: false; problem: string };
+
+/** The first message to a worker. */
+export interface Setup {
+  lesson: Lesson;
+  modules: Modules;
+}
+
+/** In each job, `source` stands in for the lesson's exercise. */
+export interface Jobs {
+  frames: { request: { source: string; text: string }; result: Attempt<Frame[]> };
+  rows: { request: { source: string; text: string }; result: Attempt<Row[]> };
+  call: {
+    request: { source: string; name: string; inputs: unknown[] };
+    result: Attempt<unknown>[];
+  };
+}
+
+export type Job = { [Kind in keyof Jobs]: { kind: Kind } & Jobs[Kind]["request"] }[keyof Jobs];
+
+/** Where a loop was found running out of time. */
+export interface Loop {
+  path: string;
+  line: number;
+}
+
+export type Reply =
+  | { type: "progress"; event: unknown }
+  | { type: "result"; result: unknown }
+  | { type: "endless"; loop: Loop };

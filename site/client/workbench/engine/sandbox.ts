@@ -1,0 +1,104 @@
+import { type EngineAsset, type LessonAsset, loadAsset } from "../assets.ts";
+import type { Jobs, Loop, Reply, Setup } from "./protocol.ts";
+
+/** For what the loop guard cannot see, such as a regular expression that never finishes. */
+const SILENCE_MS = 5000;
+
+/** A job that did not come back. */
+export class Stopped extends Error {
+  /** Known only when the loop guard did the stopping. */
+  readonly loop: Loop | undefined;
+
+  constructor(message: string, loop?: Loop) {
+    super(message);
+    this.loop = loop;
+  }
+}
+
+/** Runs one lesson's code in a worker, a job at a time. The worker stays warm between jobs. */
+export class Sandbox {
+  readonly #script: string;
+  readonly #setup: Setup;
+  #worker: Worker | undefined;
+  #queue: Promise<unknown> = Promise.resolve();
+  #abort: ((reason: Stopped) => void) | undefined;
+
+  constructor(engine: EngineAsset, { lesson, modules }: LessonAsset) {
+    this.#script = URL.createObjectURL(new Blob([engine.worker], { type: "text/javascript" }));
+    this.#setup = { lesson, modules: { ...engine.modules, ...modules } };
+  }
+
+  get solution(): string {
+    return this.#setup.modules[this.#setup.lesson.paths.solution];
+  }
+
+  /** Rejects with Stopped if the job never ends, or if `stop` is called while it runs. */
+  run<Kind extends keyof Jobs>(
+    kind: Kind,
+    request: Jobs[Kind]["request"],
+    onProgress?: (event: unknown) => void,
+  ): Promise<Jobs[Kind]["result"]> {
+    const result = this.#queue.then(async () => {
+      if (!this.#worker) await this.#start();
+      return this.#send({ kind, ...request }, onProgress, SILENCE_MS);
+    });
+    this.#queue = result.catch(() => undefined);
+    return result as Promise<Jobs[Kind]["result"]>;
+  }
+
+  /** Ends the job that is running. The next one gets a new worker. */
+  stop(reason: Stopped = new Stopped("The run was stopped.")): void {
+    this.#worker?.terminate();
+    this.#worker = undefined;
+    this.#abort?.(reason);
+  }
+
+  /** A slow start is no fault of the learner's code, so it has no time limit. */
+  #start(): Promise<unknown> {
+    this.#worker = new Worker(this.#script);
+    return this.#send(this.#setup);
+  }
+
+  #send(message: object, onProgress?: (event: unknown) => void, limit?: number): Promise<unknown> {
+    const worker = this.#worker as Worker;
+    let watchdog: ReturnType<typeof setTimeout> | undefined;
+    const watch = (): void => {
+      clearTimeout(watchdog);
+      if (limit) watchdog = setTimeout(() => this.stop(this.#endless()), limit);
+    };
+    return new Promise((resolve, reject) => {
+      this.#abort = reject;
+      worker.onmessage = ({ data: reply }: MessageEvent<Reply>): void => {
+        watch();
+        if (reply.type === "progress") onProgress?.(reply.event);
+        else if (reply.type === "endless") this.stop(this.#endless(reply.loop));
+        else if (reply.type === "result") resolve(reply.result);
+      };
+      worker.onerror = (event): void => {
+        event.preventDefault();
+        this.stop(new Stopped(`The worker that runs the code failed. ${event.message ?? ""}`));
+      };
+      watch();
+      worker.postMessage(message);
+    }).finally(() => {
+      clearTimeout(watchdog);
+      worker.onmessage = null;
+    });
+  }
+
+  #endless(loop?: Loop): Stopped {
+    const own = loop?.path === this.#setup.lesson.paths.exercise;
+    const where = own ? ` It was in the loop on line ${loop.line}.` : "";
+    return new Stopped(`The code did not finish, and was stopped.${where}`, loop);
+  }
+}
+
+export function loadLesson(folder: string): Promise<LessonAsset> {
+  return loadAsset<LessonAsset>(`lessons/${folder}`);
+}
+
+export async function openSandbox(folder: string): Promise<Sandbox> {
+  return new Sandbox(
+    ...(await Promise.all([loadAsset<EngineAsset>("engine"), loadLesson(folder)])),
+  );
+}

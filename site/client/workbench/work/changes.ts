@@ -1,0 +1,48 @@
+// Every way in which a lesson's work can change. None of them drops a draft but typing.
+
+import type { Backup, Draft, LessonWork, Score } from "./format.ts";
+
+export const NO_WORK: LessonWork = { draft: null, backups: [] };
+
+export const REASONS = {
+  reset: "before a reset",
+  restore: "before a restore",
+  import: "before an import",
+  otherTab: "from another tab",
+} as const;
+
+function withBackups(backups: Backup[], added: Backup[], current: Draft | null): Backup[] {
+  const all = [...backups, ...added];
+  const isLatest = (backup: Backup): boolean =>
+    all.findLast((other) => other.text === backup.text) === backup;
+  return all.filter((backup) => isLatest(backup) && backup.text !== current?.text);
+}
+
+/** Puts `draft` in place, and keeps the draft that was there. */
+export function replaced(work: LessonWork, draft: Draft | null, reason: string): LessonWork {
+  const added = work.draft ? [{ ...work.draft, reason, at: new Date().toISOString() }] : [];
+  return { draft, backups: withBackups(work.backups, added, draft) };
+}
+
+/** The learner typed `text` over `seen`. Any other draft came from a tab that they cannot see. */
+export function edited(work: LessonWork, seen: string, text: string): LessonWork {
+  const draft = { text, score: null };
+  if (work.draft && work.draft.text !== seen) return replaced(work, draft, REASONS.otherTab);
+  return { ...work, draft };
+}
+
+/** Records a test run of `text`, unless the draft has moved on since. */
+export function scored(work: LessonWork, text: string, score: Score): LessonWork {
+  return work.draft?.text === text ? { ...work, draft: { text, score } } : work;
+}
+
+export function restored(work: LessonWork, { text, score }: Backup): LessonWork {
+  return replaced(work, { text, score }, REASONS.restore);
+}
+
+export function imported(work: LessonWork, incoming: LessonWork): LessonWork {
+  const backups = withBackups(incoming.backups, work.backups, work.draft);
+  const same = incoming.draft?.text === work.draft?.text;
+  if (!incoming.draft || (same && !incoming.draft.score)) return { ...work, backups };
+  return replaced({ ...work, backups }, incoming.draft, REASONS.import);
+}

@@ -1,0 +1,119 @@
+// How a learner's work is written down, in the browser's storage and in an exported file.
+
+export const VERSION = 1;
+const FILE_KIND = "offside-work";
+
+export interface Score {
+  passed: number;
+  total: number;
+  done: boolean;
+}
+
+export interface Draft {
+  text: string;
+  /** The last test run of exactly this text. An edit clears it. */
+  score: Score | null;
+}
+
+/** A draft that something replaced. */
+export interface Backup extends Draft {
+  reason: string;
+  /** An ISO time. */
+  at: string;
+}
+
+export interface LessonWork {
+  /** Null while the lesson shows its starter, so that an improved starter reaches the learner. */
+  draft: Draft | null;
+  /** Oldest first. */
+  backups: Backup[];
+}
+
+/** Work by lesson folder. */
+export type AllWork = Record<string, LessonWork>;
+
+export class UnreadableWork extends Error {}
+export class NewerWork extends UnreadableWork {}
+
+type Fields = Record<string, unknown>;
+
+function isObject(value: unknown): value is Fields {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+function isScore(value: unknown): boolean {
+  if (!isObject(value)) return false;
+  return [value.passed, value.total].every(Number.isInteger) && typeof value.done === "boolean";
+}
+
+function isDraft(value: unknown): value is Fields {
+  if (!isObject(value)) return false;
+  return typeof value.text === "string" && (value.score === null || isScore(value.score));
+}
+
+function isBackup(value: unknown): boolean {
+  return isDraft(value) && typeof value.reason === "string" && typeof value.at === "string";
+}
+
+function isLessonWork(value: unknown): value is LessonWork {
+  if (!isObject(value) || !Array.isArray(value.backups)) return false;
+  return (value.draft === null || isDraft(value.draft)) && value.backups.every(isBackup);
+}
+
+function parseObject(json: string): Fields {
+  try {
+    const value: unknown = JSON.parse(json);
+    return isObject(value) ? value : {};
+  } catch {
+    throw new UnreadableWork("it is not JSON, or it was cut short");
+  }
+}
+
+function checkVersion({ version }: Fields): void {
+  if (typeof version === "number" && version > VERSION) {
+    throw new NewerWork(`a newer Offside wrote it (format ${version}; this site reads ${VERSION})`);
+  }
+  if (version !== VERSION) throw new UnreadableWork("it names no known format version");
+}
+
+export function writeRecord(work: LessonWork): string {
+  return JSON.stringify({ version: VERSION, ...work });
+}
+
+export function readRecord(json: string): LessonWork {
+  const record = parseObject(json);
+  checkVersion(record);
+  if (!isLessonWork(record)) throw new UnreadableWork("it holds no draft");
+  return { draft: record.draft, backups: record.backups };
+}
+
+export function writeExport(lessons: AllWork): string {
+  return `${JSON.stringify({ kind: FILE_KIND, version: VERSION, lessons }, null, 2)}\n`;
+}
+
+/** An editor may have saved the file again, as UTF-16 or with a byte-order mark. */
+function decode(bytes: Uint8Array): string {
+  const littleEndian = bytes[0] === 0xff || bytes[1] === 0;
+  const bigEndian = bytes[0] === 0xfe || bytes[0] === 0;
+  const encoding = littleEndian ? "utf-16le" : bigEndian ? "utf-16be" : "utf-8";
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    throw new UnreadableWork("it is not UTF-8 or UTF-16 text");
+  }
+}
+
+/** Reads a whole export or refuses it, so that an import never stops half way. */
+export function readExport(bytes: Uint8Array): AllWork {
+  if (bytes.length === 0) throw new UnreadableWork("it is empty");
+  const file = parseObject(decode(bytes));
+  if (file.kind !== FILE_KIND) throw new UnreadableWork("it is not an export of Offside drafts");
+  checkVersion(file);
+  if (!isObject(file.lessons)) throw new UnreadableWork("it lists no lessons");
+  for (const [folder, work] of Object.entries(file.lessons)) {
+    if (!/^\d+-/.test(folder) || !isLessonWork(work)) {
+      throw new UnreadableWork(`its entry ${JSON.stringify(folder.slice(0, 40))} is damaged`);
+    }
+  }
+  return file.lessons as AllWork;
+}
