@@ -1,0 +1,30 @@
+import { latin1 } from "./decoders.ts";
+import { physicalLines } from "./lines.ts";
+
+export interface CodingLine {
+  /** As it is written, but for the spellings of UTF-8 and Latin-1 that the tokenizer merges. */
+  encoding: string;
+  line: number;
+}
+
+const BLANKS = [0x20, 0x09, 0x0c];
+const HASH = 0x23;
+
+/** Emacs adds a suffix for the line ends, as in "utf-8-unix". Python allows it on these two. */
+function merged(encoding: string): string {
+  if (/^utf[-_]8(?:[-_]|$)/i.test(encoding)) return "utf-8";
+  const isLatin1 = /^(?:(?:iso[-_])?latin|iso[-_]8859)[-_]1(?:[-_]|$)/i.test(encoding);
+  return isLatin1 ? "iso-8859-1" : encoding;
+}
+
+/** Finds PEP 263's comment, which counts on line 1, or on line 2 if line 1 holds no code. */
+export function findCodingLine(bytes: Uint8Array): CodingLine | undefined {
+  for (const { line, content } of physicalLines(bytes)) {
+    const first = content.find((byte) => !BLANKS.includes(byte));
+    if (first !== undefined && first !== HASH) return undefined;
+    const encoding = /coding[:=][ \t]*([-\w.]+)/.exec(latin1(content))?.[1];
+    if (encoding !== undefined) return { encoding: merged(encoding), line };
+    if (line === 2) return undefined;
+  }
+  return undefined;
+}
