@@ -1,0 +1,78 @@
+import {
+  type DateParts,
+  daysInMonth,
+  isValid,
+} from "#earlier/13-spot-invalid-dates";
+import { rollOver } from "#earlier/14-roll-over";
+
+export type Policy = "clamp" | "rollover" | "null";
+
+export interface Rules {
+  policy: Policy;
+  /** Placeholders start at this year. Infinity means that none does. */
+  placeholderYear: number;
+  swap: boolean;
+}
+
+/** What was done to a date, and what is left of it. */
+export interface Repair {
+  action: "kept" | "placeholder" | "swapped" | "mended" | "blanked";
+  date: DateParts | null;
+}
+
+export const DEFAULT_RULES: Rules = {
+  policy: "clamp",
+  placeholderYear: 9900,
+  swap: false,
+};
+
+/** What each policy makes of an invalid date. */
+export const POLICIES: Record<Policy, (date: DateParts) => DateParts | null> = {
+  clamp,
+  rollover: rollOver,
+  null: () => null,
+};
+
+/** Moves the month, and then the day, to the nearest that exists. */
+export function clamp(date: DateParts): DateParts {
+  // #region clamp
+  // Step 1: Hold the month within 1-12, then the day within that month.
+  const month = Math.min(Math.max(date.month, 1), 12);
+  const day = Math.min(Math.max(date.day, 1), daysInMonth(date.year, month));
+  return { year: date.year, month, day };
+  // #endregion
+}
+
+/** Was this typed to mean "there is no date"? */
+export function isPlaceholder(date: DateParts, fromYear: number): boolean {
+  // #region isPlaceholder
+  // Step 2: All zeros, or an invalid date from `fromYear` on.
+  if (date.year === 0 && date.month === 0 && date.day === 0) return true;
+  return date.year >= fromYear && !isValid(date);
+  // #endregion
+}
+
+/** Exchanges month and day, or gives null if that would not explain the slip. */
+export function swap({ year, month, day }: DateParts): DateParts | null {
+  // #region swap
+  // Step 3: Only if the month is over 12 and the exchange is valid.
+  const swapped = { year, month: day, day: month };
+  return month > 12 && isValid(swapped) ? swapped : null;
+  // #endregion
+}
+
+/** Gives a valid date or null, and says how it came by it. */
+export function repair(date: DateParts, rules: Rules): Repair {
+  // #region repair
+  // Step 4: Try in turn: valid, placeholder, swap, policy. Else blank it.
+  if (isValid(date)) return { action: "kept", date };
+  if (isPlaceholder(date, rules.placeholderYear)) {
+    return { action: "placeholder", date: null };
+  }
+  const swapped = rules.swap ? swap(date) : null;
+  if (swapped) return { action: "swapped", date: swapped };
+  const mended = POLICIES[rules.policy](date);
+  if (mended && isValid(mended)) return { action: "mended", date: mended };
+  return { action: "blanked", date: null };
+  // #endregion
+}

@@ -1,0 +1,33 @@
+import { isValid } from "../13-spot-invalid-dates.ts";
+import { type DateOptions, settle } from "./options.ts";
+import { type DateRepair, repairWith } from "./repair.ts";
+import { readSpelling } from "./spelling.ts";
+
+export type { DateOptions, DateRepair };
+
+function assertText(text: string): void {
+  if (typeof text !== "string") throw new TypeError('A date must be a string, as "2020-06-30" is.');
+}
+
+/**
+ * Is this a year-first date that the calendar has? It reads 2020-06-30, 2020/6/30, 2020.6.30 and
+ * 20200630. A time may follow, and is not checked.
+ */
+export function isValidDate(text: string): boolean {
+  assertText(text);
+  const spelling = readSpelling(text.trim());
+  return spelling !== null && isValid(spelling.date);
+}
+
+/**
+ * Turns a year-first date into a valid YYYY-MM-DD or null, and says what it did and why. It never
+ * guesses at other text, such as 03/04/2020. A wrong option throws a RangeError.
+ *
+ * @example
+ * repairDate("2057-09-31");
+ * // { status: "repaired", value: "2057-09-30", reason: "clamped: that month has only 30 days" }
+ */
+export function repairDate(text: string, options: DateOptions = {}): DateRepair {
+  assertText(text);
+  return repairWith(text, settle(options));
+}

@@ -1,0 +1,57 @@
+import { type DateParts, daysInMonth, faultOf, formatDate } from "../13-spot-invalid-dates.ts";
+import { type Repair, repair } from "../15-clamp-and-placeholders.ts";
+import type { Settings } from "./options.ts";
+import { readSpelling, whyUnreadable } from "./spelling.ts";
+
+/** What was done to one value, and why. */
+export interface DateRepair {
+  /**
+   * "valid": at most its spelling changed. "repaired": it became another, valid date.
+   * "blanked": it became null. "unreadable" and "empty": it is left as it was.
+   */
+  status: "valid" | "repaired" | "blanked" | "unreadable" | "empty";
+  /** YYYY-MM-DD and any time that followed; null if blanked; otherwise the text as given. */
+  value: string | null;
+  /** For people to read, so its wording may change. */
+  reason: string;
+}
+
+/** Why a date is invalid, in words. */
+export function describeFault(date: DateParts): string {
+  const fault = faultOf(date);
+  if (fault === "year" || fault === "month") return `there is no ${fault} ${date[fault]}`;
+  if (date.day === 0) return "there is no day 0";
+  return `that month has only ${daysInMonth(date.year, date.month)} days`;
+}
+
+function describeAction(action: Repair["action"], { policy }: Settings): string {
+  if (action === "placeholder") return "a placeholder";
+  if (action === "swapped") return "month and day swapped";
+  if (action === "mended") return policy === "clamp" ? "clamped" : "rolled over";
+  return policy === "null" ? "blanked" : "its repair is outside the years 1-9999";
+}
+
+function isAfter(a: DateParts, b: DateParts): boolean {
+  return (a.year - b.year || a.month - b.month || a.day - b.day) > 0;
+}
+
+/** `repairDate` for a caller that has many values, and so checks its options once. */
+export function repairWith(text: string, settings: Settings): DateRepair {
+  const trimmed = text.trim();
+  if (trimmed === "") return { status: "empty", value: text, reason: "empty" };
+  const spelling = readSpelling(trimmed);
+  if (!spelling) return { status: "unreadable", value: text, reason: whyUnreadable(trimmed) };
+
+  const { action, date } = repair(spelling.date, settings);
+  // The result is what is judged, or a second repair could blank what the first had made.
+  if (date && settings.horizon && isAfter(date, settings.horizon)) {
+    const reason = `too far ahead: after ${formatDate(settings.horizon)}`;
+    return { status: "blanked", value: null, reason };
+  }
+  const value = date && formatDate(date) + spelling.time;
+  if (action === "kept") {
+    return { status: "valid", value, reason: value === text ? "valid" : "normalised" };
+  }
+  const reason = `${describeAction(action, settings)}: ${describeFault(spelling.date)}`;
+  return { status: date ? "repaired" : "blanked", value, reason };
+}

@@ -1,0 +1,55 @@
+import { type DateParts, isValid, scanDate } from "../13-spot-invalid-dates.ts";
+
+/** A date as it was read, with whatever time followed it. */
+export interface Spelling {
+  date: DateParts;
+  /** Exactly as written, with the space or "T" before it. "" if there is none. */
+  time: string;
+}
+
+const SEPARATED = /^(?<year>\d{4})(?<mark>[-/.])(?<month>\d\d?)\k<mark>(?<day>\d\d?)(?!\d)/;
+const COMPACT = /^(?<year>\d{4})(?<month>\d\d)(?<day>\d\d)(?!\d)/;
+
+const CLOCK = String.raw`(?:(?:T|,?\s+)\d\d?:\d\d(?::\d\d)?|T\d\d(?:\d\d){0,2})(?:[.,]\d+)?`;
+const HALF_DAY = String.raw`(?:\s?[ap]\.?m\.?)?`;
+const ZONE = String.raw`(?:\s?[a-z]{1,5})?(?:\s?[+-]\d\d?(?::?\d\d)?)?(?:\[[\w/+-]+\])?`;
+const TIME = new RegExp(`^${CLOCK}${HALF_DAY}${ZONE}$`, "i");
+
+/** Eight digits such as 03042020 are more likely a day and a month, and then a recent year. */
+function mayEndInYear(text: string): boolean {
+  const match = /^(\d\d)(\d\d)((?:19|20)\d\d)/.exec(text);
+  if (match === null) return false;
+  const [first, second, year] = match.slice(1).map(Number);
+  return (
+    isValid({ year, month: first, day: second }) || isValid({ year, month: second, day: first })
+  );
+}
+
+/** Reads any year-first spelling, by rewriting it as the one that lesson 13 scans. */
+export function readSpelling(text: string): Spelling | null {
+  const plain = scanDate(text);
+  if (plain !== null) return { date: plain, time: "" };
+
+  const match = SEPARATED.exec(text) ?? COMPACT.exec(text);
+  if (!match?.groups || mayEndInYear(text)) return null;
+  const { year, month, day } = match.groups;
+  const date = scanDate(`${year}-${month}-${day}`);
+  const time = text.slice(match[0].length);
+  return date !== null && (time === "" || TIME.test(time)) ? { date, time } : null;
+}
+
+/** Near misses, each with the cause to name. The first that matches is the one. */
+const CAUSES: [RegExp, string][] = [
+  [/^\d\d?[-/.]\d\d?[-/.]\d/, "it does not start with a four-digit year, so its order is unknown"],
+  [/^\d{8}$/, "its year could be the first four digits or the last four"],
+  [/^\d{4}([-/.]\d\d?)?$/, "it needs a year, a month and a day"],
+  [/^\d+(\.\d+)?$/, "it is a number, perhaps a spreadsheet's count of days"],
+  [/^\d{4}([-/.])\d\d?\1\d\d?\D/, "what follows the date is not a time"],
+  [/^\d+([-/.])\d+\1\d+$/, "it needs four digits, then one or two, then one or two"],
+];
+
+/** Why `readSpelling` refused this text. */
+export function whyUnreadable(text: string): string {
+  const cause = CAUSES.find(([pattern]) => pattern.test(text));
+  return cause?.[1] ?? "it is not a year-first date such as 2020-06-30";
+}
