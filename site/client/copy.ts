@@ -1,0 +1,29 @@
+import { element, part } from "./dom.ts";
+
+/** Says whether it worked: a page on plain HTTP, for one, is refused the clipboard. */
+export async function copyText(text: string): Promise<boolean> {
+  try {
+    await navigator.clipboard.writeText(text);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+export function addCopyButtons(): void {
+  for (const listing of document.querySelectorAll(".listing:not(.output)")) {
+    const code = part("code", listing);
+    const button = element(
+      "button",
+      { type: "button", class: "copy", "aria-live": "polite" },
+      "Copy",
+    );
+    button.addEventListener("click", async () => {
+      const copied = await copyText(code.textContent);
+      if (!copied) getSelection()?.selectAllChildren(code);
+      button.textContent = copied ? "Copied" : "Selected";
+      setTimeout(() => button.replaceChildren("Copy"), 2000);
+    });
+    listing.append(button);
+  }
+}

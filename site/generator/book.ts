@@ -1,0 +1,84 @@
+import { existsSync, readdirSync } from "node:fs";
+import { join } from "node:path";
+import type { Token } from "markdown-it";
+import { findLessons, type Lesson } from "../../tools/workbook/catalogue.ts";
+import { readText } from "../../tools/workbook/files.ts";
+import { assertSnippetsCurrent } from "../../tools/workbook/snippets.ts";
+import { docAddress, lessonAddress } from "./addresses.ts";
+import { headingsOf, parse, type Section, sectionsOf } from "./markdown.ts";
+
+/** Markdown, and where it came from. */
+export interface Passage {
+  path: string;
+  tokens: Token[];
+}
+
+/** A markdown file that becomes a page. */
+export interface Chapter extends Passage {
+  address: string;
+  title: string;
+  sections: Section[];
+}
+
+export interface LessonChapter extends Chapter {
+  lesson: Lesson;
+  /** For each step, its hints. */
+  hints: Passage[][];
+}
+
+export interface Book {
+  root: string;
+  lessons: LessonChapter[];
+  docs: Chapter[];
+}
+
+/** The page's own parts have these ids. Its other ids hold a capital, which no anchor does. */
+const RESERVED_IDS = ["workbench", "your-work"];
+
+function readChapter(path: string, address: string, root: string): Chapter {
+  const tokens = parse(readText(path, root));
+  const headings = headingsOf(tokens);
+  if (headings[0]?.tag !== "h1") throw new Error(`${path}:1: there is no "# Title" heading.`);
+  const clash = headings.find((heading) => RESERVED_IDS.includes(String(heading.attrGet("id"))));
+  if (clash) {
+    const place = `${path}:${(clash.map?.[0] ?? 0) + 1}`;
+    throw new Error(`${place}: the site uses #${clash.attrGet("id")} itself. Reword this heading.`);
+  }
+  const sections = sectionsOf(tokens);
+  return { path, address, tokens, sections, title: sections[0].title };
+}
+
+function readHints({ steps, paths }: Lesson, root: string): Passage[][] {
+  const file = readText(paths.hints, root);
+  return steps.map(({ hints }) =>
+    hints.map((hint) => {
+      // Blank lines in front give each token its line in the file.
+      const padding = file.slice(0, file.indexOf(hint)).replace(/[^\n]/g, "");
+      return { path: paths.hints, tokens: parse(padding + hint) };
+    }),
+  );
+}
+
+function findDocs(root: string): string[] {
+  const folder = join(root, "docs");
+  const names = existsSync(folder) ? readdirSync(folder).sort() : [];
+  return names.filter((name) => /^[^.].*\.md$/.test(name)).map((name) => `docs/${name}`);
+}
+
+/** Reads every lesson and every page of docs/. A stale snippet is an error. */
+export function readBook(root: string): Book {
+  const all = findLessons(root);
+  const lessons = all.map((lesson) => {
+    assertSnippetsCurrent(lesson, all, root);
+    const chapter = readChapter(lesson.paths.text, lessonAddress(lesson), root);
+    return { ...chapter, lesson, hints: readHints(lesson, root) };
+  });
+  const docs = findDocs(root).map((path) => readChapter(path, docAddress(path), root));
+  return { root, lessons, docs };
+}
+
+/** The lessons under the name of each part, in order. */
+export function partsOf({ lessons }: Book): [string, LessonChapter[]][] {
+  const parts = new Set(lessons.map(({ lesson }) => lesson.part));
+  return [...parts].map((part) => [part, lessons.filter(({ lesson }) => lesson.part === part)]);
+}

@@ -1,0 +1,70 @@
+import { cpSync, existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import { ROOT } from "../../tools/workbook/files.ts";
+import { buildWorkbench } from "../client/workbench/build.ts";
+import { docPage } from "../pages/doc.ts";
+import { homePage } from "../pages/home.ts";
+import { layout } from "../pages/layout.ts";
+import { lessonPage } from "../pages/lesson.ts";
+import { writeAssets } from "./assets.ts";
+import { type Book, readBook } from "./book.ts";
+import { resolveLinks } from "./links.ts";
+
+export interface BuildOptions {
+  /** The folder that holds lessons/, solutions/ and docs/. */
+  root?: string;
+  /** The default is site/dist/ under the root. */
+  outDir?: string;
+}
+
+export interface BuiltSite {
+  book: Book;
+  outDir: string;
+  addresses: string[];
+}
+
+/** Marks a folder as the build's own. */
+const MARKER = ".offside-site";
+
+/** The build deletes pages that it no longer makes, so it keeps out of other people's folders. */
+function claim(outDir: string, isDefault: boolean): void {
+  const taken = existsSync(outDir) && readdirSync(outDir).length > 0;
+  if (taken && !isDefault && !existsSync(join(outDir, MARKER))) {
+    throw new Error(`${outDir} is not empty, and holds no earlier build. Choose another folder.`);
+  }
+  mkdirSync(outDir, { recursive: true });
+  writeFileSync(join(outDir, MARKER), "");
+}
+
+function writePages(pages: Map<string, string>, outDir: string): void {
+  for (const [address, text] of pages) {
+    mkdirSync(dirname(join(outDir, address)), { recursive: true });
+    writeFileSync(join(outDir, address), text);
+  }
+  for (const folder of ["lessons", "docs"].filter((name) => existsSync(join(outDir, name)))) {
+    const addresses = readdirSync(join(outDir, folder)).map((name) => `${folder}/${name}`);
+    const stale = addresses.filter((address) => address.endsWith(".html") && !pages.has(address));
+    for (const address of stale) rmSync(join(outDir, address));
+  }
+}
+
+/** Writes the whole site. A fault in the text is thrown before anything is written. */
+export async function buildSite(options: BuildOptions = {}): Promise<BuiltSite> {
+  const root = resolve(options.root ?? ROOT);
+  const book = readBook(root);
+  const pictures = resolveLinks(book);
+  const pages = [
+    homePage(book),
+    ...book.lessons.map((chapter) => lessonPage(chapter, book)),
+    ...book.docs.map((chapter) => docPage(chapter, book)),
+  ];
+  const texts = new Map(pages.map((page) => [page.address, layout(book, page)]));
+
+  const outDir = resolve(options.outDir ?? join(root, "site", "dist"));
+  claim(outDir, options.outDir === undefined);
+  const lessons = book.lessons.map(({ lesson }) => lesson);
+  await Promise.all([writeAssets(outDir), buildWorkbench({ lessons, root, outDir })]);
+  for (const path of pictures) cpSync(join(root, path), join(outDir, "assets", "pictures", path));
+  writePages(texts, outDir);
+  return { book, outDir, addresses: [...texts.keys()] };
+}

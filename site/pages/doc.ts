@@ -1,0 +1,13 @@
+import type { Book, Chapter } from "../generator/book.ts";
+import { html } from "../generator/html.ts";
+import { render } from "../generator/markdown.ts";
+import { neighbours, type Page } from "./layout.ts";
+
+export function docPage(chapter: Chapter, book: Book): Page {
+  const { address, title, tokens } = chapter;
+  const body = html`<article>
+<p class="eyebrow"><span>Reference</span></p>
+${render(tokens)}</article>
+${neighbours(chapter, book.docs)}`;
+  return { address, title: `${title} · Offside`, description: `Offside's manual: ${title}.`, body };
+}

@@ -1,0 +1,38 @@
+import { once } from "node:events";
+import { createServer, type RequestListener } from "node:http";
+import type { AddressInfo } from "node:net";
+
+export interface RunningServer {
+  /** Ends with a slash. */
+  url: string;
+  port: number;
+  close(): Promise<void>;
+}
+
+const LOOPBACK = "127.0.0.1";
+const PORTS_TO_TRY = 20;
+
+/** Listens on loopback: at `port`, or the next that is free. Port 0 lets the system choose. */
+export async function listen(handler: RequestListener, port: number): Promise<RunningServer> {
+  const server = createServer(handler);
+  const nearby = Array.from({ length: PORTS_TO_TRY }, (_, index) => port + index);
+  for (const candidate of [...nearby.filter((number) => number < 2 ** 16), 0]) {
+    try {
+      await once(server.listen(candidate, LOOPBACK), "listening");
+      break;
+    } catch (error) {
+      // Windows answers EACCES for a port that it has reserved.
+      const { code } = error as NodeJS.ErrnoException;
+      if (candidate === 0 || (code !== "EADDRINUSE" && code !== "EACCES")) throw error;
+    }
+  }
+  const taken = (server.address() as AddressInfo).port;
+  return {
+    url: `http://${LOOPBACK}:${taken}/`,
+    port: taken,
+    async close(): Promise<void> {
+      server.close().closeAllConnections();
+      await once(server, "close");
+    },
+  };
+}
