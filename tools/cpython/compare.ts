@@ -1,0 +1,54 @@
+import { generateProgram } from "./programs.ts";
+import type { Python, Verdict } from "./python.ts";
+import { shrink } from "./shrink.ts";
+
+/** Gives the first error in a source, as lesson 12's `firstError` does. */
+export type Analyser = (source: string) => Verdict | null;
+
+export type Comparison = "agree" | "disagree" | "not judged";
+
+export interface Disagreement {
+  source: string;
+  python: Verdict | null;
+  analyser: Verdict | null;
+}
+
+/** A source that fails with any other SyntaxError says nothing about its indentation. */
+function isJudged(python: Verdict | null): boolean {
+  return python === null || python.kind === "IndentationError" || python.kind === "TabError";
+}
+
+/** To agree is to find no error where Python finds none, or else its kind, line and message. */
+export function compareVerdicts(python: Verdict | null, analyser: Verdict | null): Comparison {
+  if (!isJudged(python)) return "not judged";
+  const keys = ["kind", "line", "message"] as const;
+  return keys.every((key) => python?.[key] === analyser?.[key]) ? "agree" : "disagree";
+}
+
+/** An analyser that throws has the error as its verdict, so that a crash is shrunk too. */
+function verdictFrom(analyser: Analyser, source: string): Verdict | null {
+  try {
+    return analyser(source);
+  } catch (error) {
+    return { kind: "thrown", line: 0, message: String(error) };
+  }
+}
+
+function disagreementOn(source: string, cpython: Python, analyse: Analyser): Disagreement | null {
+  const python = cpython.verdictOf(source);
+  if (!isJudged(python)) return null;
+  const analyser = verdictFrom(analyse, source);
+  return compareVerdicts(python, analyser) === "agree" ? null : { source, python, analyser };
+}
+
+/** Tries the program of one seed. If the two differ on it, it is shrunk to a few lines. */
+export function findDisagreement(
+  seed: number,
+  python: Python,
+  analyser: Analyser,
+): Disagreement | null {
+  const differ = (source: string): Disagreement | null => disagreementOn(source, python, analyser);
+  const program = generateProgram(seed);
+  if (differ(program) === null) return null;
+  return differ(shrink(program, (source) => differ(source) !== null));
+}
