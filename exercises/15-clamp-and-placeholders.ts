@@ -1,0 +1,59 @@
+import {
+  type DateParts,
+  daysInMonth,
+  isValid,
+} from "#earlier/13-spot-invalid-dates";
+import { rollOver } from "#earlier/14-roll-over";
+import { todo } from "#given/todo";
+
+export type Policy = "clamp" | "rollover" | "null";
+
+export interface Rules {
+  policy: Policy;
+  /** Placeholders start at this year. Infinity means that none does. */
+  placeholderYear: number;
+  swap: boolean;
+}
+
+/** What was done to a date, and what is left of it. */
+export interface Repair {
+  action: "kept" | "placeholder" | "swapped" | "mended" | "blanked";
+  date: DateParts | null;
+}
+
+export const DEFAULT_RULES: Rules = {
+  policy: "clamp",
+  placeholderYear: 9900,
+  swap: false,
+};
+
+/** What each policy makes of an invalid date. */
+export const POLICIES: Record<Policy, (date: DateParts) => DateParts | null> = {
+  clamp,
+  rollover: rollOver,
+  null: () => null,
+};
+
+/** Moves the month, and then the day, to the nearest that exists. */
+export function clamp(date: DateParts): DateParts {
+  // Step 1: Hold the month within 1-12, then the day within that month.
+  todo(1);
+}
+
+/** Was this typed to mean "there is no date"? */
+export function isPlaceholder(date: DateParts, fromYear: number): boolean {
+  // Step 2: All zeros, or an invalid date from `fromYear` on.
+  todo(2);
+}
+
+/** Exchanges month and day, or gives null if that would not explain the slip. */
+export function swap({ year, month, day }: DateParts): DateParts | null {
+  // Step 3: Only if the month is over 12 and the exchange is valid.
+  todo(3);
+}
+
+/** Gives a valid date or null, and says how it came by it. */
+export function repair(date: DateParts, rules: Rules): Repair {
+  // Step 4: Try in turn: valid, placeholder, swap, policy. Else blank it.
+  todo(4);
+}

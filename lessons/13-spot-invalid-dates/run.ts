@@ -1,0 +1,19 @@
+import { faultOf, scanDate, tally } from "../../exercises/13-spot-invalid-dates.ts";
+import type { Frame, Row } from "../kit.ts";
+import { linesOf } from "../lines.ts";
+
+export function run(text: string): Row[] {
+  return tally(linesOf(text).map((line) => line.text)).map(({ value, count }) => {
+    const date = scanDate(value);
+    return { count, date: value, fault: date && faultOf(date) };
+  });
+}
+
+export function frames(text: string): Frame[] {
+  return linesOf(text).map(({ start, end, text }): Frame => {
+    const date = scanDate(text);
+    if (date === null) return { start, end, state: { verdict: "unreadable" } };
+    const fault = faultOf(date);
+    return { start, end, state: { ...date, verdict: fault ? `invalid ${fault}` : "valid" } };
+  });
+}

@@ -1,0 +1,105 @@
+import { describe, expect, it } from "vitest";
+import { borrowDays, carryDays, carryMonths, rollOver } from "../../exercises/14-roll-over.ts";
+
+const date = (year: number, month: number, day: number) => ({ year, month, day });
+
+describe("step 1: carry the months", () => {
+  it("a month from 1 to 12 stays in its year", () => {
+    expect(carryMonths(date(2041, 1, 5))).toEqual(date(2041, 1, 5));
+    expect(carryMonths(date(2041, 12, 5))).toEqual(date(2041, 12, 5));
+  });
+
+  it("month 13 is January of the next year", () => {
+    expect(carryMonths(date(2041, 13, 5))).toEqual(date(2042, 1, 5));
+  });
+
+  it("every twelve months carry one year", () => {
+    expect(carryMonths(date(2041, 24, 5))).toEqual(date(2042, 12, 5));
+    expect(carryMonths(date(2041, 99, 5))).toEqual(date(2049, 3, 5));
+  });
+
+  it("month 0 and below go back into earlier years", () => {
+    expect(carryMonths(date(2041, 0, 5))).toEqual(date(2040, 12, 5));
+    expect(carryMonths(date(2041, -12, 5))).toEqual(date(2039, 12, 5));
+  });
+
+  it("the day is left alone, and so is the date that was given", () => {
+    const given = date(2041, 14, 77);
+    expect(carryMonths(given)).toEqual(date(2042, 2, 77));
+    expect(given, "the date that was given").toEqual(date(2041, 14, 77));
+  });
+});
+
+describe("step 2: carry the days", () => {
+  it("a day that is not too large stays", () => {
+    expect(carryDays(date(2041, 4, 12))).toEqual(date(2041, 4, 12));
+    expect(carryDays(date(2041, 4, 30))).toEqual(date(2041, 4, 30));
+  });
+
+  it("a day too many is the first of the next month", () => {
+    expect(carryDays(date(2041, 4, 31))).toEqual(date(2041, 5, 1));
+    expect(carryDays(date(2043, 2, 29))).toEqual(date(2043, 3, 1));
+  });
+
+  it("December carries into the next year", () => {
+    expect(carryDays(date(2044, 12, 45))).toEqual(date(2045, 1, 14));
+  });
+
+  it("a large day passes through several months, each with its own length", () => {
+    expect(carryDays(date(2041, 6, 99))).toEqual(date(2041, 9, 7));
+    expect(carryDays(date(2043, 12, 91))).toEqual(date(2044, 2, 29));
+  });
+
+  it("the date that was given is left as it was", () => {
+    const given = date(2041, 4, 31);
+    carryDays(given);
+    expect(given, "the date that was given").toEqual(date(2041, 4, 31));
+  });
+});
+
+describe("step 3: borrow days", () => {
+  it("a day that is not too small stays", () => {
+    expect(borrowDays(date(2041, 4, 1))).toEqual(date(2041, 4, 1));
+  });
+
+  it("day 0 is the last day of the month before", () => {
+    expect(borrowDays(date(2041, 5, 0))).toEqual(date(2041, 4, 30));
+    expect(borrowDays(date(2044, 3, 0))).toEqual(date(2044, 2, 29));
+  });
+
+  it("January borrows from the year before", () => {
+    expect(borrowDays(date(2046, 1, 0))).toEqual(date(2045, 12, 31));
+  });
+
+  it("a day far below 1 borrows from several months", () => {
+    expect(borrowDays(date(2041, 5, -30))).toEqual(date(2041, 3, 31));
+    expect(borrowDays(date(2041, 2, -70))).toEqual(date(2040, 11, 22));
+  });
+
+  it("the date that was given is left as it was", () => {
+    const given = date(2041, 5, 0);
+    borrowDays(given);
+    expect(given, "the date that was given").toEqual(date(2041, 5, 0));
+  });
+});
+
+describe("step 4: put them together", () => {
+  it("a valid date is unchanged", () => {
+    expect(rollOver(date(2044, 2, 29))).toEqual(date(2044, 2, 29));
+  });
+
+  it("the month is mended first, and then a day that is too large", () => {
+    expect(rollOver(date(2045, 14, 30))).toEqual(date(2046, 3, 2));
+    expect(rollOver(date(2043, 14, 30))).toEqual(date(2044, 3, 1));
+  });
+
+  it("month 0, day 0 is the end of November in the year before", () => {
+    expect(rollOver(date(2042, 0, 0))).toEqual(date(2041, 11, 30));
+  });
+
+  it("the year goes wherever the arithmetic takes it", () => {
+    expect(rollOver(date(46, 6, 31))).toEqual(date(46, 7, 1));
+    expect(rollOver(date(1, 1, 0))).toEqual(date(0, 12, 31));
+    expect(rollOver(date(9999, 12, 32))).toEqual(date(10000, 1, 1));
+  });
+});

@@ -1,0 +1,35 @@
+import { formatDate, scanDate } from "#earlier/13-spot-invalid-dates";
+import { DEFAULT_RULES, type Rules, repair } from "../../exercises/15-clamp-and-placeholders.ts";
+import type { Frame, Row } from "../kit.ts";
+import { linesOf } from "../lines.ts";
+
+const COLUMNS: [string, Partial<Rules>][] = [
+  ["clamp", { policy: "clamp" }],
+  ["rollover", { policy: "rollover" }],
+  ["null", { policy: "null" }],
+  ["swap", { swap: true }],
+];
+
+function outcome(text: string, rules: Partial<Rules>): { action: string; result: string | null } {
+  const scanned = scanDate(text);
+  if (scanned === null) return { action: "none", result: "unreadable" };
+  const { action, date } = repair(scanned, { ...DEFAULT_RULES, ...rules });
+  return { action, result: date && formatDate(date) };
+}
+
+export function run(text: string): Row[] {
+  return linesOf(text).map(({ text: input }) => ({
+    input,
+    ...Object.fromEntries(COLUMNS.map(([name, rules]) => [name, outcome(input, rules).result])),
+  }));
+}
+
+export function frames(text: string): Frame[] {
+  return linesOf(text).flatMap(({ start, end, text }) =>
+    COLUMNS.map(([name, rules]) => ({
+      start,
+      end,
+      state: { rules: name, ...outcome(text, rules) },
+    })),
+  );
+}
