@@ -1,0 +1,59 @@
+// What a run of a lesson's tests reports as it goes. It is all plain data, sent as it happens, so
+// that a run which has to be stopped from outside has already said what it was doing.
+
+export interface Place {
+  /** Relative to the workbook's root. */
+  path: string;
+  line?: number;
+}
+
+/** Where two values first part, such as `[2].count`, and what each has there. */
+export interface Difference {
+  at: string;
+  expected: string;
+  actual: string;
+}
+
+export interface Comparison {
+  expected: string;
+  actual: string;
+  /** Absent when the two differ as wholes, as `true` and `false` do. */
+  difference?: Difference;
+}
+
+export type Problem =
+  | { kind: "mismatch"; message: string; label?: string; comparison?: Comparison }
+  | { kind: "not-written"; step: number; place?: Place }
+  | { kind: "thrown"; message: string; place?: Place }
+  | { kind: "syntax"; message: string; place?: Place }
+  | { kind: "missing-export"; name: string; place: Place }
+  /** The file is gone, or is not text. The message says which, and what to do. */
+  | { kind: "unreadable"; message: string }
+  | { kind: "stopped"; reason: "time" | "memory" | "exit"; place?: Place };
+
+/** A call that a test made into the exercise. */
+export interface Call {
+  name: string;
+  /** Such as `lex(text)`, where `text` names one of `texts`. */
+  code: string;
+  /** Arguments of several lines, which read better apart from the call. */
+  texts: { name: string; text: string }[];
+}
+
+export interface PlannedTest {
+  /** The title of its `describe`, such as "step 2: cut the source". */
+  group: string;
+  name: string;
+}
+
+export type RunEvent =
+  | { type: "plan"; tests: PlannedTest[] }
+  /** A test that never starts was skipped. */
+  | { type: "start"; test: number }
+  | { type: "call"; call: Call }
+  | { type: "log"; text: string }
+  | { type: "end"; problem?: Problem }
+  /** The run cannot go on. Whoever stops a run from outside adds this event. */
+  | { type: "abort"; problem: Problem };
+
+export type Emit = (event: RunEvent) => void;

@@ -1,0 +1,84 @@
+import type { Call, PlannedTest, Problem, RunEvent } from "./events.ts";
+
+/** What was seen while one test ran, or while the files were loading. */
+export interface Evidence {
+  /** The last call into the exercise. */
+  call?: Call;
+  logs: string[];
+  problem?: Problem;
+}
+
+export interface TestResult extends PlannedTest, Evidence {
+  /** From the "step N" that its group's title starts with. */
+  step?: number;
+  /** "not-run" if it was skipped, or the run was stopped before its turn. */
+  outcome: "passed" | "failed" | "not-run";
+}
+
+export interface Failure extends Evidence {
+  problem: Problem;
+  /** Absent if the fault came before any test could run. */
+  test?: TestResult;
+}
+
+export interface Verdict {
+  /** "done" needs at least one test, and every one of them to pass. */
+  status: "done" | "not-started" | "failing";
+  passed: number;
+  /** 0 if the files could not be loaded. */
+  total: number;
+  tests: TestResult[];
+  failures: Failure[];
+  /** What was printed while the files were loading. */
+  logs: string[];
+}
+
+function planned(test: PlannedTest): TestResult {
+  const step = Number(/^step (\d+)/i.exec(test.group)?.[1]) || undefined;
+  return { ...test, step, outcome: "not-run", logs: [] };
+}
+
+function replay(events: RunEvent[]): { tests: TestResult[]; outside: Evidence } {
+  const outside: Evidence = { logs: [] };
+  let tests: TestResult[] = [];
+  let running: TestResult | undefined;
+  for (const event of events) {
+    const evidence = running ?? outside;
+    if (event.type === "plan") tests = event.tests.map(planned);
+    else if (event.type === "start") running = tests[event.test];
+    else if (event.type === "call") evidence.call = event.call;
+    else if (event.type === "log") evidence.logs.push(event.text);
+    else {
+      evidence.problem ??= event.problem;
+      if (running) running.outcome = event.problem ? "failed" : "passed";
+      running = undefined;
+    }
+  }
+  return { tests, outside };
+}
+
+function statusOf(passed: number, total: number, failures: Failure[]): Verdict["status"] {
+  if (failures.length === 0) return total > 0 && passed === total ? "done" : "failing";
+  const [{ problem }] = failures;
+  const untouched = passed === 0 && problem.kind === "not-written" && problem.step === 1;
+  return untouched ? "not-started" : "failing";
+}
+
+/** Folds the events of a run, whole or cut short, into what the learner is told. */
+export function verdictOf(events: RunEvent[]): Verdict {
+  const { tests, outside } = replay(events);
+  const failures: Failure[] = tests.flatMap((test) => {
+    const { problem, call, logs } = test;
+    return problem ? [{ test, problem, call, logs: [...outside.logs, ...logs] }] : [];
+  });
+  if (outside.problem) failures.push({ ...outside, problem: outside.problem });
+  const passed = tests.filter(({ outcome }) => outcome === "passed").length;
+  const total = tests.length;
+  const status = statusOf(passed, total, failures);
+  return { status, passed, total, tests, failures, logs: outside.logs };
+}
+
+/** The step to work on now: that of the first test which does not pass. */
+export function currentStep({ tests }: Verdict): number | undefined {
+  return tests.find(({ outcome }) => outcome !== "passed")?.step;
+}
