@@ -1,0 +1,54 @@
+import { type Gathering, gather } from "#earlier/02-whitespace-aware-lexer";
+import { drive } from "#given/drive";
+import { todo } from "#given/todo";
+
+export interface State extends Gathering {
+  /** Is the character about to be read a space of an indent? */
+  indentOn: boolean;
+  /** The width of the latest indent, so far. */
+  count: number;
+  /** The width of the first indent in the file, or 0 before there is one. */
+  level: number;
+  /** Are we still waiting for that first indent? */
+  firstPass: boolean;
+}
+
+export function start(source: string): State {
+  const gathering = { pending: "", finished: "", last: "" };
+  // No newline comes before the first line to announce its indent.
+  const indentOn = source.startsWith(" ");
+  return { ...gathering, indentOn, count: 0, level: 0, firstPass: true };
+}
+
+export function countSpaces<S extends State>(
+  state: S,
+  char: string,
+  next: string,
+): S {
+  // Step 1: Restart the count at each indented line, and count its spaces.
+  todo(1);
+}
+
+/** `state` is the state before the current character is read. */
+export function endsIndent(state: State, next: string): boolean {
+  // Step 2: Is this the last space of an indent, with code after it?
+  todo(2);
+}
+
+/** Called each time that an indent ends. */
+export function fixLevel<S extends State>(state: S): S {
+  // Step 3: The first count becomes the level. Later ones change nothing.
+  todo(3);
+}
+
+export function step<S extends State>(state: S, char: string, next: string): S {
+  const counted = countSpaces(state, char, next);
+  const levelled = endsIndent(state, next) ? fixLevel(counted) : counted;
+  return gather(levelled, char, next);
+}
+
+/** The state at the end of each lexeme. */
+export function trace(source: string): State[] {
+  const states = [...drive(source, start(source), step)];
+  return states.filter((state) => state.finished !== "");
+}

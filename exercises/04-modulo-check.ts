@@ -1,0 +1,36 @@
+import * as lesson3 from "#earlier/03-first-pass-level";
+import { drive } from "#given/drive";
+import { todo } from "#given/todo";
+
+export type Verdict = "good" | "bad";
+
+export interface State extends lesson3.State {
+  /** Set on the last space of an indent, and null everywhere else. */
+  verdict: Verdict | null;
+}
+
+export interface Judgement {
+  count: number;
+  level: number;
+  verdict: Verdict;
+}
+
+export function start(source: string): State {
+  return { ...lesson3.start(source), verdict: null };
+}
+
+export function judge(count: number, level: number): Verdict {
+  // Step 1: An indent is good if it is a whole number of levels.
+  todo(1);
+}
+
+export function step<S extends State>(state: S, char: string, next: string): S {
+  // Step 2: Take lesson 3's step, then add the verdict if an indent ended.
+  todo(2);
+}
+
+/** One judgement for each indented line, from top to bottom. */
+export function judgeIndents(source: string): Judgement[] {
+  // Step 3: Drive your step over the source, and collect the verdicts.
+  todo(3);
+}

@@ -1,0 +1,4 @@
+def water(plants):
+    for plant in plants:  
+        plant.soak()
+    return plants

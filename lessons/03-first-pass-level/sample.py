@@ -1,0 +1,5 @@
+def feed(cats):
+    for cat in cats:
+        cat.eat()
+
+    return cats

@@ -1,0 +1,15 @@
+import { drive } from "#given/drive";
+import { judgeIndents, start, step } from "../../exercises/04-modulo-check.ts";
+import { characterFrames } from "../frames.ts";
+import type { Frame, Row } from "../kit.ts";
+
+export function run(text: string): Row[] {
+  return judgeIndents(text).map(({ count, level, verdict }) => ({ count, level, verdict }));
+}
+
+export function frames(text: string): Frame[] {
+  return characterFrames(drive(text, start(text), step), (state) => {
+    const { pending, finished, level, count, indentOn, firstPass, verdict } = state;
+    return { lexeme: finished || pending, level, count, indentOn, firstPass, verdict };
+  });
+}

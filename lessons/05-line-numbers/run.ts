@@ -1,0 +1,17 @@
+import { drive } from "#given/drive";
+import { firstBadIndent, report, start, step } from "../../exercises/05-line-numbers.ts";
+import { characterFrames } from "../frames.ts";
+import type { Frame, Row } from "../kit.ts";
+
+export function run(text: string): Row[] {
+  return [{ line: firstBadIndent(text)?.line ?? null, report: report(text) }];
+}
+
+export function frames(text: string): Frame[] {
+  const all = characterFrames(drive(text, start(text), step), (state) => {
+    const { pending, finished, line, level, count, indentOn, firstPass, verdict } = state;
+    return { lexeme: finished || pending, line, level, count, indentOn, firstPass, verdict };
+  });
+  const bad = all.findIndex((frame) => frame.state.verdict === "bad");
+  return bad === -1 ? all : all.slice(0, bad + 1);
+}

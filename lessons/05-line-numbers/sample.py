@@ -1,0 +1,6 @@
+def post(letters):
+    for letter in letters:
+        letter.seal()
+
+      letter.stamp()
+   return letters

@@ -1,0 +1,21 @@
+import { drive } from "#given/drive";
+import { faultOf, firstFault, type State, start, step } from "../../exercises/06-tabs.ts";
+import { characterFrames } from "../frames.ts";
+import type { Frame, Row } from "../kit.ts";
+
+export function run(text: string): Row[] {
+  const { line = null, fault = "none", count = null, level = null } = firstFault(text) ?? {};
+  return [{ line, fault, count, level }];
+}
+
+function show(state: State): Frame["state"] {
+  const { line, indent, indentChar, level, count, indentOn, verdict } = state;
+  const fault = verdict === null ? null : faultOf(state);
+  return { line, indent, indentChar, level, count, indentOn, fault };
+}
+
+export function frames(text: string): Frame[] {
+  const all = characterFrames(drive(text, start(text), step), show);
+  const faulty = all.findIndex((frame) => frame.state.fault !== null);
+  return faulty === -1 ? all : all.slice(0, faulty + 1);
+}
