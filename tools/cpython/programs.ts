@@ -3,7 +3,7 @@ import { Random } from "./random.ts";
 import { spoil } from "./spoil.ts";
 import { statements, tower } from "./statements.ts";
 
-/** A small Python 3.14 program with up to two slips in it. About half are valid. */
+/** A small Python 3.14 program with up to two slips in it. Two in three are valid. */
 export function generateProgram(seed: number): string {
   const random = new Random(seed);
   const program = random.chance(0.005) ? tower(random) : statements(random, random.between(1, 3));

@@ -1,0 +1,10 @@
+import type { Diagnostic } from "../../solutions/analyser/index.ts";
+
+/** A diagnostic of the analyser's, or the reason why a file was never judged. */
+export interface Problem extends Omit<Diagnostic, "kind"> {
+  kind: Diagnostic["kind"] | "ReadError";
+}
+
+export function readError(message: string, help: string, line = 1): Problem {
+  return { kind: "ReadError", line, column: 1, message, help };
+}
