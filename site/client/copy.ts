@@ -1,4 +1,5 @@
-import { element, part } from "./dom.ts";
+import { part } from "./parts.ts";
+import { h } from "./workbench/dom.ts";
 
 /** Says whether it worked: a page on plain HTTP, for one, is refused the clipboard. */
 export async function copyText(text: string): Promise<boolean> {
@@ -13,11 +14,7 @@ export async function copyText(text: string): Promise<boolean> {
 export function addCopyButtons(): void {
   for (const listing of document.querySelectorAll(".listing:not(.output)")) {
     const code = part("code", listing);
-    const button = element(
-      "button",
-      { type: "button", class: "copy", "aria-live": "polite" },
-      "Copy",
-    );
+    const button = h("button", { type: "button", class: "copy", "aria-live": "polite" }, "Copy");
     button.addEventListener("click", async () => {
       const copied = await copyText(code.textContent);
       if (!copied) getSelection()?.selectAllChildren(code);

@@ -1,6 +1,7 @@
 // The script of every page. It runs before the first paint, so it stays small.
 import { addCopyButtons } from "./copy.ts";
-import { part } from "./dom.ts";
+import { part } from "./parts.ts";
+import { connectSearch } from "./search/open.ts";
 import { connectThemeToggle, restoreTheme } from "./theme.ts";
 
 function connectSidebar(): void {
@@ -20,5 +21,6 @@ restoreTheme();
 addEventListener("DOMContentLoaded", () => {
   connectThemeToggle();
   connectSidebar();
+  connectSearch();
   addCopyButtons();
 });

@@ -1,6 +1,12 @@
-import { createHighlighter, type ThemedToken } from "shiki";
-import { type Band, bandsOf, indentLength } from "../shared/bands.ts";
-import { type Html, html } from "./html.ts";
+import {
+  type BundledLanguage,
+  createHighlighter,
+  type ThemedToken,
+  type ThemeRegistration,
+} from "shiki";
+import { bandsOf } from "../shared/bands.ts";
+import { codeBlock, drawLine, drawOddities, joinLines, type Painter } from "../shared/drawing.ts";
+import { type Html, html } from "../shared/html.ts";
 
 /** Each class has its colours in styles/palette.css. */
 const SCOPES: Record<string, string[]> = {
@@ -16,81 +22,50 @@ const SCOPES: Record<string, string[]> = {
 /** Blocks in these languages are inputs to the lessons' code, so their whitespace is drawn. */
 const INPUTS = ["python", "dates"];
 
+/** A theme whose colours are class names. */
+const THEME: ThemeRegistration = {
+  name: "classes",
+  fg: "plain",
+  settings: Object.entries(SCOPES).map(([foreground, scope]) => ({
+    scope,
+    settings: { foreground },
+  })),
+};
+
 const highlighter = await createHighlighter({
-  langs: ["typescript", "javascript", "python", "shellscript", "json", "yaml", "markdown", "diff"],
-  themes: [
-    {
-      name: "classes",
-      fg: "plain",
-      settings: Object.entries(SCOPES).map(([name, scope]) => ({
-        scope,
-        settings: { foreground: name },
-      })),
-    },
-  ],
+  langs: ["typescript", "javascript", "python", "shellscript", "json", "yaml"],
+  themes: [THEME],
 });
 
-type Piece = Pick<ThemedToken, "content" | "color">;
-
-function tokenise(code: string, language: string): Piece[][] {
-  const lang = highlighter.getLoadedLanguages().includes(language) ? language : "text";
+function tokenise(code: string, language: string): ThemedToken[][] {
+  const known = highlighter.getLoadedLanguages().includes(language);
+  const lang = known ? (language as BundledLanguage) : "text";
   // Without a time limit, a busy machine gives the same page as an idle one.
-  const options = { lang: lang as "text", theme: "classes", tokenizeTimeLimit: 0 };
-  return highlighter.codeToTokensBase(code, options);
+  return highlighter.codeToTokensBase(code, { lang, theme: THEME, tokenizeTimeLimit: 0 });
 }
 
-/** The marks are painted by CSS over the real characters, so a copy holds none of them. */
-function drawn(text: string, spaces: boolean): Html[] {
-  return text.split(/( +|[\t\f\u00a0])/).map((run) => {
-    const mark = { "\t": "tab", "\f": "form-feed", "\u00a0": "no-break" }[run as "\t"];
-    if (typeof mark === "string") return html`<span class="${mark}">${run}</span>`;
-    return spaces && run[0] === " " ? html`<span class="spaces">${run}</span>` : html`${run}`;
-  });
-}
-
-/** The characters of a line from `from` up to `to`, in their colours. */
-function coloured(pieces: Piece[], from: number, to: number, input: boolean): Html[] {
-  let offset = 0;
-  return pieces.map(({ content, color = "plain" }) => {
-    const text = content.slice(Math.max(from - offset, 0), Math.max(to - offset, 0));
-    offset += content.length;
-    const body = input ? drawn(text, false) : text;
-    const plain = color === "plain" || text.trim() === "";
-    return plain ? html`${body}` : html`<span class="code-${color}">${body}</span>`;
-  });
-}
-
-function inputLine(pieces: Piece[], bands: Band[]): Html {
-  const line = pieces.map(({ content }) => content).join("");
-  const start = indentLength(line);
-  const end = Math.max(start, line.trimEnd().length);
-  return html`${[
-    bands.map(
-      ({ from, to, tint }) =>
-        html`<span class="band band-${tint}">${drawn(line.slice(from, to), true)}</span>`,
-    ),
-    drawn(line.slice(bands.at(-1)?.to ?? 0, start), true),
-    coloured(pieces, start, end, true),
-    drawn(line.slice(end), true),
-  ]}`;
-}
-
-function kindOf(language: string): string {
-  if (INPUTS.includes(language)) return "input";
-  return language === "text" || language === "" ? "output" : "program";
+function painter(tokens: ThemedToken[]): Painter {
+  return (from, to) => {
+    let offset = 0;
+    const spans = tokens.map(({ content, color = "plain" }) => {
+      const text = content.slice(Math.max(from - offset, 0), Math.max(to - offset, 0));
+      offset += content.length;
+      if (color === "plain" || text.trim() === "") return drawOddities(text);
+      return html`<span class="code-${color}">${drawOddities(text)}</span>`;
+    });
+    return html`${spans}`;
+  };
 }
 
 /** A highlighted code block. */
 export function listing(source: string, language: string): Html {
   const code = source.replace(/\n$/, "");
-  const kind = kindOf(language);
+  if (language === "text" || language === "") return codeBlock("output", html`${code}`);
+  const painters = tokenise(code, language).map(painter);
+  if (!INPUTS.includes(language)) {
+    return codeBlock("program", joinLines(painters.map((paint) => paint(0, Infinity))));
+  }
   const bands = language === "python" ? bandsOf(code) : [];
-  const lines = tokenise(code, language).map((pieces, index) => {
-    const body =
-      kind === "input"
-        ? html`<span class="line">${inputLine(pieces, bands[index] ?? [])}</span>`
-        : coloured(pieces, 0, Infinity, false);
-    return html`${index > 0 && "\n"}${body}`;
-  });
-  return html`<div class="listing ${kind}"><pre tabindex="0"><code>${lines}</code></pre></div>\n`;
+  const lines = code.split("\n").map((line, at) => drawLine(line, bands[at] ?? [], painters[at]));
+  return codeBlock("input", joinLines(lines));
 }

@@ -1,8 +1,8 @@
 import MarkdownIt, { type Token } from "markdown-it";
 import anchor from "markdown-it-anchor";
 import { FRONT_MATTER } from "../../tools/workbook/catalogue.ts";
+import { Html } from "../shared/html.ts";
 import { listing } from "./code.ts";
-import { Html } from "./html.ts";
 
 /** A heading of level 1 or 2, and everything up to the next one. */
 export interface Section {

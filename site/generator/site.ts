@@ -6,9 +6,11 @@ import { docPage } from "../pages/doc.ts";
 import { homePage } from "../pages/home.ts";
 import { layout } from "../pages/layout.ts";
 import { lessonPage } from "../pages/lesson.ts";
+import { playgroundPage } from "../pages/playground.ts";
 import { writeAssets } from "./assets.ts";
 import { type Book, readBook } from "./book.ts";
 import { resolveLinks } from "./links.ts";
+import { searchEntries } from "./search.ts";
 
 export interface BuildOptions {
   /** The folder that holds lessons/, solutions/ and docs/. */
@@ -55,6 +57,7 @@ export async function buildSite(options: BuildOptions = {}): Promise<BuiltSite> 
   const pictures = resolveLinks(book);
   const pages = [
     homePage(book),
+    playgroundPage(),
     ...book.lessons.map((chapter) => lessonPage(chapter, book)),
     ...book.docs.map((chapter) => docPage(chapter, book)),
   ];
@@ -63,7 +66,10 @@ export async function buildSite(options: BuildOptions = {}): Promise<BuiltSite> 
   const outDir = resolve(options.outDir ?? join(root, "site", "dist"));
   claim(outDir, options.outDir === undefined);
   const lessons = book.lessons.map(({ lesson }) => lesson);
-  await Promise.all([writeAssets(outDir), buildWorkbench({ lessons, root, outDir })]);
+  await Promise.all([
+    writeAssets(outDir, searchEntries(book)),
+    buildWorkbench({ lessons, root, outDir }),
+  ]);
   for (const path of pictures) cpSync(join(root, path), join(outDir, "assets", "pictures", path));
   writePages(texts, outDir);
   return { book, outDir, addresses: [...texts.keys()] };

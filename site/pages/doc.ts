@@ -1,6 +1,6 @@
 import type { Book, Chapter } from "../generator/book.ts";
-import { html } from "../generator/html.ts";
 import { render } from "../generator/markdown.ts";
+import { html } from "../shared/html.ts";
 import { neighbours, type Page } from "./layout.ts";
 
 export function docPage(chapter: Chapter, book: Book): Page {

@@ -1,12 +1,15 @@
+import { check } from "../../solutions/analyser/index.ts";
+import { formatDiagnostics, type Paint, type Role } from "../../tools/python/text-report.ts";
 import { HOME, href, PLAYGROUND } from "../generator/addresses.ts";
-import { type Book, partsOf } from "../generator/book.ts";
+import { type Book, type LessonChapter, partsOf } from "../generator/book.ts";
 import { listing } from "../generator/code.ts";
-import { type Html, html } from "../generator/html.ts";
 import { renderInline } from "../generator/markdown.ts";
+import { codeBlock } from "../shared/drawing.ts";
+import { EXAMPLES } from "../shared/examples.ts";
+import { Html, html } from "../shared/html.ts";
 import type { Page } from "./layout.ts";
 
-const DESCRIPTION =
-  "A TypeScript workbook: build, test by test, an analyser that judges Python’s indentation as Python does.";
+const LEDE = "Build, test by test, an analyser that judges Python’s indentation as Python does.";
 
 function contents(book: Book): Html[] {
   return partsOf(book).map(([part, chapters]) => {
@@ -18,12 +21,39 @@ function contents(book: Book): Html[] {
   });
 }
 
+const COLOURS: Partial<Record<Role, string>> = { error: "code-error", frame: "quiet" };
+
+const paint: Paint = (role, text) =>
+  (COLOURS[role] ? html`<span class="${COLOURS[role]}">${text}</span>` : html`${text}`).markup;
+
+/** An example, and what `offside check` prints for it. */
+function showcase(): Html {
+  const { source } = EXAMPLES[0];
+  const report = [...formatDiagnostics("kettle.py", source, check(source), paint)].join("\n\n");
+  const prompt = html`<span class="quiet">$</span> offside check kettle.py`;
+  return html`<figure class="showcase">
+${listing(source, "python")}
+${codeBlock("output", html`${prompt}\n${new Html(report)}`)}
+<figcaption>What you will build. The error, its line and its message are Python’s own. The rest is what Python leaves you to work out.</figcaption>
+</figure>`;
+}
+
+function waysToWork({ address, lesson }: LessonChapter): Html {
+  return html`<p>You need some TypeScript, no compiler theory, and no Python. Each lesson opens with an input that the last one gets wrong, and has a few short steps that put it right. Tests tell you when a step is done.</p>
+<p>You can do it all here, with nothing installed: <a href="${href(HOME, address)}#workbench">each lesson has an editor</a> that runs its tests, and a stepper that shows your code at work. Or use your own editor, and run the same tests from the workbook’s folder:</p>
+${listing(`npm install\nnpm test -- ${lesson.id}`, "sh")}`;
+}
+
 export function homePage(book: Book): Page {
-  const start = book.lessons[0]?.address ?? HOME;
-  const body = html`<h1>Offside</h1>
-<p class="lede">${DESCRIPTION}</p>
-<p><a href="${href(HOME, start)}">Start</a> <a href="${href(HOME, PLAYGROUND)}">Playground</a></p>
-${listing("npm install && npm start", "sh")}
-${contents(book)}`;
-  return { address: HOME, title: "Offside", description: DESCRIPTION, body };
+  const first = book.lessons.at(0);
+  const body = html`<article class="cover">
+<p class="eyebrow"><span>A TypeScript workbook</span></p>
+<h1>Offside</h1>
+<p class="lede">${LEDE}</p>
+<p class="toolbar">${first && html`<a class="button primary" href="${href(HOME, first.address)}">Start with lesson ${first.lesson.number}</a>`}
+<a href="${href(HOME, PLAYGROUND)}">Try the finished analyser</a></p>
+${showcase()}
+${first && waysToWork(first)}
+${contents(book)}</article>`;
+  return { address: HOME, title: "Offside: a TypeScript workbook", description: LEDE, body };
 }

@@ -1,6 +1,6 @@
 import { HOME, href, PLAYGROUND, rootFrom } from "../generator/addresses.ts";
 import { type Book, type Chapter, partsOf } from "../generator/book.ts";
-import { type Html, html } from "../generator/html.ts";
+import { type Html, html } from "../shared/html.ts";
 
 export interface Page {
   address: string;
@@ -9,7 +9,6 @@ export interface Page {
   body: Html;
   /** Names in assets/, beyond those that every page has. */
   scripts?: string[];
-  styles?: string[];
 }
 
 const ICON = `data:image/svg+xml,${encodeURIComponent(
@@ -58,6 +57,15 @@ function masthead(here: string): Html {
 </header>`;
 }
 
+const SEARCH = html`<dialog class="search" aria-label="Search">
+<div class="search-box">
+<input type="text" role="combobox" aria-label="Search the workbook" placeholder="Search the workbook" aria-controls="searchHits" aria-expanded="false" aria-autocomplete="list" autocomplete="off" autocapitalize="off" spellcheck="false">
+<form method="dialog"><button>Close</button></form>
+</div>
+<div id="searchHits" role="listbox" aria-label="Results" hidden></div>
+<p role="status"></p>
+</dialog>`;
+
 /** Links to the chapters before and after this one. */
 export function neighbours(chapter: Chapter, chapters: Chapter[]): Html {
   const index = chapters.indexOf(chapter);
@@ -71,7 +79,7 @@ ${link("next", "Next", chapters[index + 1])}
 }
 
 export function layout(book: Book, page: Page): string {
-  const { address, title, description, body, scripts = [], styles = [] } = page;
+  const { address, title, description, body, scripts = [] } = page;
   const asset = (name: string): string => href(address, `assets/${name}`);
   // site.js is not deferred: it sets the theme before the first paint.
   return html`<!doctype html>
@@ -82,7 +90,7 @@ export function layout(book: Book, page: Page): string {
 <title>${title}</title>
 <meta name="description" content="${description}">
 <link rel="icon" href="${ICON}">
-${["site.css", "workbench.css", ...styles].map((name) => html`<link rel="stylesheet" href="${asset(name)}">\n`)}
+${["site.css", "workbench.css"].map((name) => html`<link rel="stylesheet" href="${asset(name)}">\n`)}
 <script src="${asset("site.js")}"></script>
 ${["workbench.js", ...scripts].map((name) => html`<script defer src="${asset(name)}"></script>\n`)}
 </head>
@@ -92,6 +100,7 @@ ${sidebar(book, address)}
 <main id="mainText">
 ${body}
 </main>
+${SEARCH}
 </body>
 </html>
 `.markup;

@@ -3,8 +3,8 @@ import { readText } from "../../tools/workbook/files.ts";
 import { starterOf, withoutRegionMarks } from "../../tools/workbook/starter.ts";
 import type { Book, LessonChapter, Passage } from "../generator/book.ts";
 import { listing } from "../generator/code.ts";
-import { type Html, html } from "../generator/html.ts";
 import { render } from "../generator/markdown.ts";
+import { type Html, html } from "../shared/html.ts";
 import { neighbours, type Page } from "./layout.ts";
 import { WIDGETS } from "./widgets.ts";
 

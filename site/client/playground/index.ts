@@ -1,0 +1,110 @@
+// The script of playground.html.
+import { check, outline } from "../../../solutions/analyser/index.ts";
+import { EXAMPLES } from "../../shared/examples.ts";
+import { html } from "../../shared/html.ts";
+import { bothRules } from "../../shared/verdicts.ts";
+import { copyText } from "../copy.ts";
+import { part, show } from "../parts.ts";
+import { connectAskPython } from "../python/ask.ts";
+import { createEditor, goToLine, replaceText } from "./editor.ts";
+import { acceptDrops, MAX_SIZE, readSource, TOO_LARGE } from "./file.ts";
+import { fromHash, toHash } from "./link.ts";
+import { markFindings } from "./marks.ts";
+import { drawOutline } from "./outline.ts";
+
+/** How long typing must pause before the text is analysed. */
+const PAUSE_MS = 120;
+
+const page = part(".playground");
+const examples = part<HTMLSelectElement>("select", page);
+const picker = part<HTMLInputElement>("[type=file]", page);
+const editor = createEditor(part(".source", page), edited);
+const text = (): string => editor.state.doc.toString();
+const askAgain = connectAskPython(part(".ask-python", page), text);
+let pause: ReturnType<typeof setTimeout> | undefined;
+
+function say(words: string): void {
+  part(".notice", page).textContent = words;
+}
+
+function analyse(): void {
+  clearTimeout(pause);
+  const fits = editor.state.doc.length <= MAX_SIZE;
+  const source = fits ? text() : "";
+  const diagnostics = check(source);
+  markFindings(editor, source, diagnostics);
+  show(part(".rules", page), fits ? bothRules(source, diagnostics) : html``);
+  show(part(".outline div", page), fits ? drawOutline(outline(source)) : html``);
+  examples.value = EXAMPLES.find((example) => example.source === source)?.name ?? "";
+  askAgain();
+  if (!fits) say(`This text is too long to analyse. ${TOO_LARGE}`);
+}
+
+/** The address follows the text, so that a reload keeps it. Says whether the text fitted. */
+function updateAddress(): boolean {
+  const hash = toHash(text());
+  history.replaceState(null, "", hash ?? location.pathname);
+  return hash !== undefined;
+}
+
+function edited(): void {
+  say("");
+  clearTimeout(pause);
+  pause = setTimeout(() => {
+    analyse();
+    updateAddress();
+  }, PAUSE_MS);
+}
+
+function load(source: string): void {
+  replaceText(editor, source);
+  analyse();
+}
+
+async function openFile(file: File): Promise<void> {
+  try {
+    load(await readSource(file));
+    updateAddress();
+    say(`Opened ${file.name}.`);
+  } catch (error) {
+    say((error as Error).message);
+  }
+}
+
+function openLink(): void {
+  try {
+    const source = fromHash(location.hash);
+    if (source !== undefined) load(source);
+  } catch (error) {
+    say((error as Error).message);
+  }
+}
+
+async function share(): Promise<void> {
+  if (!updateAddress()) say("This text is too long for a link. Send it as a file.");
+  else if (await copyText(location.href)) say("The link is copied. It carries this text.");
+  else say("The link is in the address bar, ready to copy. It carries this text.");
+}
+
+examples.addEventListener("change", () => {
+  const example = EXAMPLES.find(({ name }) => name === examples.value);
+  if (example) load(example.source);
+  updateAddress();
+});
+picker.addEventListener("change", () => {
+  const file = picker.files?.[0];
+  // Emptied, so that the same file can be opened again after it has changed.
+  picker.value = "";
+  if (file) openFile(file);
+});
+part(".open-file", page).addEventListener("click", () => picker.click());
+part(".share", page).addEventListener("click", share);
+part(".outline", page).addEventListener("click", ({ target }) => {
+  const line = (target as Element).closest("button")?.dataset.line;
+  if (line) goToLine(editor, Number(line));
+});
+addEventListener("hashchange", openLink);
+acceptDrops(openFile);
+
+load(EXAMPLES[0].source);
+openLink();

@@ -1,0 +1,50 @@
+import { check } from "../../../solutions/analyser/index.ts";
+import type { Verdict } from "../../../tools/cpython/python.ts";
+import { type Attempt, currentDraft, openCaller } from "../workbench/api.ts";
+import type { Judge } from "./remote.ts";
+
+/** An analyser to set against Python. */
+export interface Contender {
+  analyser: Judge;
+  sameWords: boolean;
+}
+
+const ARTICLE: Contender = {
+  analyser: async (sources) => sources.map((one) => check(one, { rule: "article" })[0] ?? null),
+  sameWords: false,
+};
+
+function isVerdict(value: unknown): value is Verdict {
+  const { kind, line, message } = Object(value);
+  return typeof kind === "string" && typeof line === "number" && typeof message === "string";
+}
+
+/** A throw, or a value of the wrong shape, is a verdict too, so that it is shrunk like any other. */
+function toVerdict(attempt: Attempt<unknown>): Verdict | null {
+  if (!attempt.ok) return { kind: "It threw", line: 0, message: attempt.problem };
+  if (attempt.value === null || isVerdict(attempt.value)) return attempt.value;
+  const message = "firstError must return null, or a kind, a line and a message.";
+  return { kind: "It returned something else", line: 0, message };
+}
+
+/** `choice` is "draft", "solution" or "article". Aborting `signal` ends the code's worker. */
+export async function openContender(
+  choice: string,
+  folder: string,
+  signal: AbortSignal,
+): Promise<Contender> {
+  if (choice === "article") return ARTICLE;
+  const caller = await openCaller(folder);
+  const code = choice === "solution" ? caller.solution : await currentDraft(folder);
+  signal.throwIfAborted();
+  signal.addEventListener("abort", caller.stop);
+  const [trial] = await caller.call(code, "firstError", ["pass\n"]);
+  if (!trial.ok) {
+    const advice = "Finish it in the editor, or try the article’s rule.";
+    throw new Error(`Your firstError does not run yet. ${advice}\n${trial.problem}`);
+  }
+  return {
+    analyser: async (sources) => (await caller.call(code, "firstError", sources)).map(toVerdict),
+    sameWords: true,
+  };
+}

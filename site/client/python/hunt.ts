@@ -1,0 +1,72 @@
+import { compareVerdicts, type Disagreement } from "../../../tools/cpython/compare.ts";
+import { generateProgram } from "../../../tools/cpython/programs.ts";
+import { shrink } from "../../../tools/cpython/shrink.ts";
+import type { Judge } from "./remote.ts";
+
+export interface Hunt {
+  python: Judge;
+  analyser: Judge;
+  /** False for an analyser that has words of its own, and is judged by its lines alone. */
+  sameWords: boolean;
+  firstSeed: number;
+  /** How many programs to try before giving up. */
+  limit: number;
+  signal: AbortSignal;
+  onProgress(tried: number, stage: "searching" | "shrinking"): void;
+}
+
+export interface Quarry extends Disagreement {
+  tried: number;
+  /** The program before it was shrunk. */
+  original: string;
+}
+
+const BATCH = 50;
+const SHRINK_BUDGET = 2000;
+
+async function disagreements(sources: string[], hunt: Hunt): Promise<(Disagreement | null)[]> {
+  const [theirs, ours] = await Promise.all([hunt.python(sources), hunt.analyser(sources)]);
+  hunt.signal.throwIfAborted();
+  return sources.map((source, index) => {
+    const [python, analyser] = [theirs[index], ours[index]];
+    const judged =
+      hunt.sameWords || !python || !analyser ? analyser : { ...python, line: analyser.line };
+    return compareVerdicts(python, judged) === "disagree" ? { source, python, analyser } : null;
+  });
+}
+
+/**
+ * `shrink` wants its answers at once, and ours come from workers. So it gets "no" for a text that
+ * has not been judged, those texts are judged in a batch, and it starts again until there are none.
+ */
+async function shrinkRemotely(found: Disagreement, hunt: Hunt): Promise<Disagreement> {
+  const known = new Map<string, Disagreement | null>();
+  for (;;) {
+    const unknown = new Set<string>();
+    const holds = (text: string): boolean => {
+      if (!known.has(text) && unknown.size < BATCH) unknown.add(text);
+      return Boolean(known.get(text));
+    };
+    const smallest = shrink(found.source, holds, SHRINK_BUDGET);
+    if (unknown.size === 0) return known.get(smallest) ?? found;
+    const texts = [...unknown];
+    const results = await disagreements(texts, hunt);
+    for (const [index, text] of texts.entries()) known.set(text, results[index]);
+  }
+}
+
+/** Generates programs until the two differ, and shrinks that one. Null means that they never did. */
+export async function huntDisagreement(hunt: Hunt): Promise<Quarry | null> {
+  for (let done = 0; done < hunt.limit; done += BATCH) {
+    hunt.onProgress(done, "searching");
+    const length = Math.min(BATCH, hunt.limit - done);
+    const programs = Array.from({ length }, (_, at) => generateProgram(hunt.firstSeed + done + at));
+    const results = await disagreements(programs, hunt);
+    const found = results.find((result) => result !== null);
+    if (!found) continue;
+    const tried = done + results.indexOf(found) + 1;
+    hunt.onProgress(tried, "shrinking");
+    return { ...(await shrinkRemotely(found, hunt)), tried, original: found.source };
+  }
+  return null;
+}

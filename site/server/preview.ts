@@ -1,0 +1,69 @@
+import { join, relative, sep } from "node:path";
+import { watch } from "chokidar";
+import type { Book } from "../generator/book.ts";
+import { type BuildOptions, buildSite } from "../generator/site.ts";
+import { LiveSite } from "./live.ts";
+import { listen, type RunningServer } from "./serve.ts";
+
+export interface PreviewOptions extends BuildOptions {
+  port: number;
+  /** Look for changes by polling, where the file system does not announce them. */
+  poll?: boolean;
+  /** Gets a line about each rebuild. */
+  report(line: string): void;
+}
+
+export interface Preview extends RunningServer {
+  book: Book;
+}
+
+const WATCHED = ["lessons", "solutions", "docs", join("site", "client"), join("site", "styles")];
+
+/** An editor's save is often several events. */
+const SETTLE_MS = 80;
+
+function isWatched(path: string): boolean {
+  const related = (folder: string): boolean =>
+    (path + sep).startsWith(folder + sep) || folder.startsWith(path + sep);
+  return path === "" || WATCHED.some(related);
+}
+
+/** Builds the site, serves it on loopback, and builds it again after every edit. */
+export async function preview(options: PreviewOptions): Promise<Preview> {
+  const built = await buildSite(options);
+  const { root } = built.book;
+  const live = new LiveSite(built);
+  const server = await listen((request, response) => live.handle(request, response), options.port);
+
+  const rebuild = async (): Promise<void> => {
+    try {
+      live.rebuilt(await buildSite(options));
+      options.report("Rebuilt the site.");
+    } catch (error) {
+      live.failed((error as Error).message);
+      options.report((error as Error).message);
+    }
+  };
+  let builds = Promise.resolve();
+  let timer: NodeJS.Timeout | undefined;
+  // Watching from the root lets a folder such as docs/ appear later.
+  const watcher = watch(root, {
+    ignored: (path) => !isWatched(relative(root, path)),
+    ignoreInitial: true,
+    usePolling: options.poll ?? false,
+  });
+  watcher.on("error", (error) => options.report(`Edits may be missed; try --poll. ${error}`));
+  watcher.on("all", () => {
+    clearTimeout(timer);
+    timer = setTimeout(() => {
+      builds = builds.then(rebuild);
+    }, SETTLE_MS);
+  });
+  await new Promise<void>((ready) => watcher.once("ready", ready));
+
+  const close = async (): Promise<void> => {
+    clearTimeout(timer);
+    await Promise.all([watcher.close(), builds, server.close()]);
+  };
+  return { ...server, book: built.book, close };
+}

@@ -1,0 +1,45 @@
+// `npm start`
+import { parseArguments, UserError } from "../tools/cli/command.ts";
+import { FOLDER_HELP, FOLDER_OPTIONS, runScript } from "./command.ts";
+import { type Preview, preview } from "./server/preview.ts";
+
+const DEFAULT_PORT = "4173";
+
+const HELP = `Usage: npm start -- [--port N] [--poll] [--out DIR] [--root DIR]
+
+Builds the site and serves it, to this computer only. An edit to a lesson reloads its page.
+
+  --port N     the port to try first, instead of PORT or ${DEFAULT_PORT}; 0 takes any
+  --poll       look for edits by polling, for WSL and containers
+${FOLDER_HELP}`;
+
+function readPort(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) < 2 ** 16) return Number(text);
+  throw new UserError(`The port must be a number from 0 to 65535, not "${text}".`);
+}
+
+function welcome({ url, book }: Preview): string {
+  const [first] = book.lessons;
+  const firstStep = first
+    ? [
+        `  Read    ${url}${first.address}`,
+        `  Edit    ${first.lesson.paths.exercise}, or the editor on that page`,
+        `  Check   npm test -- ${first.lesson.id}, in another terminal`,
+      ]
+    : [];
+  return [`Offside is at ${url}`, "", ...firstStep, "", "Ctrl+C stops the server."].join("\n");
+}
+
+await runScript(HELP, async (args) => {
+  const { values, positionals } = parseArguments(args, {
+    ...FOLDER_OPTIONS,
+    port: { type: "string" },
+    poll: { type: "boolean" },
+  });
+  if (positionals.length > 0) throw new UserError(HELP);
+  const port = readPort(values.port ?? (process.env.PORT || DEFAULT_PORT));
+  const { root, out: outDir, poll } = values;
+  const running = await preview({ root, outDir, port, poll, report: console.error });
+  if (port !== 0 && running.port !== port) console.error(`Port ${port} is busy.`);
+  console.log(welcome(running));
+});
