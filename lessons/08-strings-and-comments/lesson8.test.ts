@@ -1,0 +1,97 @@
+import { describe, expect, it } from "vitest";
+import { Lexer } from "#earlier/07-lexer-class";
+import {
+  closeString,
+  openString,
+  skipComment,
+  skipString,
+} from "../../exercises/08-strings-and-comments.ts";
+
+const unread = (lexer: Lexer) => lexer.source.slice(lexer.offset);
+
+describe("step 1: skip a comment", () => {
+  const unreadAfter = (source: string) => {
+    const lexer = new Lexer(source);
+    skipComment(lexer);
+    return unread(lexer);
+  };
+
+  it("a comment runs to the newline, which is left unread", () => {
+    expect(unreadAfter("# stir\npour"), "the unread text").toBe("\npour");
+  });
+
+  it("quotes and backslashes mean nothing in a comment", () => {
+    expect(unreadAfter("# it's a \\\npour"), "the unread text").toBe("\npour");
+  });
+
+  it("a comment can end with the source", () => {
+    expect(unreadAfter("# the end"), "the unread text").toBe("");
+  });
+});
+
+describe("step 2: open a string", () => {
+  const open = (source: string) => {
+    const lexer = new Lexer(source);
+    return { quote: openString(lexer), unread: unread(lexer) };
+  };
+
+  it("either quote opens a string", () => {
+    expect(open("'jam'")).toEqual({ quote: "'", unread: "jam'" });
+    expect(open('"x"')).toEqual({ quote: '"', unread: 'x"' });
+  });
+
+  it("three of the same make a triple quote", () => {
+    expect(open('"""jam')).toEqual({ quote: '"""', unread: "jam" });
+    expect(open("''''a")).toEqual({ quote: "'''", unread: "'a" });
+  });
+
+  it("two are an empty string, so only the first opens it", () => {
+    expect(open('"" + x')).toEqual({ quote: '"', unread: '" + x' });
+  });
+
+  it("mixed quotes are not a triple", () => {
+    expect(open(`"''"`)).toEqual({ quote: '"', unread: `''"` });
+  });
+});
+
+describe("step 3: close it", () => {
+  const close = (inside: string, quote: string) => {
+    const lexer = new Lexer(inside);
+    return { closed: closeString(lexer, quote), unread: unread(lexer) };
+  };
+
+  it("a string ends at its own quote, and at no other", () => {
+    expect(close(`it's # hot" + x`, '"')).toEqual({ closed: true, unread: " + x" });
+  });
+
+  it("an escaped quote does not end it", () => {
+    expect(close("it\\'s' + x", "'")).toEqual({ closed: true, unread: " + x" });
+  });
+
+  it("an escaped backslash does not escape the quote after it", () => {
+    expect(close("C:\\\\' + x", "'")).toEqual({ closed: true, unread: " + x" });
+  });
+
+  it("a one-quote string fails at a newline, which is left unread", () => {
+    expect(close("jam\nx = 'a'", "'")).toEqual({ closed: false, unread: "\nx = 'a'" });
+  });
+
+  it("an escaped newline does not fail", () => {
+    expect(close("ja\\\nm')", "'")).toEqual({ closed: true, unread: ")" });
+  });
+
+  it("a triple-quoted string holds newlines and shorter runs of quotes", () => {
+    expect(close('a "b"\n ""c"""\nx', '"""')).toEqual({ closed: true, unread: "\nx" });
+  });
+
+  it("a string fails at the end of the source", () => {
+    expect(close('a\nb""', '"""')).toEqual({ closed: false, unread: "" });
+    expect(close("a\\", "'")).toEqual({ closed: false, unread: "" });
+  });
+
+  it("the lexer's line stays true", () => {
+    const lexer = new Lexer("'''a\nb\\\nc''' + x");
+    skipString(lexer);
+    expect(lexer.line, "lexer.line").toBe(3);
+  });
+});

@@ -1,0 +1,20 @@
+import type { Mistake } from "../kit.ts";
+
+export const mistakes: Mistake[] = [
+  { name: "forgets the lone carriage return", find: "/\\r\\n?/g", replace: "/\\r\\n/g" },
+  { name: "makes two line ends of CRLF", find: "/\\r\\n?/g", replace: "/\\r/g" },
+  { name: "keeps blank lines in the indent", find: "      start = lexer.offset;\n", replace: "" },
+  {
+    name: "takes a comment's indent for the code's",
+    find: 'else if (char === "#") skipComment(lexer);\n    else if',
+    replace: "else if",
+  },
+  { name: "ends the line inside brackets", find: ' || (char === "\\n" && depth > 0)', replace: "" },
+  { name: "goes on only in the outermost bracket", find: "depth > 0", replace: "depth === 1" },
+  {
+    name: "keeps a trailing comment in the text",
+    find: "slice(offset, end)",
+    replace: "slice(offset, lexer.offset)",
+  },
+  { name: "ends every line where it began", find: "endLine = lexer.line;", replace: "" },
+];

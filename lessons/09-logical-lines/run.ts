@@ -1,0 +1,16 @@
+import { logicalLines } from "../../exercises/09-logical-lines.ts";
+import { pieceFrames } from "../frames.ts";
+import type { Frame, Row } from "../kit.ts";
+
+export function run(source: string): Row[] {
+  return Array.from(logicalLines(source), ({ line, endLine, indent, text, problem }) => {
+    return { line, endLine, indent, text, problem: problem?.kind ?? "" };
+  });
+}
+
+export function frames(source: string): Frame[] {
+  return [...logicalLines(source)].flatMap((logical) => {
+    const { indent, line, endLine } = logical;
+    return pieceFrames(logical, { indent, line, endLine });
+  });
+}

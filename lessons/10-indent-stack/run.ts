@@ -1,0 +1,38 @@
+import { type LogicalLine, logicalLines } from "#earlier/09-logical-lines";
+import { enter, type Fault, MARGIN, measure, type Width } from "../../exercises/10-indent-stack.ts";
+import { lineFrames } from "../frames.ts";
+import type { Frame, Row } from "../kit.ts";
+
+interface Stop extends Width {
+  logical: LogicalLine;
+  move: string;
+  stack: number[];
+}
+
+function nameMove(move: number | Fault): string {
+  if (typeof move === "string") return move;
+  return move > 0 ? "INDENT" : Array(-move).fill("DEDENT").join(" ");
+}
+
+/** Goes as far as the first fault, as Python does. */
+function* walk(source: string): Generator<Stop> {
+  const stack = [MARGIN];
+  for (const logical of logicalLines(source)) {
+    const width = measure(logical.indent);
+    const move = enter(stack, width);
+    yield { logical, ...width, move: nameMove(move), stack: stack.map(({ wide }) => wide) };
+    if (typeof move === "string") return;
+  }
+}
+
+export function run(source: string): Row[] {
+  return Array.from(walk(source), ({ logical, wide, narrow, move, stack }) => {
+    return { line: logical.line, wide, narrow, move, stack: stack.join(" ") };
+  });
+}
+
+export function frames(source: string): Frame[] {
+  return [...walk(source)].flatMap(({ logical, wide, narrow, move, stack }) =>
+    lineFrames(logical, { wide, narrow, move, "indent stack": stack }),
+  );
+}

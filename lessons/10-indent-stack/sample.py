@@ -1,0 +1,7 @@
+def sort(socks):
+  for sock in socks:
+        if sock.holed:
+           mend(sock,
+                wool)
+  return socks
+ done = True

@@ -1,0 +1,26 @@
+import { type LogicalLine, logicalLines } from "#earlier/09-logical-lines";
+import { MARGIN, measure } from "#earlier/10-indent-stack";
+import { checkLine, firstError } from "../../exercises/12-check-real-code.ts";
+import { lineFrames } from "../frames.ts";
+import type { Frame, Row } from "../kit.ts";
+
+export function run(source: string): Row[] {
+  const { line = null, kind = null, message = "no indentation error" } = firstError(source) ?? {};
+  return [{ line, kind, message }];
+}
+
+export function frames(source: string): Frame[] {
+  const all: Frame[][] = [];
+  const stack = [MARGIN];
+  let previous: LogicalLine | null = null;
+  for (const logical of logicalLines(source)) {
+    const error = checkLine(stack, previous, measure(logical.indent))?.message ?? null;
+    all.push(lineFrames(logical, { error, "indent stack": stack.map(({ wide }) => wide) }));
+    if (error !== null) break;
+    previous = logical;
+  }
+  const found = firstError(source);
+  const error = found && `line ${found.line}: ${found.message}`;
+  const state = { "logical line": "", "bracket depth": 0, error, "indent stack": [0] };
+  return [...all.flat(), { start: source.length, end: source.length, state }];
+}
