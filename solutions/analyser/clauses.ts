@@ -28,10 +28,10 @@ const RULES = new Map<string, Rule>([
   ["finally", { follows: ["try", TRY_ELSE, ...HANDLERS], partners: "'try'" }],
 ]);
 
-/** As `keywordOf`, but `match` and `case` are ordinary names unless they open a block. */
+/** As `keywordOf`, but `match` is an ordinary name unless it opens a block. */
 export function clauseKeyword(text: string): string {
   const keyword = keywordOf(text);
-  return (keyword === "match" || keyword === "case") && !text.endsWith(":") ? "" : keyword;
+  return keyword === "match" && !text.endsWith(":") ? "" : keyword;
 }
 
 /** What to remember of a line with this keyword, which has just joined the stack. */
@@ -66,8 +66,25 @@ function unhandled({ clauseLine, width }: Block): Finding {
   };
 }
 
+/** A `match` holds `case` clauses and nothing else. `parent` is the clause that opened the block. */
+function checkCase(keyword: string, text: string, parent: Block | undefined): Finding | null {
+  if (parent?.clause === "match") {
+    if (keyword === "case") return null;
+    const help = "Only cases can stand here. Indent this line into one, or move it out.";
+    return { kind: "SyntaxError", message: "expected 'case'", help, openerLine: parent.clauseLine };
+  }
+  // Elsewhere `case` is an ordinary name, unless it opens a block.
+  if (keyword !== "case" || !text.endsWith(":")) return null;
+  const help = "Line it up with the other cases, one block deeper than their 'match'.";
+  return { kind: "SyntaxError", message: "'case' is not directly inside a 'match'", help };
+}
+
 /** Judges a line that has just joined the stack against the clauses before it. */
-export function checkClause(keyword: string, { open, stack }: Blocks): Finding | null {
+export function checkClause(
+  keyword: string,
+  text: string,
+  { open, stack }: Blocks,
+): Finding | null {
   const depth = stack.length - 1;
   const before = depth < open.length ? open[depth].clause : "";
   const rule = keyword === "" ? undefined : RULES.get(keyword);
@@ -77,5 +94,7 @@ export function checkClause(keyword: string, { open, stack }: Blocks): Finding |
   for (let index = open.length - 1; index >= (continues ? depth + 1 : depth); index--) {
     if (open[index].clause === "try") return unhandled(open[index]);
   }
-  return null;
+  // Above the margin, the bottom of the stack follows a restart, and its header is forgotten.
+  if (depth === 0) return stack[0].wide === 0 ? checkCase(keyword, text, undefined) : null;
+  return checkCase(keyword, text, open[depth - 1]);
 }

@@ -38,11 +38,13 @@ class Walk {
     const width = measure(line.indent);
     this.prepare(width);
     const keyword = clauseKeyword(line.text);
-    const diagnostic = this.judge(line, keyword, width);
+    const misplaced = this.judge(line, keyword, width);
+    const problem = checkProblem(this.source, line);
     if (keyword !== "" && line.text.endsWith(":")) this.excuseCloser = false;
-    if (diagnostic === null) this.blocks.accept(line, clauseOf(keyword, this.blocks));
-    else this.report(diagnostic);
-    this.failure = diagnostic;
+    if (misplaced !== null) this.report(misplaced);
+    if (problem !== null) this.report(problem);
+    this.failure = misplaced ?? problem;
+    if (this.failure === null) this.blocks.accept(line, clauseOf(keyword, this.blocks));
     this.previous = line;
   }
 
@@ -52,7 +54,7 @@ class Walk {
     const complaint = checkLine(this.blocks.stack, this.previous, MARGIN);
     const finding = complaint
       ? explain(complaint, this.previous, MARGIN, this.blocks)
-      : checkClause("", this.blocks);
+      : checkClause("", "", this.blocks);
     if (finding) this.report(this.blamePrevious(finding) ?? { ...finding, ...endOf(this.source) });
   }
 
@@ -69,16 +71,15 @@ class Walk {
     if (!tooShallow || previous.problem !== null) this.previous = null;
   }
 
-  /** Python measures a line before it reads it, so faults of width come first. */
+  /** Is the line in the wrong place? Python measures it first, so faults of width come first. */
   private judge(line: LogicalLine, keyword: string, width: Width): Diagnostic | null {
-    const complaint = checkLine(this.blocks.stack, this.previous, width);
-    const problem = checkProblem(this.source, line);
     // A stray backslash at the start is part of the indent, which then has no width.
-    if (problem !== null && line.text.startsWith("\\")) return problem;
+    if (line.text.startsWith("\\")) return null;
+    const complaint = checkLine(this.blocks.stack, this.previous, width);
     const finding = complaint
       ? this.explainWidth(complaint, line, width)
-      : (checkFalseSpace(line) ?? checkClause(keyword, this.blocks));
-    if (finding === null) return problem;
+      : (checkFalseSpace(line) ?? checkClause(keyword, line.text, this.blocks));
+    if (finding === null) return null;
     const blamed = complaint && this.blamePrevious(finding);
     return blamed ?? { ...finding, ...placeOf(this.source, line, line.offset) };
   }

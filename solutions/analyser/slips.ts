@@ -85,7 +85,7 @@ function hasColon(text: string): boolean {
 /** A header without its colon, whose body would otherwise be blamed for being indented. */
 export function checkColon(source: string, header: LogicalLine): Diagnostic | null {
   const keyword = clauseKeyword(header.text);
-  if (keyword === "" || hasColon(header.text)) return null;
+  if (keyword === "" || keyword === "case" || hasColon(header.text)) return null;
   const finding = slip("expected ':'", `A line that starts with '${keyword}' ends with a colon.`);
   return { ...finding, ...placeOf(source, header, header.offset + header.text.length) };
 }
