@@ -13,6 +13,15 @@ export interface Command {
 /** A fault that the user can mend. Only its message is printed, and the exit code is 2. */
 export class UserError extends Error {}
 
+/** Is the flag given? After "--" it would be a path. */
+export function hasFlag(args: string[], flag: string): boolean {
+  return args.find((arg) => arg === flag || arg === "--") === flag;
+}
+
+export function asksForHelp(args: string[]): boolean {
+  return hasFlag(args, "--help") || hasFlag(args, "-h");
+}
+
 type Options = NonNullable<ParseArgsConfig["options"]>;
 type Parsed<T extends Options> = ReturnType<
   typeof parseArgs<{ options: T; allowPositionals: true }>

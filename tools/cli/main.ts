@@ -1,4 +1,5 @@
-import { type ExitCode, UserError } from "./command.ts";
+import { printable } from "../text/whitespace.ts";
+import { asksForHelp, type ExitCode, UserError } from "./command.ts";
 import { didYouMean } from "./suggest.ts";
 import { STANDALONE_VERBS, type Verb, WORKBOOK_VERBS } from "./verbs.ts";
 
@@ -13,13 +14,8 @@ function overview(): string {
     "Usage: offside VERB [ARGUMENTS]",
     `Anywhere:\n${list(STANDALONE_VERBS)}`,
     `In a workbook:\n${list(WORKBOOK_VERBS)}`,
-    "offside VERB --help describes one verb.",
+    "offside VERB --help describes one verb. offside --version gives the version.",
   ].join("\n\n");
-}
-
-function asksForHelp(args: string[]): boolean {
-  const options = args.includes("--") ? args.slice(0, args.indexOf("--")) : args;
-  return options.includes("--help") || options.includes("-h");
 }
 
 async function dispatch([name, ...args]: string[]): Promise<ExitCode> {
@@ -29,9 +25,14 @@ async function dispatch([name, ...args]: string[]): Promise<ExitCode> {
     console.log(overview());
     return 0;
   }
+  if (name === "--version") {
+    const { readText } = await import("../workbook/files.ts");
+    console.log(JSON.parse(readText("package.json")).version);
+    return 0;
+  }
   if (!Object.hasOwn(VERBS, name)) {
     const suggestion = didYouMean(name, Object.keys(VERBS));
-    throw new UserError(`There is no verb "${name}".${suggestion}\n\n${overview()}`);
+    throw new UserError(`There is no verb "${printable(name)}".${suggestion}\n\n${overview()}`);
   }
   const command = await VERBS[name].load();
   if (!asksForHelp(args)) return command.run(args);

@@ -1,4 +1,4 @@
-import type { Command } from "./command.ts";
+import { asksForHelp, type Command, hasFlag } from "./command.ts";
 
 export interface Verb {
   summary: string;
@@ -25,3 +25,9 @@ export const WORKBOOK_VERBS: Record<string, Verb> = {
   progress: { summary: "Show where you stand", load: () => import("../commands/progress.ts") },
   update: { summary: "Take a newer workbook", load: () => import("../commands/update.ts") },
 };
+
+/** Does this call of `offside` need a workbook's exercises or its test runner? */
+export function needsWorkbook([name, ...args]: string[]): boolean {
+  if (name === "check") return hasFlag(args, "--mine") && !asksForHelp(args);
+  return Object.hasOwn(WORKBOOK_VERBS, name === "help" ? args[0] : name);
+}

@@ -1,0 +1,39 @@
+// `npm run prepare`: builds the command and the library for plain Node, into tools/dist/.
+import { cpSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { type BuildOptions, build } from "esbuild";
+import { WORKBOOK_VERBS } from "../cli/verbs.ts";
+import { ROOT } from "../workbook/files.ts";
+import { DIST, NEVER_PACKED } from "./contents.ts";
+import { writeDeclarations } from "./declarations.ts";
+
+const SHARED: BuildOptions = {
+  absWorkingDir: ROOT,
+  // Chunks lie flat, two folders down like their sources, so that ROOT is true of both.
+  outdir: DIST,
+  bundle: true,
+  format: "esm",
+  target: "es2023",
+  logLevel: "warning",
+};
+
+/** bin.ts hands these over to a workbook, so the bundle never loads them. */
+const WORKBOOK_ONLY = [
+  ...Object.keys(WORKBOOK_VERBS).map((verb) => `../commands/${verb}.ts`),
+  "../python/mine.ts",
+];
+
+rmSync(join(ROOT, DIST), { recursive: true, force: true });
+await build({
+  ...SHARED,
+  entryPoints: { offside: "tools/package/bin.ts" },
+  platform: "node",
+  packages: "external",
+  splitting: true,
+  external: WORKBOOK_ONLY,
+});
+await build({ ...SHARED, entryPoints: { library: "solutions/index.ts" }, platform: "neutral" });
+writeDeclarations(ROOT, join(ROOT, DIST, "types"));
+for (const [path, spare] of Object.entries(NEVER_PACKED)) {
+  cpSync(join(ROOT, path), join(ROOT, spare));
+}
