@@ -17,9 +17,9 @@ export function fill(element: Element, ...children: Child[]): void {
 }
 
 export function button(label: Child, onClick: () => void, className = ""): HTMLButtonElement {
-  const element = h("button", { type: "button", class: `wb-button ${className}`.trim() }, label);
-  element.addEventListener("click", onClick);
-  return element;
+  const made = h("button", { type: "button", class: className }, label);
+  made.addEventListener("click", onClick);
+  return made;
 }
 
 export function download(name: string, text: string): void {
@@ -27,4 +27,14 @@ export function download(name: string, text: string): void {
   h("a", { href, download: name }).click();
   // Some browsers read the address only once the reader has chosen where to save.
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+/** A drawing of one path, which screen readers pass over. */
+export function svg(viewBox: string, path: string): SVGElement {
+  const namespace = "http://www.w3.org/2000/svg";
+  const drawing = document.createElementNS(namespace, "svg");
+  drawing.setAttribute("viewBox", viewBox);
+  drawing.setAttribute("aria-hidden", "true");
+  drawing.appendChild(document.createElementNS(namespace, "path")).setAttribute("d", path);
+  return drawing;
 }

@@ -10,16 +10,16 @@ export const TICK = "__offsideTick";
 
 const LOOPS = new Set(["ForStatement", "WhileStatement", "DoStatement"]);
 
-/** Makes every loop call TICK with `path` and its own line. No line changes its number. */
+/** Makes every loop call TICK with its own "path:line". No line changes its number. */
 export function guardLoops(source: string, path: string): string {
   const insertions: { at: number; text: string }[] = [];
   typescript.parse(source).iterate({
-    leave({ name, node }) {
+    enter({ name, node }) {
       if (!LOOPS.has(name)) return;
       const body = name === "DoStatement" ? node.getChild("Statement") : node.lastChild;
       if (!body?.type.is("Statement") || hasError(node)) return;
       const line = source.slice(0, node.from).split("\n").length;
-      const tick = `${TICK}(${JSON.stringify(path)}, ${line});`;
+      const tick = `${TICK}(${JSON.stringify(`${path}:${line}`)});`;
       insertions.push({ at: body.from, text: `{${tick}` }, { at: body.to, text: "}" });
     },
   });
@@ -47,12 +47,17 @@ const LONGEST_TURN_MS = 50;
 export class LoopClock {
   #spent = 0;
   #last = Date.now();
+  /** When each loop last turned, in the order in which they began. */
+  readonly #turned = new Map<string, number>();
 
-  /** Counts one turn, and says whether the time is up. */
-  tick(): boolean {
+  /** Counts one turn of `loop`. Once the time is up, gives the loop that is to blame. */
+  tick(loop: string): string | undefined {
     const now = Date.now();
     this.#spent += Math.min(now - this.#last, LONGEST_TURN_MS);
     this.#last = now;
-    return this.#spent > BUDGET_MS;
+    this.#turned.set(loop, this.#spent);
+    if (this.#spent <= BUDGET_MS) return undefined;
+    // Of the loops still turning, the first to begin is the outermost. The others do end.
+    return [...this.#turned].find(([, at]) => at > BUDGET_MS / 2)?.[0];
   }
 }

@@ -1,6 +1,7 @@
 // What the page and its worker say to each other.
 
 import type { Frame, Row } from "../../../../lessons/kit.ts";
+import type { RunEvent } from "../../../../tools/harness/events.ts";
 import type { Lesson } from "../../../../tools/workbook/catalogue.ts";
 import type { Modules } from "../assets.ts";
 
@@ -15,6 +16,8 @@ export interface Setup {
 
 /** In each job, `source` stands in for the lesson's exercise. */
 export interface Jobs {
+  /** Its outcome is in its events. */
+  tests: { request: { source: string }; result: undefined };
   frames: { request: { source: string; text: string }; result: Attempt<Frame[]> };
   rows: { request: { source: string; text: string }; result: Attempt<Row[]> };
   call: {
@@ -25,13 +28,7 @@ export interface Jobs {
 
 export type Job = { [Kind in keyof Jobs]: { kind: Kind } & Jobs[Kind]["request"] }[keyof Jobs];
 
-/** Where a loop was found running out of time. */
-export interface Loop {
-  path: string;
-  line: number;
-}
-
 export type Reply =
-  | { type: "progress"; event: unknown }
+  | { type: "event"; event: RunEvent }
   | { type: "result"; result: unknown }
-  | { type: "endless"; loop: Loop };
+  | { type: "endless"; line: number | undefined };

@@ -1,17 +1,21 @@
+import type { Emit } from "../../../../tools/harness/events.ts";
 import { type EngineAsset, type LessonAsset, loadAsset } from "../assets.ts";
-import type { Jobs, Loop, Reply, Setup } from "./protocol.ts";
+import type { Jobs, Reply, Setup } from "./protocol.ts";
 
 /** For what the loop guard cannot see, such as a regular expression that never finishes. */
 const SILENCE_MS = 5000;
 
 /** A job that did not come back. */
-export class Stopped extends Error {
-  /** Known only when the loop guard did the stopping. */
-  readonly loop: Loop | undefined;
+export class Stopped extends Error {}
 
-  constructor(message: string, loop?: Loop) {
-    super(message);
-    this.loop = loop;
+export class Endless extends Stopped {
+  /** Of the loop, if it is in the exercise. */
+  readonly line: number | undefined;
+
+  constructor(line?: number) {
+    const where = line ? ` It was in the loop on line ${line}.` : "";
+    super(`Your code did not finish, and was stopped.${where}`);
+    this.line = line;
   }
 }
 
@@ -36,11 +40,11 @@ export class Sandbox {
   run<Kind extends keyof Jobs>(
     kind: Kind,
     request: Jobs[Kind]["request"],
-    onProgress?: (event: unknown) => void,
+    emit?: Emit,
   ): Promise<Jobs[Kind]["result"]> {
     const result = this.#queue.then(async () => {
       if (!this.#worker) await this.#start();
-      return this.#send({ kind, ...request }, onProgress, SILENCE_MS);
+      return this.#send({ kind, ...request }, emit, SILENCE_MS);
     });
     this.#queue = result.catch(() => undefined);
     return result as Promise<Jobs[Kind]["result"]>;
@@ -59,20 +63,20 @@ export class Sandbox {
     return this.#send(this.#setup);
   }
 
-  #send(message: object, onProgress?: (event: unknown) => void, limit?: number): Promise<unknown> {
+  #send(message: object, emit?: Emit, limit?: number): Promise<unknown> {
     const worker = this.#worker as Worker;
     let watchdog: ReturnType<typeof setTimeout> | undefined;
     const watch = (): void => {
       clearTimeout(watchdog);
-      if (limit) watchdog = setTimeout(() => this.stop(this.#endless()), limit);
+      if (limit) watchdog = setTimeout(() => this.stop(new Endless()), limit);
     };
     return new Promise((resolve, reject) => {
       this.#abort = reject;
       worker.onmessage = ({ data: reply }: MessageEvent<Reply>): void => {
         watch();
-        if (reply.type === "progress") onProgress?.(reply.event);
-        else if (reply.type === "endless") this.stop(this.#endless(reply.loop));
-        else if (reply.type === "result") resolve(reply.result);
+        if (reply.type === "event") emit?.(reply.event);
+        else if (reply.type === "endless") this.stop(new Endless(reply.line));
+        else resolve(reply.result);
       };
       worker.onerror = (event): void => {
         event.preventDefault();
@@ -84,12 +88,6 @@ export class Sandbox {
       clearTimeout(watchdog);
       worker.onmessage = null;
     });
-  }
-
-  #endless(loop?: Loop): Stopped {
-    const own = loop?.path === this.#setup.lesson.paths.exercise;
-    const where = own ? ` It was in the loop on line ${loop.line}.` : "";
-    return new Stopped(`The code did not finish, and was stopped.${where}`, loop);
   }
 }
 

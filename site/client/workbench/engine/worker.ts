@@ -1,51 +1,90 @@
+// The script of a Sandbox's worker. Its first message is a Setup, and every later one a Job.
+
 import type { RunnableStep } from "../../../../lessons/kit.ts";
-import { createLoader, type Exports } from "../../../../tools/harness/loader.ts";
+import { withConsole } from "../../../../tools/harness/console.ts";
+import type { RunEvent } from "../../../../tools/harness/events.ts";
+import { explain } from "../../../../tools/harness/explain.ts";
+import { createLoader, type Exports, type ReadModule } from "../../../../tools/harness/loader.ts";
+import { problemOf } from "../../../../tools/harness/problem.ts";
+import { runTests } from "../../../../tools/harness/run.ts";
+import { requireExports } from "../../../../tools/harness/watch.ts";
+import { evaluate } from "./evaluate.ts";
 import { guardLoops, LoopClock, TICK } from "./guard.ts";
 import type { Attempt, Job, Reply, Setup } from "./protocol.ts";
 
 let setup: Setup;
 let clock = new LoopClock();
+let stopped = false;
+const guarded = new Map<string, string>();
 
 function reply(message: Reply): void {
-  postMessage(message);
+  if (!stopped) postMessage(message);
 }
 
-Reflect.set(globalThis, TICK, (path: string, line: number): void => {
-  if (!clock.tick()) return;
-  reply({ type: "endless", loop: { path, line } });
+function emit(event: RunEvent): void {
+  if (event.type === "start") clock = new LoopClock();
+  reply({ type: "event", event });
+}
+
+Reflect.set(globalThis, TICK, (loop: string): void => {
+  const endless = stopped ? loop : clock.tick(loop);
+  if (endless === undefined) return;
+  const [path, line] = endless.split(":");
+  reply({ type: "endless", line: path === setup.lesson.paths.exercise ? Number(line) : undefined });
+  // The page now ends this worker. Until then, no loop may take another turn.
+  stopped = true;
   throw new Error("The loop was stopped.");
 });
 
-function load(path: string, source: string): Exports {
-  const read = (file: string): string | undefined =>
-    file === setup.lesson.paths.exercise ? guardLoops(source, file) : setup.modules[file];
-  return createLoader({ read })(path);
+function reader(source: string): ReadModule {
+  return (path) => {
+    if (path === setup.lesson.paths.exercise) return guardLoops(source, path);
+    const text = setup.modules[path];
+    if (text === undefined || !path.endsWith(".ts")) return text;
+    if (!guarded.has(path)) guarded.set(path, guardLoops(text, path));
+    return guarded.get(path);
+  };
 }
 
-function attempt<T>(action: () => T): Attempt<T> {
+function load(path: string, source: string): Exports {
+  const intercept = (exports: Exports, target: string): Exports =>
+    target === setup.lesson.paths.exercise ? requireExports(exports, target) : exports;
+  return intercept(createLoader({ read: reader(source), evaluate, intercept })(path), path);
+}
+
+async function attempt<T>(source: string, action: () => T): Promise<Attempt<T>> {
   clock = new LoopClock();
   try {
-    return { ok: true, value: structuredClone(action()) };
+    const value = await withConsole((text) => emit({ type: "log", text }), action);
+    return { ok: true, value: structuredClone(value) };
   } catch (error) {
-    return { ok: false, problem: (error as Error).message };
+    const exercise = { path: setup.lesson.paths.exercise, source };
+    const { message, sections } = explain({ problem: problemOf(error), logs: [] }, exercise);
+    const details = sections.map(({ label, lines }) => `${label}: ${lines.join(" ")}`);
+    return { ok: false, problem: [message, ...details].join("\n") };
   }
 }
 
-function perform(job: Job): unknown {
-  const { run, exercise } = setup.lesson.paths;
-  const step = (): RunnableStep => load(run, job.source) as unknown as RunnableStep;
-  if (job.kind === "frames") return attempt(() => step().frames(job.text));
-  if (job.kind === "rows") return attempt(() => step().run(job.text));
+async function perform(job: Job): Promise<unknown> {
+  const { paths } = setup.lesson;
+  const { source } = job;
+  clock = new LoopClock();
+  if (job.kind === "tests") return runTests({ paths, read: reader(source), evaluate, emit });
+  const step = (): RunnableStep => load(paths.run, source) as unknown as RunnableStep;
+  if (job.kind === "frames") return attempt(source, () => step().frames(job.text));
+  if (job.kind === "rows") return attempt(source, () => step().run(job.text));
+
   let exports: Exports | undefined;
-  return job.inputs.map((input) =>
-    attempt(() => {
-      exports ??= load(exercise, job.source);
-      return (exports[job.name] as (input: unknown) => unknown)(input);
-    }),
-  );
+  const call = (input: unknown): unknown => {
+    exports ??= load(paths.exercise, source);
+    return (exports[job.name] as (input: unknown) => unknown)(input);
+  };
+  const results: Attempt<unknown>[] = [];
+  for (const input of job.inputs) results.push(await attempt(source, () => call(input)));
+  return results;
 }
 
-onmessage = ({ data }: MessageEvent<Setup | Job>): void => {
+self.onmessage = async ({ data }: MessageEvent<Setup | Job>): Promise<void> => {
   if ("lesson" in data) setup = data;
-  reply({ type: "result", result: "lesson" in data ? null : perform(data) });
+  reply({ type: "result", result: "lesson" in data ? undefined : await perform(data) });
 };

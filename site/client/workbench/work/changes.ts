@@ -13,9 +13,9 @@ export const REASONS = {
 
 function withBackups(backups: Backup[], added: Backup[], current: Draft | null): Backup[] {
   const all = [...backups, ...added];
-  const isLatest = (backup: Backup): boolean =>
-    all.findLast((other) => other.text === backup.text) === backup;
-  return all.filter((backup) => isLatest(backup) && backup.text !== current?.text);
+  const isLatest = ({ text }: Backup, index: number): boolean =>
+    all.findLastIndex((other) => other.text === text) === index;
+  return all.filter(isLatest).filter(({ text }) => text !== current?.text);
 }
 
 /** Puts `draft` in place, and keeps the draft that was there. */

@@ -72,14 +72,14 @@ export function mountTransfer(home: HTMLElement, store: WorkStore): void {
 }
 
 /** An element that always shows the store's warnings. */
-export function storageWarnings(store: WorkStore): HTMLElement {
-  const element = h("div", { class: "wb-warnings", role: "alert" });
+export function storageWarnings(store: WorkStore, role: "alert" | "status"): HTMLElement {
+  const box = h("div", { class: "wb-warnings", role });
   const draw = (): void => {
     // Redrawing the same words would have a screen reader repeat them at every key.
-    if (element.textContent === store.warnings.join("")) return;
-    fill(element, ...store.warnings.map((warning) => h("p", {}, warning)));
+    if (box.textContent === store.warnings.join("")) return;
+    fill(box, ...store.warnings.map((warning) => h("p", {}, warning)));
   };
   store.subscribe(draw);
   draw();
-  return element;
+  return box;
 }

@@ -1,0 +1,48 @@
+import { type Exercise, explain, type Section } from "../../../../tools/harness/explain.ts";
+import type { Failure } from "../../../../tools/harness/verdict.ts";
+import { button, h } from "../dom.ts";
+
+/** What a learner can do about a failure. */
+export interface Remedies {
+  goToLine(line: number): void;
+  goToStep(step: number): void;
+  showHint(step: number): void;
+  stepThrough(input: string): void;
+}
+
+export function evidence(sections: Section[]): HTMLElement | false {
+  const rows = sections.flatMap(({ kind, label, lines }) => [
+    h("dt", {}, label),
+    h("dd", { class: `wb-${kind}` }, lines.join("\n")),
+  ]);
+  return rows.length > 0 && h("dl", { class: "wb-evidence" }, ...rows);
+}
+
+function editButton({ problem }: Failure, line: number | undefined, to: Remedies): Node | false {
+  if (problem.kind === "not-written") {
+    return button(`Go to todo(${problem.step})`, () => to.goToStep(problem.step));
+  }
+  return line !== undefined && button(`Go to line ${line}`, () => to.goToLine(line));
+}
+
+export function failureView(failure: Failure, exercise: Exercise, to: Remedies): HTMLElement {
+  const { title, message, sections, place } = explain(failure, exercise);
+  const { problem, test, call } = failure;
+  const step = problem.kind === "not-written" ? problem.step : test?.step;
+  const input = problem.kind === "mismatch" ? call?.texts[0]?.text : undefined;
+  const remedies = h(
+    "div",
+    { class: "wb-row" },
+    editButton(failure, place.path === exercise.path ? place.line : undefined, to),
+    step !== undefined && button(`Hint for step ${step}`, () => to.showHint(step)),
+    input !== undefined && button("Step through this input", () => to.stepThrough(input)),
+  );
+  return h(
+    "div",
+    { class: "wb-failure" },
+    title && h("p", { class: "wb-failure-title" }, title),
+    h("p", {}, message),
+    evidence(sections),
+    remedies,
+  );
+}

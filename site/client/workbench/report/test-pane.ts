@@ -1,0 +1,114 @@
+// "Run tests", and what it found.
+
+import type { RunEvent } from "../../../../tools/harness/events.ts";
+import { logLines, summarise } from "../../../../tools/harness/explain.ts";
+import { type TestResult, type Verdict, verdictOf } from "../../../../tools/harness/verdict.ts";
+import { type LessonAsset, siteUrl } from "../assets.ts";
+import { button, fill, h } from "../dom.ts";
+import { EDITOR_HELP_ID } from "../editor/code-editor.ts";
+import type { DraftPane } from "../editor/draft-pane.ts";
+import { Endless, type Sandbox } from "../engine/sandbox.ts";
+import { evidence, failureView, type Remedies } from "./failure.ts";
+
+/** A print in a busy function can run to thousands of lines over a whole lesson. */
+const MOST_PRINTED = 40;
+
+const RUN_KEYS = /Mac|iPhone|iPad/.test(navigator.userAgent) ? "⌘ Enter" : "Ctrl+Enter";
+const HELP = `${RUN_KEYS} runs the tests. Escape, then Tab, leaves the editor.`;
+
+/** One mark for each test, in a group for each step. */
+function pips(tests: TestResult[]): HTMLElement {
+  const marks = tests.map(({ name, outcome, step }, index) => {
+    const opens = index > 0 && step !== tests[index - 1].step;
+    return h("i", { class: `wb-${outcome} ${opens ? "wb-new-step" : ""}`, title: name });
+  });
+  return h("span", { class: "wb-pips", "aria-hidden": "true" }, ...marks);
+}
+
+export class TestPane {
+  readonly element: HTMLElement;
+  readonly #asset: LessonAsset;
+  readonly #sandbox: Sandbox;
+  readonly #draft: DraftPane;
+  readonly #remedies: Remedies;
+  readonly #summary = h("span", { class: "wb-summary", role: "status" });
+  readonly #details = h("div", { class: "wb-details" });
+  #latest = 0;
+
+  constructor(asset: LessonAsset, sandbox: Sandbox, draft: DraftPane, remedies: Remedies) {
+    this.#asset = asset;
+    this.#sandbox = sandbox;
+    this.#draft = draft;
+    this.#remedies = remedies;
+    const run = button("Run tests", () => this.run(), "primary");
+    run.ariaKeyShortcuts = "Control+Enter Meta+Enter";
+    const help = h("span", { class: "wb-note", id: EDITOR_HELP_ID }, HELP);
+    const bar = h("div", { class: "wb-bar" }, run, this.#summary, help);
+    this.element = h("div", { class: "wb-report" }, bar, this.#details);
+    // A run of the solution compiles the tests, so that the learner's first run is quick too.
+    sandbox.run("tests", { source: sandbox.solution }).catch(() => undefined);
+  }
+
+  /** The report stays to be read while the learner edits, but no longer claims to be true. */
+  draftChanged(): void {
+    this.element.classList.add("wb-stale");
+  }
+
+  async run(): Promise<void> {
+    const turn = ++this.#latest;
+    const source = this.#draft.text;
+    this.element.ariaBusy = "true";
+    const verdict = verdictOf(await this.#events(source));
+    const { passed, total, status } = verdict;
+    this.#draft.record(source, { passed, total, done: status === "done" });
+    if (turn !== this.#latest) return;
+    const summary = summarise(verdict).replace(/^./, (first) => first.toUpperCase());
+    fill(this.#summary, h("strong", {}, summary), pips(verdict.tests));
+    fill(this.#details, ...(status === "done" ? this.#pass(verdict) : this.#fail(verdict, source)));
+    this.element.dataset.status = status;
+    this.element.classList.toggle("wb-stale", source !== this.#draft.text);
+    this.element.ariaBusy = "false";
+  }
+
+  async #events(source: string): Promise<RunEvent[]> {
+    const events: RunEvent[] = [];
+    try {
+      await this.#sandbox.run("tests", { source }, (event) => events.push(event));
+    } catch (error) {
+      const line = error instanceof Endless ? error.line : undefined;
+      const place = line ? { path: this.#asset.lesson.paths.exercise, line } : undefined;
+      const problem =
+        error instanceof Endless
+          ? ({ kind: "stopped", reason: "time", place } as const)
+          : ({ kind: "unreadable", message: (error as Error).message } as const);
+      events.push({ type: "abort", problem });
+    }
+    return events;
+  }
+
+  #pass({ logs, tests }: Verdict): (Node | false)[] {
+    const { lesson, next } = this.#asset;
+    const link =
+      next &&
+      h(
+        "a",
+        { href: siteUrl(`lessons/${next.folder}.html`) },
+        `Next: lesson ${next.number}, ${next.title}`,
+      );
+    const lines = logLines([...logs, ...tests.flatMap((test) => test.logs)]).slice(0, MOST_PRINTED);
+    return [
+      h("p", {}, `Lesson ${lesson.number} is done. `, link ?? "It is the last one."),
+      lines.length > 0 && evidence([{ kind: "logs", label: "Printed", lines }]),
+    ];
+  }
+
+  #fail({ failures }: Verdict, source: string): (Node | false)[] {
+    const exercise = { path: this.#asset.lesson.paths.exercise, source };
+    const [first, ...others] = failures;
+    const more = h("details", {}, h("summary", {}, `Other failures (${others.length})`));
+    const showOthers = (): void =>
+      more.append(...others.map((other) => failureView(other, exercise, this.#remedies)));
+    more.addEventListener("toggle", showOthers, { once: true });
+    return [first && failureView(first, exercise, this.#remedies), others.length > 0 && more];
+  }
+}

@@ -1,0 +1,142 @@
+// Decides whose code runs on which input, and hands the result to the player and the table.
+
+import type { Emit } from "../../../../tools/harness/events.ts";
+import { formatTable } from "../../../../tools/text/table.ts";
+import type { LessonAsset } from "../assets.ts";
+import { button, fill, h } from "../dom.ts";
+import type { Jobs } from "../engine/protocol.ts";
+import type { Sandbox } from "../engine/sandbox.ts";
+import { compare } from "./comparison.ts";
+import { Player } from "./player.ts";
+import { INPUT_HELP_ID } from "./source-view.ts";
+
+const LONGEST_INPUT = 20_000;
+const TYPING_PAUSE_MS = 250;
+
+const HELP =
+  "Type any input, or click in it to go there. Tab types a tab; Escape, then Tab, leaves. " +
+  "On the controls, the arrow keys step. Drag the tracks to scrub, or press a name for its next change.";
+
+export class Stepper {
+  readonly element: HTMLElement;
+  readonly #sandbox: Sandbox;
+  readonly #draft: () => string;
+  readonly #player: Player;
+  readonly #own = h("input", { type: "radio", name: "wb-code" });
+  readonly #verdict = h("p", { class: "wb-comparison", role: "status" });
+  readonly #rows = h("pre", { tabindex: "0", role: "group", "aria-label": "The table" });
+  readonly #table: HTMLDetailsElement;
+  /** A draft runs only once asked for, so that a bad one cannot spoil the page as it opens. */
+  #comparing = false;
+  #pause: ReturnType<typeof setTimeout> | undefined;
+  #latest = 0;
+
+  constructor({ lesson, sample }: LessonAsset, sandbox: Sandbox, draft: () => string) {
+    this.#sandbox = sandbox;
+    this.#draft = draft;
+    this.#player = new Player(sample, () => this.#runSoon());
+    const command = h("code", {}, `npm run try -- ${lesson.id}`);
+    const summary = h("summary", {}, "The same run as a table, as from ", command);
+    this.#table = h("details", { class: "wb-table" }, summary, this.#rows);
+    this.#table.addEventListener("toggle", () => this.#tabulate());
+    const tools = h(
+      "div",
+      { class: "wb-row" },
+      this.#codeChoice(),
+      button("Go to the first difference", () => this.showDifference()),
+      button("Use the sample", () => this.#useInput(sample)),
+    );
+    const help = h("p", { class: "wb-note", id: INPUT_HELP_ID }, HELP);
+    const parts = [tools, this.#verdict, this.#player.element, help, this.#table];
+    this.element = h("div", { class: "wb-stepper" }, h("h2", {}, "Step through it"), ...parts);
+    void this.#run();
+  }
+
+  draftChanged(): void {
+    if (this.#comparing) this.#runSoon();
+  }
+
+  /** Switches to the learner's code, on `input` if given, and goes to where it first goes wrong. */
+  showDifference(input?: string): void {
+    if (input !== undefined) this.#player.source.text = input;
+    this.#comparing = this.#own.checked = true;
+    void this.#run({ toDifference: true });
+  }
+
+  /** Brings the stepper into view, ready for the arrow keys. */
+  focus(): void {
+    this.element.scrollIntoView();
+    this.#player.focus();
+  }
+
+  #codeChoice(): HTMLElement {
+    const solution = h("input", { type: "radio", name: "wb-code", checked: "" });
+    solution.addEventListener("change", () => this.#run());
+    this.#own.addEventListener("change", () => this.showDifference());
+    return h(
+      "div",
+      { class: "wb-choice", role: "radiogroup", "aria-label": "Whose code runs" },
+      h("label", {}, solution, "The solution"),
+      h("label", {}, this.#own, "Your code"),
+    );
+  }
+
+  #useInput(text: string): void {
+    this.#player.source.text = text;
+    this.#player.seek(0);
+  }
+
+  #runSoon(): void {
+    this.#latest++;
+    this.element.ariaBusy = "true";
+    clearTimeout(this.#pause);
+    this.#pause = setTimeout(() => this.#run(), TYPING_PAUSE_MS);
+  }
+
+  async #run({ toDifference = false } = {}): Promise<void> {
+    clearTimeout(this.#pause);
+    const turn = ++this.#latest;
+    this.element.ariaBusy = "true";
+    const solution = await this.#ask("frames", this.#sandbox.solution);
+    const own = this.#comparing ? await this.#ask("frames", this.#draft()) : undefined;
+    if (turn !== this.#latest) return;
+    const [shown, other] = own && this.#own.checked ? [own, solution] : [solution, own];
+    const name = other === solution ? "solution" : "yours";
+    this.#player.load({
+      frames: shown.ok ? shown.value : [],
+      other: other?.ok ? { name, frames: other.value } : undefined,
+      whyEmpty: shown.ok ? undefined : shown.problem,
+    });
+    const comparison = own && compare(own, solution, (at) => this.#player.source.describe(at));
+    fill(this.#verdict, comparison?.message);
+    this.#verdict.classList.toggle("wb-bad", comparison?.index !== undefined);
+    if (toDifference && comparison?.index !== undefined) this.#player.seek(comparison.index);
+    this.element.ariaBusy = "false";
+    await this.#tabulate();
+  }
+
+  async #tabulate(): Promise<void> {
+    if (!this.#table.open) return;
+    const source = this.#own.checked ? this.#draft() : this.#sandbox.solution;
+    const printed: string[] = [];
+    const rows = await this.#ask("rows", source, (event) => {
+      if (event.type === "log") printed.push(`${event.text}\n`);
+    });
+    fill(this.#rows, ...printed, rows.ok ? formatTable(rows.value) : rows.problem);
+  }
+
+  async #ask<Kind extends "frames" | "rows">(
+    kind: Kind,
+    source: string,
+    emit?: Emit,
+  ): Promise<Jobs[Kind]["result"]> {
+    const { text } = this.#player.source;
+    if (text.length > LONGEST_INPUT) {
+      const limit = LONGEST_INPUT.toLocaleString("en");
+      return { ok: false, problem: `The stepper takes up to ${limit} characters.` };
+    }
+    return this.#sandbox
+      .run(kind, { source, text }, emit)
+      .catch(({ message }: Error) => ({ ok: false, problem: message }));
+  }
+}

@@ -1,0 +1,147 @@
+import { readFileSync } from "node:fs";
+import type { BrowserContext, Page } from "playwright-core";
+import { describe, expect, it } from "vitest";
+import { visit } from "../../testing/browser.ts";
+import {
+  downloadBy,
+  editor,
+  lessons,
+  openBench,
+  press,
+  reachBench,
+  runTests,
+  solutionOf,
+  storageKey,
+  writeCode,
+} from "./testing.ts";
+
+const [first, second] = lessons;
+const code = (page: Page) => editor(page).innerText();
+const warning = (page: Page) => page.locator("#workbench").getByRole("alert").innerText();
+const tick = (page: Page) => page.locator(`a[data-lesson="${first.folder}"] .wb-tick`);
+const stored = (page: Page) => page.evaluate(() => ({ ...localStorage }));
+const reload = (page: Page) => page.reload().then(() => reachBench(page));
+const firstRun = (script: string) => ({
+  prepare: (it: BrowserContext) => it.addInitScript(script),
+});
+
+async function anotherTab(page: Page, folder: string) {
+  const tab = await page.context().newPage();
+  await tab.goto(page.url().replace(first.folder, folder));
+  return reachBench(tab);
+}
+
+async function importFile(page: Page, buffer: Buffer) {
+  const file = { name: "work.json", mimeType: "application/json", buffer };
+  await page.locator("#your-work input").setInputFiles(file);
+  return page.locator("#your-work .wb-note:not(:empty)").innerText();
+}
+
+describe("a draft", () => {
+  it.each(["http", "file"] as const)("and its tick survive a reload, over %s", async (from) => {
+    const page = await openBench(first, { from });
+    await writeCode(page, solutionOf(first));
+    await runTests(page);
+    await reload(page);
+    expect(await tick(page).getAttribute("aria-label")).toBe("done");
+    const [name, path] = await downloadBy(page, "Download");
+    expect([name, readFileSync(path, "utf8")]).toEqual([`${first.folder}.ts`, solutionOf(first)]);
+    await editor(page).press("x");
+    expect(await tick(page).getAttribute("aria-label")).toBe("started");
+  });
+
+  it("outlives showing the solution, a reset and a reload", async () => {
+    const page = await openBench(first);
+    await writeCode(page, "// mine");
+    await page.locator("#theSolution summary").click();
+    expect(await code(page)).toBe("// mine");
+    await press(page, "Reset");
+    expect(await code(page)).toContain("todo(1)");
+    await press(await reload(page), "Undo reset");
+    expect(await code(page)).toBe("// mine");
+  });
+
+  it("is shared by two tabs, and a third on another lesson keeps its own", async () => {
+    const page = await openBench(first);
+    const twin = await anotherTab(page, first.folder);
+    const other = await anotherTab(page, second.folder);
+    await writeCode(page, "// one");
+    await expect.poll(() => code(twin)).toBe("// one");
+    await writeCode(other, "// elsewhere");
+    await writeCode(twin, "// two");
+    await expect.poll(() => code(page)).toBe("// two");
+    await tick(other).waitFor();
+    expect(await code(await reload(other))).toBe("// elsewhere");
+  });
+});
+
+describe("export and import", () => {
+  it("carry every draft to another browser, and keep the draft that was there", async () => {
+    const source = await openBench(first);
+    await writeCode(source, "// carried");
+    await writeCode(await anotherTab(source, second.folder), "// too");
+    await expect.poll(async () => Object.keys(await stored(source)).length).toBe(2);
+    const [, path] = await downloadBy(source, "Export drafts");
+    const page = await openBench(first);
+    await writeCode(page, "// was here");
+    expect(await importFile(page, readFileSync(path))).toContain("Imported 2 drafts");
+    expect(await code(page)).toBe("// carried");
+    await page.getByText("Earlier drafts (1)").click();
+    await page.getByRole("button", { name: "Restore" }).click();
+    expect(await code(page)).toBe("// was here");
+  });
+
+  it.each([
+    ['{"kind": "offside-work", "ver', "cut short"],
+    ['{"kind": "offside-work", "version": 2}', "a newer Offside"],
+    ['{"kind": "offside-work", "version": 1, "lessons": {"<img src=x>": 1}}', "<img src=x>"],
+  ])("refuse %s, and change nothing", async (text, cause) => {
+    const page = await visit("index.html");
+    expect(await importFile(page, Buffer.from(text))).toContain(cause);
+    expect(await stored(page)).toEqual({});
+  });
+});
+
+describe("storage that is", () => {
+  it("blocked gets a warning, and the lesson can still be done and exported", async () => {
+    const blocked = `Object.defineProperty(window, "localStorage", {
+      get() { throw new DOMException("denied", "SecurityError"); } })`;
+    const page = await openBench(first, firstRun(blocked));
+    expect(await warning(page)).toContain("blocks storage");
+    await writeCode(page, solutionOf(first));
+    expect(await runTests(page)).toContain("Next");
+    const [, path] = await downloadBy(page, "Export drafts");
+    const { lessons: exported } = JSON.parse(readFileSync(path, "utf8"));
+    expect(exported[first.folder].draft.text).toBe(solutionOf(first));
+  });
+
+  it("full gets a warning, which goes when there is room again", async () => {
+    const page = await openBench(first);
+    await page.evaluate(() => {
+      for (let size = 1 << 23; size > 0; size >>= 1) {
+        try {
+          localStorage.setItem(`filler ${size}`, "x".repeat(size));
+        } catch {}
+      }
+    });
+    await writeCode(page, "// no room");
+    expect(await warning(page)).toContain("storage is full");
+    await page.evaluate(() => localStorage.clear());
+    await editor(page).press("!");
+    expect(await warning(page)).toBe("");
+    expect(await code(await reload(page))).toBe("// no room!");
+  });
+
+  it.each([
+    ["damaged", "{oops", "set aside"],
+    ["from a newer version", '{"version":2}', "a newer Offside"],
+  ])("%s gets a warning, and is not destroyed", async (_, record, words) => {
+    const page = await openBench(
+      first,
+      firstRun(`localStorage["${storageKey(first)}"] = '${record}'`),
+    );
+    await writeCode(page, "// new work");
+    expect(await warning(page)).toContain(words);
+    expect(Object.values(await stored(page))).toContain(record);
+  });
+});
