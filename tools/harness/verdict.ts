@@ -57,15 +57,14 @@ function replay(events: RunEvent[]): { tests: TestResult[]; outside: Evidence } 
   return { tests, outside };
 }
 
-function statusOf(passed: number, total: number, failures: Failure[]): Verdict["status"] {
-  if (failures.length === 0) return total > 0 && passed === total ? "done" : "failing";
-  const [{ problem }] = failures;
-  const untouched = passed === 0 && problem.kind === "not-written" && problem.step === 1;
-  return untouched ? "not-started" : "failing";
+/** With `--mine`, the step that is not written may belong to an earlier lesson. */
+function isFirstTodo(problem: Problem | undefined, exercise: string | undefined): boolean {
+  if (problem?.kind !== "not-written" || problem.step !== 1) return false;
+  return !exercise || !problem.place || problem.place.path === exercise;
 }
 
 /** Folds the events of a run, whole or cut short, into what the learner is told. */
-export function verdictOf(events: RunEvent[]): Verdict {
+export function verdictOf(events: RunEvent[], exercise?: string): Verdict {
   const { tests, outside } = replay(events);
   const failures: Failure[] = tests.flatMap((test) => {
     const { problem, call, logs } = test;
@@ -74,7 +73,9 @@ export function verdictOf(events: RunEvent[]): Verdict {
   if (outside.problem) failures.push({ ...outside, problem: outside.problem });
   const passed = tests.filter(({ outcome }) => outcome === "passed").length;
   const total = tests.length;
-  const status = statusOf(passed, total, failures);
+  let status: Verdict["status"] = "failing";
+  if (total > 0 && passed === total && failures.length === 0) status = "done";
+  if (passed === 0 && isFirstTodo(failures[0]?.problem, exercise)) status = "not-started";
   return { status, passed, total, tests, failures, logs: outside.logs };
 }
 

@@ -1,0 +1,47 @@
+// The engine that needs no Vitest: the harness that the browser uses.
+import { builtinModules, createRequire } from "node:module";
+import { setImmediate } from "node:timers/promises";
+import { compileFunction } from "node:vm";
+import { createLoader, type Evaluate, type LoaderOptions } from "../../harness/loader.ts";
+import { observeLoading } from "../../harness/observe.ts";
+import { runTests } from "../../harness/run.ts";
+import { requireExports } from "../../harness/watch.ts";
+import { readIfPresent } from "../../workbook/files.ts";
+import type { CallJob, Job } from "../protocol.ts";
+import { reply } from "./reply.ts";
+
+const evaluate: Evaluate = (code, filename) =>
+  compileFunction(code, ["require", "module", "exports"], { filename }) as ReturnType<Evaluate>;
+
+// Vitest lets an exercise import Node's modules, to debug with, so this engine must too.
+const packages = {};
+for (const name of builtinModules.flatMap((bare) => [bare, `node:${bare}`])) {
+  Object.defineProperty(packages, name, { get: () => createRequire(import.meta.url)(name) });
+}
+
+async function call({ module, name, args }: CallJob, options: LoaderOptions): Promise<void> {
+  const load = createLoader({
+    ...options,
+    intercept: (exports, path) =>
+      path.startsWith("exercises/") ? requireExports(exports, path) : exports,
+  });
+  await observeLoading(() => {
+    const target = requireExports(load(module), module)[name] as (...args: unknown[]) => unknown;
+    reply({ type: "value", value: target(...args) });
+  }, reply);
+}
+
+// A function that was made `async` by mistake fails its tests. It need not end the process too.
+process.on("unhandledRejection", () => undefined);
+
+export async function perform(job: Job): Promise<boolean> {
+  const read = (path: string): string | undefined => job.overrides[path] ?? readIfPresent(path);
+  const options = { read, evaluate, packages };
+  const globals = Object.keys(globalThis).length;
+  reply({ type: "begin" });
+  if (job.kind === "call") await call(job, options);
+  else await runTests({ ...options, paths: job.paths, emit: reply });
+  await setImmediate();
+  const timers = process.getActiveResourcesInfo().includes("Timeout");
+  return timers || Object.keys(globalThis).length !== globals;
+}

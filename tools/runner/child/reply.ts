@@ -1,0 +1,7 @@
+import { writeFileSync } from "node:fs";
+import { REPLY_FD, type Reply } from "../protocol.ts";
+
+/** Synchronous, so that an endless loop on the next line cannot hold it back. */
+export function reply(message: Reply): void {
+  writeFileSync(REPLY_FD, `${JSON.stringify(message)}\n`);
+}

@@ -1,0 +1,78 @@
+// A workbook for tests to spoil, so that they never touch the learner's files.
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import * as fs from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { text } from "node:stream/consumers";
+import { onTestFinished } from "vitest";
+import { findLessons } from "../workbook/catalogue.ts";
+import { ROOT } from "../workbook/files.ts";
+import { starterOf } from "../workbook/starter.ts";
+
+const COPIED = ["lessons", "solutions", "tools", "package.json", "tsconfig.json", ".gitignore"];
+
+export interface Outcome {
+  code: number | null;
+  stdout: string;
+  stderr: string;
+}
+
+export interface Workbook {
+  root: string;
+  read(path: string): string;
+  write(path: string, content: string | Uint8Array): void;
+  /** Runs the copy's own `offside` command. */
+  offside(args: string[], input?: string | Uint8Array): Promise<Outcome>;
+}
+
+/** A folder with a space in its path, which is removed when the running test ends. */
+export function temporaryFolder(): string {
+  const folder = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), "offside test ")));
+  onTestFinished(() => fs.rmSync(folder, { recursive: true, force: true, maxRetries: 3 }));
+  return folder;
+}
+
+/** The environment of a plain terminal, whatever the tests themselves run in. */
+export function plainEnvironment(): Record<string, string> {
+  const kept = Object.entries(process.env).filter(
+    ([name]) => !/^(?:VITEST|GIT_|INIT_CWD$|FORCE_COLOR$|CI$)/.test(name),
+  );
+  return { ...Object.fromEntries(kept), NO_COLOR: "1", TERM: "xterm" };
+}
+
+export async function runNode(
+  args: string[],
+  cwd: string,
+  input: string | Uint8Array = "",
+): Promise<Outcome> {
+  const child = spawn(process.execPath, args, { cwd, env: plainEnvironment() });
+  child.stdin.end(input);
+  const [stdout, stderr, [code]] = await Promise.all([
+    text(child.stdout),
+    text(child.stderr),
+    once(child, "close"),
+  ]);
+  return { code, stdout, stderr };
+}
+
+/** A fresh copy, with a starter for every exercise. */
+export function copyWorkbook(): Workbook {
+  const root = temporaryFolder();
+  const write: Workbook["write"] = (path, content) => {
+    fs.mkdirSync(dirname(join(root, path)), { recursive: true });
+    fs.writeFileSync(join(root, path), content);
+  };
+  const filter = (path: string): boolean => path !== join(ROOT, "tools", "dist");
+  for (const name of COPIED) {
+    fs.cpSync(join(ROOT, name), join(root, name), { recursive: true, filter });
+  }
+  fs.symlinkSync(join(ROOT, "node_modules"), join(root, "node_modules"), "junction");
+  for (const lesson of findLessons()) write(lesson.paths.exercise, starterOf(lesson));
+  return {
+    root,
+    write,
+    read: (path) => fs.readFileSync(join(root, path), "utf8"),
+    offside: (args, input) => runNode(["tools/launch.js", ...args], root, input),
+  };
+}
