@@ -17,7 +17,7 @@ export interface DateRepair {
 }
 
 /** Why a date is invalid, in words. */
-export function describeFault(date: DateParts): string {
+function describeFault(date: DateParts): string {
   const fault = faultOf(date);
   if (fault === "year" || fault === "month") return `there is no ${fault} ${date[fault]}`;
   if (date.day === 0) return "there is no day 0";

@@ -1,0 +1,79 @@
+import { readSpelling } from "../../solutions/dates/spelling.ts";
+import { UserError } from "../cli/command.ts";
+import { didYouMean } from "../cli/suggest.ts";
+import { printable } from "../text/whitespace.ts";
+import { forParser, type Layout, parseRows } from "./csv.ts";
+import type { Codec } from "./encoding.ts";
+
+/** The header is looked for within this many lines. */
+export const HEADER_LINES = 100;
+
+const DELIMITERS = [",", ";", "\t", "|"];
+
+/** One row, as one delimiter cuts it, that might be the header. */
+interface Candidate {
+  delimiter: string;
+  row: number;
+  names: string[];
+  /** Compared in order: wanted names that it has, rows as wide as it is, cells that are filled. */
+  merits: number[];
+}
+
+function keyOf(name: string): string {
+  return name.normalize("NFC").trim().replace(/\s+/g, " ").toLowerCase();
+}
+
+function candidatesOf(rows: string[][], delimiter: string, wanted: string[]): Candidate[] {
+  const candidates: Candidate[] = [];
+  let fullest = 0;
+  for (const [index, names] of rows.entries()) {
+    const filled = names.filter((name) => name !== "").length;
+    // A row of data may hold a column's name by chance, but it gives itself away by its date.
+    const isData = filled <= fullest && names.some((name) => readSpelling(name) !== null);
+    fullest = Math.max(fullest, filled);
+    if (filled === 0 || isData) continue;
+    const keys = names.map(keyOf);
+    const found = wanted.filter((key) => keys.includes(key)).length;
+    const alike = names.length > 1 ? rows.filter((row) => row.length === names.length).length : 0;
+    candidates.push({ delimiter, row: index + 1, names, merits: [found, alike, filled] });
+  }
+  return candidates;
+}
+
+function byMerit(a: Candidate, b: Candidate): number {
+  return b.merits.map((merit, index) => merit - a.merits[index]).find(Boolean) ?? 0;
+}
+
+function missingColumn(name: string, { names, row }: Candidate): UserError {
+  const found = names.filter((other) => other !== "").map(printable);
+  const list = found.map((other) => `"${other}"`).join(", ");
+  return new UserError(
+    `There is no column "${printable(name)}".${didYouMean(name, found)}\n` +
+      `The columns in row ${row} are ${list}.`,
+  );
+}
+
+/** Excel's way to name a delimiter: a first line such as `sep=;`, which is not a row. */
+export function readSeparatorLine(head: string): { line: string; delimiter?: string } {
+  const match = /^("?)sep=([^\r\n"])\1\2*(?:\r\n?|\n)/i.exec(head);
+  return { line: match?.[0] ?? "", delimiter: match?.[2] };
+}
+
+/** Finds the delimiter and the header, which may lie below a title, by the names asked for. */
+export function findLayout(head: string, asked: string[], codec: Codec, declared?: string): Layout {
+  const text = forParser(head).split("\n", HEADER_LINES).join("\n");
+  const wanted = asked.map(keyOf);
+  const candidates = (declared ? [declared] : DELIMITERS).flatMap((delimiter) => {
+    const { data } = parseRows(`${text}\n`, delimiter);
+    const rows = data.map((row) => row.map((raw) => codec.read(raw).trim()));
+    return candidatesOf(rows, delimiter, wanted);
+  });
+  const header = candidates.sort(byMerit).at(0);
+  if (!header) throw new UserError("The input has no header, so it has no columns.");
+
+  const keys = header.names.map(keyOf);
+  const missing = asked.find((name) => !keys.includes(keyOf(name)));
+  if (missing !== undefined) throw missingColumn(missing, header);
+  const columns = header.names.map((name, at) => (wanted.includes(keys[at]) ? name : undefined));
+  return { delimiter: header.delimiter, headerRow: header.row, columns };
+}

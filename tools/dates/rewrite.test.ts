@@ -1,0 +1,142 @@
+import fc from "fast-check";
+import { describe, expect, it } from "vitest";
+import { settle } from "../../solutions/dates/options.ts";
+import { type Outcome, rewrite } from "./rewrite.ts";
+
+async function* pieces(bytes: Buffer, size: number) {
+  for (let at = 0; at < bytes.length; at += size) yield bytes.subarray(at, at + size);
+}
+
+async function run(input: Buffer | string, columns = ["due"], size = 2 ** 14) {
+  const written: Buffer[] = [];
+  const outcomes: Outcome[] = [];
+  for await (const batch of rewrite(pieces(Buffer.from(input), size), columns, settle({}))) {
+    written.push(batch.bytes);
+    outcomes.push(...batch.outcomes);
+  }
+  const bytes = Buffer.concat(written);
+  return { bytes, text: bytes.toString(), outcomes };
+}
+
+const BAD = "2041-04-31";
+const GOOD = "2041-04-30";
+
+const ENCODINGS: Record<string, (text: string) => Buffer> = {
+  "UTF-8": (text) => Buffer.from(text),
+  "UTF-8 with a BOM": (text) => Buffer.from(`\ufeff${text}`),
+  cp1252: (text) => Buffer.from(text, "latin1"),
+  "UTF-16": (text) => Buffer.from(`\ufeff${text}`, "utf16le"),
+  "UTF-16 with no BOM": (text) => Buffer.from(text, "utf16le"),
+  "big-endian UTF-16": (text) => Buffer.from(`\ufeff${text}`, "utf16le").swap16(),
+};
+
+describe("a CSV file", () => {
+  // In each, @ marks a date to repair. Every other byte must come back.
+  it.each([
+    ["no final line end", "id,due\n1,@"],
+    ["mixed line ends", 'id,due\r\n1,@\n2,"@"\r\n3,@\r4,@\r'],
+    ["needless quotes", '"id","due"\n"1","@" \n"","@"\n'],
+    ["a date inside another cell", `note,due\n"a ""b"",\n${BAD}",@\n5" nail,@\n`],
+    ["semicolons, with commas in the cells", "sum, net;due\n1,5;@\n"],
+    ["blank, short and long rows", "id,due\n\n,\n1\n2,@,extra\n3, \n"],
+    ["a title", "Due\nPrinted,2041-01-01\n\nid,due,note\n1,@,due\n"],
+    ["a title padded with delimiters", "due;;\n;;\nid;due;note\n1;@;\n"],
+    ["a sep= line", "sep=:\r\nid:due\r\n1:@\r\n"],
+    ["one name twice", "Due,id, DUE \n@,1,@\n"],
+    ["one column", "Leases\ndue\n@\n"],
+    ["a NUL in a cell", "id,due\na\0,@\n"],
+    ["a header alone", "id,due"],
+  ])("with %s", async (_, form) => {
+    expect((await run(form.replaceAll("@", BAD))).text).toBe(form.replaceAll("@", GOOD));
+  });
+
+  it.each(Object.keys(ENCODINGS))("in %s has its header and cells read", async (name) => {
+    const encode = ENCODINGS[name];
+    const file = encode(`id\tÉchéance\nà\t${BAD}\u00a09:30\nb\tdéjà\n`);
+    const { bytes, outcomes } = await run(file, ["échéance"], 3);
+    expect(bytes).toEqual(encode(`id\tÉchéance\nà\t${GOOD}\u00a09:30\nb\tdéjà\n`));
+    expect(outcomes[1]).toMatchObject({ row: 3, column: "Échéance", old: "déjà" });
+  });
+
+  it("keeps a byte that is not UTF-8, however late it comes", async () => {
+    const file = (date: string) =>
+      Buffer.concat([
+        Buffer.from(`id,due\n${"é,\n".repeat(20_000)}`),
+        Buffer.from(`\x81\xe9,${date}`, "latin1"),
+      ]);
+    expect((await run(file(BAD))).bytes.equals(file(GOOD))).toBe(true);
+  });
+
+  it("has null as an empty cell, and loses no row to it", async () => {
+    expect((await run('id,due\n1,9900-00-00\n2,"9900-00-00"')).text).toBe('id,due\n1,\n2,""');
+    expect((await run("due\r\n9900-00-00\r\n")).text).toBe('due\r\n""\r\n');
+  });
+
+  it("has its rows counted as a spreadsheet counts them", async () => {
+    const { outcomes } = await run(`sep=,\nTitle\ndue,note\n${BAD},"a\nb"\n${BAD},c\n`);
+    expect(outcomes.map(({ row }) => row)).toEqual([3, 4]);
+  });
+
+  it.each([
+    ["Leases, 2041\nid;kind;ends\n1;a, b, c, d;\n2;e;\n", 'row 2 are "id", "kind", "ends".'],
+    [`id,kind,ends\n1,due,${BAD}\n`, 'There is no column "due".'],
+    ["\n\n", "no header"],
+    [`id,due\n1,${BAD}\n"2,${BAD}\n3,${BAD}\n`, "Row 3: a quote is never closed"],
+    [`id,due\n"1,${BAD}\n"2",${BAD}\n`, "Row 2: a quote is not closed at the end of its cell"],
+    ["PK\x03\x04", "a spreadsheet's own format"],
+    ["id\0\0\0\0", "binary"],
+  ])("such as %j is refused", async (file, message) => {
+    await expect(run(file)).rejects.toThrow(message);
+  });
+
+  it("is refused once an open quote has drawn in too much", async () => {
+    await expect(run(`id,due\n"${"x\n".repeat(2 ** 23 + 1)}`)).rejects.toThrow("Row 2 is longer");
+  });
+
+  it("is refused if it is UTF-16 cut short", async () => {
+    await expect(run(ENCODINGS["UTF-16"]("due\n1").subarray(0, -1))).rejects.toThrow("cut short");
+  });
+
+  it("changes only in its dates, in any form and however it is cut into pieces", async () => {
+    const text = (...units: string[]) =>
+      fc.string({ unit: fc.constantFrom(...units), maxLength: 6 });
+    const cell = fc.oneof(
+      text("a", "é", " ", 'x"'),
+      text("a", '""', ",", ";", "\n", "\r").map((inner) => `"${inner}"`),
+    );
+    const row = fc.tuple(cell, fc.constantFrom("@", '"@"'), fc.constantFrom("\n", "\r\n", "\r"));
+    const property = fc.asyncProperty(
+      fc.array(row, { minLength: 1, maxLength: 10 }),
+      fc.constantFrom(",", ";", "\t"),
+      fc.constantFrom(...Object.values(ENCODINGS)),
+      fc.integer({ min: 1, max: 40 }),
+      async (rows, delimiter, encode, size) => {
+        const body = rows.map(([other, date, end]) => [date, other, date].join(delimiter) + end);
+        // The blank rows put the body past the head, which is read in one piece.
+        const form = `due${delimiter}note${delimiter}ends${"\n".repeat(110)}${body.join("")}`;
+        const { bytes } = await run(encode(form.replaceAll("@", BAD)), ["due", "ends"], size);
+        expect(bytes.toString("latin1")).toBe(
+          encode(form.replaceAll("@", GOOD)).toString("latin1"),
+        );
+      },
+    );
+    await fc.assert(property, { seed: 15, numRuns: 300 });
+  });
+});
+
+describe("one date a line", () => {
+  it.each(Object.keys(ENCODINGS))("comes back in %s with its line ends", async (name) => {
+    const encode = ENCODINGS[name];
+    const { bytes, outcomes } = await run(encode(`${BAD}\r\n\r\n9900-00-00\n"é,\r${BAD}`), [], 1);
+    expect(bytes).toEqual(encode(`${GOOD}\r\n\r\n\n"é,\r${GOOD}`));
+    expect(outcomes.map(({ row }) => row)).toEqual([1, 2, 3, 4, 5]);
+  });
+
+  it("keeps a last line that is blanked", async () => {
+    expect((await run(`${BAD}\r\n9900-00-00`, [])).text).toBe(`${GOOD}\r\n\r\n`);
+  });
+
+  it("may be empty", async () => {
+    expect(await run("", [])).toMatchObject({ text: "", outcomes: [] });
+  });
+});

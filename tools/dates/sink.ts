@@ -1,0 +1,100 @@
+import { randomUUID } from "node:crypto";
+import { once } from "node:events";
+import * as fs from "node:fs";
+import { constants } from "node:os";
+import { dirname, join } from "node:path";
+import { fileError } from "./files.ts";
+
+/** Somewhere to write a stream. */
+export interface Sink {
+  write(data: Buffer | string): Promise<void> | void;
+  /** Says that the stream is whole. */
+  finish(): void;
+  /** Lets go, and throws away whatever was not finished. */
+  close(): void;
+}
+
+const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+const OPEN_STREAM = /^\/dev\/(stdout|stderr|fd\/\d+)$/;
+
+const STANDARD_OUTPUT: Sink = {
+  async write(data) {
+    if (!process.stdout.write(data)) await once(process.stdout, "drain");
+  },
+  finish() {},
+  close() {},
+};
+
+/** Runs `cleanUp` if the process ends or is interrupted. The function returned calls that off. */
+function onExit(cleanUp: () => void): () => void {
+  const exit = (signal: (typeof SIGNALS)[number]): never =>
+    process.exit(128 + constants.signals[signal]);
+  process.on("exit", cleanUp);
+  for (const signal of SIGNALS) process.on(signal, exit);
+  return () => {
+    process.off("exit", cleanUp);
+    for (const signal of SIGNALS) process.off(signal, exit);
+  };
+}
+
+/** A device, a named pipe or an open stream, which must be written to and not replaced. */
+function directSink(path: string): Sink {
+  const fd = fs.openSync(path, "a");
+  return {
+    write: (data) => fs.writeFileSync(fd, data),
+    finish() {},
+    close: () => fs.closeSync(fd),
+  };
+}
+
+/** Writes beside the file and then renames, so that the file is always the old or the whole new. */
+function atomicSink(path: string, existing: fs.Stats | undefined): Sink {
+  const target = existing ? fs.realpathSync(path) : path;
+  if (existing) fs.accessSync(target, fs.constants.W_OK);
+  const temporary = join(dirname(target), `.offside-${randomUUID()}.tmp`);
+  const fd = fs.openSync(temporary, "wx", existing?.mode);
+  const discard = (): void => {
+    fs.closeSync(fd);
+    fs.rmSync(temporary, { force: true });
+  };
+  const callOff = onExit(discard);
+  return {
+    write: (data) => fs.writeFileSync(fd, data),
+    finish() {
+      if (existing) fs.fchmodSync(fd, existing.mode);
+      fs.fsyncSync(fd);
+      fs.renameSync(temporary, target);
+    },
+    close() {
+      callOff();
+      discard();
+    },
+  };
+}
+
+/** Opens a file to write, or standard output for "-". A failure at any point names the file. */
+export function openSink(path: string): Sink {
+  if (path === "-") return STANDARD_OUTPUT;
+  const attempt = <T>(action: () => T): T => {
+    try {
+      return action();
+    } catch (error) {
+      throw fileError("write", path, error);
+    }
+  };
+  const existing = attempt(() => fs.statSync(path, { throwIfNoEntry: false }));
+  const isDirect = existing?.isFile() === false || OPEN_STREAM.test(path);
+  const sink = attempt(() => (isDirect ? directSink(path) : atomicSink(path, existing)));
+  return {
+    write: (data) => attempt(() => sink.write(data)),
+    finish: () => attempt(sink.finish),
+    close: sink.close,
+  };
+}
+
+/** Writes to standard error, at its reader's pace. A reader that has gone does not stop the work. */
+export async function tell(text: string): Promise<void> {
+  if (text === "") return;
+  if (process.stderr.listenerCount("error") === 0) process.stderr.on("error", () => {});
+  await new Promise((resolve) => process.stderr.write(text, resolve));
+}

@@ -1,0 +1,52 @@
+import { printable } from "../text/whitespace.ts";
+import type { Outcome } from "./rewrite.ts";
+
+const SHOWN_LENGTH = 60;
+
+/** Enough of a value to recognise it by, and nothing that could steer a terminal. */
+function excerpt(text: string): string {
+  return printable(text.length > SHOWN_LENGTH ? `${text.slice(0, SHOWN_LENGTH)}…` : text);
+}
+
+function complaint({ row, column, old, repair }: Outcome): string {
+  const place = column === "" ? `Row ${row}` : `Row ${row}, ${excerpt(column)}`;
+  const advice = column === "" && row === 1 ? " If this is a CSV file, use --column NAME." : "";
+  return `${place}: cannot read "${excerpt(old)}": ${repair.reason}.${advice}\n`;
+}
+
+/** Counts what became of the values, and names those that could not be read. */
+export class Summary {
+  readonly counts = { valid: 0, repaired: 0, blanked: 0, unreadable: 0, empty: 0 };
+  private readonly mostNamed: number;
+
+  constructor(mostNamed: number) {
+    this.mostNamed = mostNamed;
+  }
+
+  /** Returns a line for each unreadable value. */
+  add(outcomes: Outcome[]): string {
+    let complaints = "";
+    for (const outcome of outcomes) {
+      const { status } = outcome.repair;
+      const count = ++this.counts[status];
+      if (status === "unreadable" && count <= this.mostNamed) complaints += complaint(outcome);
+    }
+    return complaints;
+  }
+
+  /** A tally changes nothing, so its summary says what a repair would do. */
+  describe(isTally: boolean): string {
+    const { valid, repaired, blanked, unreadable, empty } = this.counts;
+    const would = isTally ? "would be " : "";
+    const parts = [
+      `${valid} valid`,
+      `${repaired} ${would}repaired`,
+      `${blanked} ${would}blanked`,
+      `${unreadable} unreadable`,
+      ...(empty > 0 ? [`${empty} empty`] : []),
+    ];
+    const unnamed = unreadable - this.mostNamed;
+    const more = unnamed > 0 ? `And ${unnamed} more. To list them all, add 2> FILE.\n` : "";
+    return `${more}${parts.join(", ")}\n`;
+  }
+}

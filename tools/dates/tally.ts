@@ -1,0 +1,35 @@
+import { byFrequency, formatDate, isValid } from "../../solutions/13-spot-invalid-dates.ts";
+import { readSpelling } from "../../solutions/dates/spelling.ts";
+import { formatTable } from "../text/table.ts";
+import type { Outcome } from "./rewrite.ts";
+
+/** A stream cannot be tallied in fixed memory without some limit. */
+const MOST_VALUES = 1_000_000;
+
+/** Lesson 13's tally, for a stream. Spellings and times of one invalid date count together. */
+export class Tally {
+  private readonly counts = new Map<string, number>();
+  private readonly mostValues: number;
+  private uncounted = 0;
+
+  constructor(mostValues: number = MOST_VALUES) {
+    this.mostValues = mostValues;
+  }
+
+  add(outcomes: Outcome[]): void {
+    for (const { old, repair } of outcomes) {
+      const date = repair.status === "valid" ? undefined : readSpelling(old.trim())?.date;
+      if (date === undefined || isValid(date)) continue;
+      const value = formatDate(date);
+      const count = this.counts.get(value) ?? 0;
+      if (count === 0 && this.counts.size === this.mostValues) this.uncounted += 1;
+      else this.counts.set(value, count + 1);
+    }
+  }
+
+  format(): string {
+    const rows = byFrequency(this.counts).map(({ value, count }) => ({ count, value }));
+    if (this.uncounted > 0) rows.push({ count: this.uncounted, value: "(others)" });
+    return rows.length === 0 ? "" : `${formatTable(rows)}\n`;
+  }
+}
