@@ -1,9 +1,18 @@
 import { check, type Diagnostic } from "../../solutions/analyser/index.ts";
 import { type ExitCode, oneOf, parseArguments } from "../cli/command.ts";
 import { annotations, jsonEntry } from "../python/formats.ts";
+import type { Analyse } from "../python/mine.ts";
 import { terminalPaint } from "../python/paint.ts";
 import type { Reading } from "../python/read.ts";
-import { EXCLUDE_HELP, PATH_HELP, SURVEY_OPTIONS, survey, type Tally } from "../python/survey.ts";
+import {
+  EXCLUDE_HELP,
+  PATH_HELP,
+  type Selection,
+  SURVEY_OPTIONS,
+  select,
+  survey,
+  type Tally,
+} from "../python/survey.ts";
 import { formatDiagnostics } from "../python/text-report.ts";
 
 export const help = `Usage: offside check PATH... [OPTIONS]
@@ -20,12 +29,9 @@ ${EXCLUDE_HELP}
 Exit code: 0 clean, 1 errors found, 2 a wrong call or a file that could not be read.`;
 
 const FORMATS = ["text", "json", "github"] as const;
+type Format = (typeof FORMATS)[number];
 
-function* render(
-  format: (typeof FORMATS)[number],
-  reading: Reading,
-  diagnostics: Diagnostic[],
-): Generator<string> {
+function* render(format: Format, reading: Reading, diagnostics: Diagnostic[]): Generator<string> {
   const { path } = reading;
   const problems = "problem" in reading ? [reading.problem] : diagnostics;
   if (format === "json") yield* jsonEntry(path, "diagnostics", problems);
@@ -49,20 +55,11 @@ function summary({ files, unreadable }: Tally, errors: number, faultyFiles: numb
   return unreadable === files ? missed : `${checked} ${missed}`;
 }
 
-export async function run(args: string[]): Promise<ExitCode> {
-  const { values, positionals } = parseArguments(args, {
-    ...SURVEY_OPTIONS,
-    rule: { type: "string" },
-    mine: { type: "boolean" },
-  });
-  const format = oneOf("format", values.format, FORMATS);
-  const rule = oneOf("rule", values.rule, ["python", "article"]);
-  const analyse = (source: string, _path: string) => check(source, { rule });
+async function checkAll(files: Selection, format: Format, analyse: Analyse): Promise<ExitCode> {
   let errors = 0;
   let faultyFiles = 0;
   const tally = await survey({
-    paths: positionals,
-    exclude: values.exclude,
+    ...files,
     asList: format === "json",
     async report(reading) {
       const diagnostics = "source" in reading ? await analyse(reading.source, reading.path) : [];
@@ -74,4 +71,18 @@ export async function run(args: string[]): Promise<ExitCode> {
   if (format !== "json" && tally.files > 0) console.error(summary(tally, errors, faultyFiles));
   if (tally.unreadable > 0) return 2;
   return errors > 0 ? 1 : 0;
+}
+
+export async function run(args: string[]): Promise<ExitCode> {
+  const { values, positionals } = parseArguments(args, {
+    ...SURVEY_OPTIONS,
+    rule: { type: "string" },
+    mine: { type: "boolean" },
+  });
+  const format = oneOf("format", values.format, FORMATS);
+  const rule = oneOf("rule", values.rule, ["python", "article"]);
+  const files = select(positionals, values.exclude);
+  if (!values.mine) return checkAll(files, format, (source) => check(source, { rule }));
+  const { withMine } = await import("../python/mine.ts");
+  return withMine(rule, (analyse) => checkAll(files, format, analyse));
 }

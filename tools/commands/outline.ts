@@ -1,7 +1,7 @@
 import { check, outline } from "../../solutions/analyser/index.ts";
 import { type ExitCode, oneOf, parseArguments } from "../cli/command.ts";
 import { jsonEntry, tree } from "../python/formats.ts";
-import { EXCLUDE_HELP, PATH_HELP, SURVEY_OPTIONS, survey } from "../python/survey.ts";
+import { EXCLUDE_HELP, PATH_HELP, SURVEY_OPTIONS, select, survey } from "../python/survey.ts";
 import { printable } from "../text/whitespace.ts";
 
 export const help = `Usage: offside outline PATH... [OPTIONS]
@@ -26,8 +26,7 @@ export async function run(args: string[]): Promise<ExitCode> {
   const asList = oneOf("format", values.format, ["text", "json"]) === "json";
   let trees = 0;
   const { unreadable } = await survey({
-    paths: positionals,
-    exclude: values.exclude,
+    ...select(positionals, values.exclude),
     asList,
     async report(reading, output) {
       const { path } = reading;

@@ -18,9 +18,12 @@ always read. The limit is ${SIZE_LIMIT_MB} MB a file.`;
 export const EXCLUDE_HELP =
   "  --exclude PATTERN   leave out what matches, written as in .gitignore; repeatable";
 
-export interface Survey {
+export interface Selection {
   paths: string[];
-  exclude?: string[];
+  exclude: string[];
+}
+
+export interface Survey extends Selection {
   /** Makes the files' reports the items of one JSON list. */
   asList: boolean;
   report(reading: Reading, output: Output): Promise<Iterable<string>>;
@@ -35,10 +38,12 @@ function complaint(path: string, { kind, message, help }: Problem): string {
   return `${kind}: ${printable(`${path}: ${message}`)}\n  = help: ${printable(help)}\n`;
 }
 
-export async function survey({ paths, exclude = [], asList, report }: Survey): Promise<Tally> {
-  if (paths.length === 0) {
-    throw new UserError("Name a file or a folder. Use . for this folder, or - for standard input.");
-  }
+export function select(paths: string[], exclude: string[] = []): Selection {
+  if (paths.length > 0) return { paths, exclude };
+  throw new UserError("Name a file or a folder. Use . for this folder, or - for standard input.");
+}
+
+export async function survey({ paths, exclude, asList, report }: Survey): Promise<Tally> {
   const output = new Output();
   const tally = { files: 0, unreadable: 0 };
   if (asList) await output.write(["["]);
