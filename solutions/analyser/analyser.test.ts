@@ -158,6 +158,12 @@ describe("the library", () => {
     expect(brief('f"{'.repeat(100_000) + '}"'.repeat(100_000))).toEqual([]);
   });
 
+  it("says so where it gives up on a file of nothing but errors", () => {
+    const diagnostics = check("a\n b\n".repeat(250_010));
+    expect(diagnostics).toHaveLength(250_000);
+    expect(diagnostics.at(-1)?.help).toContain("Checking stopped here, after 250000 errors.");
+  });
+
   it("applies Part I's rule on request", () => {
     const source = "f(a,\n  b,\n   c)\n";
     expect(check(source)).toEqual([]);

@@ -15,6 +15,9 @@ import {
   UNTERMINATED_TRIPLE,
 } from "./slips.ts";
 
+/** A diagnostic weighs a hundred times its line, so a big file of nothing else would fill memory. */
+const MOST_DIAGNOSTICS = 250_000;
+
 function isMissingBlock(finding: Finding): boolean {
   return finding.message.startsWith("expected an indented block");
 }
@@ -119,7 +122,13 @@ function withoutMisreadProse(diagnostics: Diagnostic[], source: string): Diagnos
 /** `source` has "\n" line ends. */
 export function checkAsPython(source: string): Diagnostic[] {
   const walk = new Walk(source);
-  for (const line of logicalLines(source)) walk.visit(line);
+  for (const line of logicalLines(source)) {
+    walk.visit(line);
+    if (walk.diagnostics.length < MOST_DIAGNOSTICS) continue;
+    const last = walk.diagnostics[walk.diagnostics.length - 1];
+    last.help += ` Checking stopped here, after ${walk.diagnostics.length} errors.`;
+    return walk.diagnostics;
+  }
   walk.finish();
   return withoutMisreadProse(walk.diagnostics, source);
 }
