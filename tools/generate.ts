@@ -2,8 +2,10 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { parseArguments } from "./cli/command.ts";
+import { resetExercise } from "./store/reset.ts";
 import { findLessons, type Lesson } from "./workbook/catalogue.ts";
 import { ROOT, readIfPresent } from "./workbook/files.ts";
+import { selectLessons } from "./workbook/select.ts";
 import { assertSnippetsCurrent, refreshSnippets } from "./workbook/snippets.ts";
 import { starterOf } from "./workbook/starter.ts";
 
@@ -21,7 +23,9 @@ function write(path: string, text: string): void {
 
 function generate(lesson: Lesson, lessons: Lesson[]): void {
   write(lesson.paths.text, refreshSnippets(lesson, lessons).text);
-  write(lesson.paths.exercise, starterOf(lesson));
+  const { changed, backup } = resetExercise(lesson, "generate");
+  const kept = backup ? ` (what it held is in ${backup})` : "";
+  if (changed) console.log(`Wrote ${lesson.paths.exercise}${kept}`);
 }
 
 try {
@@ -29,7 +33,7 @@ try {
     check: { type: "boolean" },
   });
   const lessons = findLessons();
-  const chosen = lessons.filter(({ id }) => positionals.length === 0 || positionals.includes(id));
+  const chosen = positionals.length === 0 ? lessons : selectLessons(positionals, lessons);
   for (const lesson of chosen) (values.check ? check : generate)(lesson, lessons);
 } catch (error) {
   console.error((error as Error).message);

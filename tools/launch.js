@@ -1,5 +1,23 @@
 // Runs the `offside` command from its TypeScript source.
-import { register } from "tsx/esm/api";
+import { createRequire } from "node:module";
 
-register();
-await import("./offside.ts");
+// npm runs a script from the workbook's root, but a path counts from where it was typed.
+const { INIT_CWD, npm_lifecycle_script: script } = process.env;
+if (INIT_CWD && script?.includes("tools/launch.js")) process.chdir(INIT_CWD);
+delete process.env.INIT_CWD;
+
+const require = createRequire(import.meta.url);
+const unregister = require("tsx/cjs/api").register();
+const { WORKBOOK_VERBS } = require("./cli/verbs.ts");
+const verb = process.argv[2];
+
+if (Object.hasOwn(WORKBOOK_VERBS, verb)) {
+  // A learner waits on these many times a lesson, and tsx's hook for `require` starts in a
+  // quarter of the time that its hook for `import` takes.
+  WORKBOOK_VERBS[verb].load = async () => require(`./commands/${verb}.ts`);
+  require("./offside.ts");
+} else {
+  unregister();
+  (await import("tsx/esm/api")).register();
+  await import("./offside.ts");
+}

@@ -23,7 +23,7 @@ export class InvalidSource extends KnownProblem {
 
 /** The innermost line of an exercise that was running. */
 function placeIn(stack: string | undefined): Place | undefined {
-  const frame = /(?:^\s+at |@).*\bexercises[\\/]([^\\/:?]+\.ts):(\d+)/m.exec(stack ?? "");
+  const frame = /(?:^\s+at |@).*\bexercises[\\/]([^\\/:?]+\.ts)(?:\?\w+)?:(\d+)/m.exec(stack ?? "");
   return frame ? { path: `exercises/${frame[1]}`, line: Number(frame[2]) } : undefined;
 }
 

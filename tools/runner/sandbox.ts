@@ -4,7 +4,7 @@ import { type Engine, Guard } from "./guard.ts";
 import type { CallJob, Job, Overrides, Reply, TestsJob } from "./protocol.ts";
 
 /** A whole lesson takes milliseconds. This leaves room for a slow and busy machine. */
-export const TIME_LIMIT_MS = 5000;
+export const TIME_LIMIT_MS = 4000;
 
 export type Attempt<T> = { ok: true; value: T; logs: string[] } | { ok: false; failure: Failure };
 

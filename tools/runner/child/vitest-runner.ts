@@ -15,7 +15,9 @@ declare module "vitest" {
 /** Vite draws a picture of a syntax error. This takes the words and the place out of it. */
 function asSyntaxError(error: unknown): InvalidSource | undefined {
   const text = stripVTControlCharacters(String(Object(error).message));
-  const found = /\[PARSE_ERROR\] (?:Error: )?(.*)\n.*?(\w+\/[^\s/]+\.ts):(\d+)/.exec(text);
+  const found = /\[PARSE_ERROR\] (?:Error: )?(.*)\n.*?(\w+\/[^\s/]+\.ts)(?:\?real)?:(\d+)/.exec(
+    text,
+  );
   return found
     ? new InvalidSource(found[1], { path: found[2], line: Number(found[3]) })
     : undefined;
@@ -37,7 +39,9 @@ export default class ReportingRunner extends TestRunner {
     reply({ type: "begin" });
     await observeLoading(async () => {
       try {
-        const exports = watchExports(await import(`${root}/${path}`), path, reply);
+        // A mocked module loses its source map, and with it the line of an error. The query makes
+        // the real one a module of its own.
+        const exports = watchExports(await import(`${root}/${path}?real`), path, reply);
         vi.doMock(`${root}/${path}`, () => exports);
         await super.importFile(...args);
       } catch (error) {

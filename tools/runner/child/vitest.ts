@@ -10,7 +10,8 @@ import type { Job, Overrides } from "../protocol.ts";
 const root = realpathSync(ROOT).replaceAll("\\", "/");
 
 let overrides: Overrides = {};
-const overrideAt = (id: string): string | undefined => overrides[id.slice(root.length + 1)];
+const overrideAt = (id: string): string | undefined =>
+  overrides[id.slice(root.length + 1).split("?")[0]];
 
 const overriding: Plugin = {
   name: "offside-overrides",

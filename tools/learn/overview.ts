@@ -1,0 +1,26 @@
+// The list of lessons, as `progress` and the guided loop show it.
+import { colour, progressBar } from "../runner/layout.ts";
+import { isDone, type Standing } from "../runner/standing.ts";
+import type { Lesson } from "../workbook/catalogue.ts";
+
+const BAR_WIDTH = 30;
+
+function inAWord(standing: Standing | undefined): string {
+  if (!standing) return colour.dim("checking");
+  const { status, passed, total, failures } = standing.verdict;
+  if (status === "done") return colour.green("done");
+  if (status === "not-started") return colour.dim("not started");
+  if (total > 0) return colour.yellow(`${passed} of ${total} tests`);
+  const kind = failures[0]?.problem.kind;
+  if (kind === "unreadable") return colour.red("file missing or unreadable");
+  return colour.red(kind === "syntax" ? "syntax error" : "no test could run");
+}
+
+export function lessonRow(lesson: Lesson, standing: Standing | undefined): string {
+  return `${String(lesson.number).padStart(2)}  ${lesson.title.padEnd(32)} ${inAWord(standing)}`;
+}
+
+export function overallProgress(standings: Standing[], total: number): string {
+  const done = standings.filter(isDone).length;
+  return `${progressBar(done, total, BAR_WIDTH)}  ${done} of ${total} lessons done`;
+}

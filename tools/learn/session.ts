@@ -1,0 +1,79 @@
+import { checkExercise, isDone } from "../runner/standing.ts";
+import { runStep } from "../runner/step.ts";
+import type { Lesson } from "../workbook/catalogue.ts";
+import { readText } from "../workbook/files.ts";
+import { Checker } from "./checker.ts";
+import type { Pane, View } from "./view.ts";
+
+/** One sitting of the guided loop: which lesson is open, and what is known of each. */
+export class Session {
+  readonly view: View;
+  readonly #checker = new Checker();
+  readonly #onChange: () => void;
+
+  constructor(lessons: Lesson[], onChange: () => void) {
+    const opening = { standings: new Map(), checking: true, scroll: 0, notice: [] };
+    this.view = { lessons, lesson: lessons[0], pane: { kind: "tests" }, ...opening };
+    this.#onChange = onChange;
+  }
+
+  /** Opens `chosen`, or else the first lesson that is not done. Then checks the rest. */
+  async begin(chosen: Lesson | undefined): Promise<void> {
+    const { lessons, standings } = this.view;
+    for (const lesson of chosen ? [chosen] : lessons) {
+      this.view.lesson = lesson;
+      await this.refresh();
+      const standing = standings.get(lesson);
+      // The learner may have moved on, or saved, in the meantime.
+      if (this.view.lesson !== lesson || !standing || !isDone(standing)) break;
+    }
+    const rest = lessons.filter((lesson) => !standings.has(lesson) && lesson !== this.view.lesson);
+    await Promise.all(rest.map((lesson) => this.#checkLater(lesson)));
+  }
+
+  async open(lesson: Lesson): Promise<void> {
+    const { lesson: left, checking } = this.view;
+    this.view.lesson = lesson;
+    this.show({ kind: "tests" });
+    await Promise.all([this.refresh(), checking && this.#checkLater(left)]);
+  }
+
+  show(pane: Pane): void {
+    this.view.pane = pane;
+    this.view.scroll = 0;
+  }
+
+  saved(lesson: Lesson): Promise<void> {
+    if (lesson !== this.view.lesson) return this.#checkLater(lesson);
+    // Whoever saves after a hint wants the verdict. The other panes are worked from, and stay.
+    if (this.view.pane.kind === "hints") this.show({ kind: "tests" });
+    return this.refresh();
+  }
+
+  /** Checks the open lesson, and runs its step again if that is on show. */
+  async refresh(): Promise<void> {
+    const { view } = this;
+    const { lesson, pane } = view;
+    view.checking = true;
+    this.#onChange();
+    const standing = await this.#checker.now((sandbox) => checkExercise(sandbox, lesson));
+    if (!standing) return;
+    view.standings.set(lesson, standing);
+    view.checking = false;
+    this.#onChange();
+    if (pane.kind !== "step") return;
+    const sample = readText(lesson.paths.sample);
+    pane.result = await this.#checker.now((sandbox) => runStep(sandbox, lesson, sample));
+    this.#onChange();
+  }
+
+  close(): Promise<void> {
+    return this.#checker.close();
+  }
+
+  async #checkLater(lesson: Lesson): Promise<void> {
+    const standing = await this.#checker.later(lesson);
+    if (standing) this.view.standings.set(lesson, standing);
+    this.#onChange();
+  }
+}
