@@ -65,5 +65,6 @@ export function explain(
   width: Width,
   blocks: Blocks,
 ): Finding {
-  return { ...complaint, ...advise(complaint, previous, width, blocks) };
+  const { kind, message } = complaint;
+  return { kind, message, ...advise(complaint, previous, width, blocks) };
 }

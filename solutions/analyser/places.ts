@@ -1,5 +1,6 @@
 import type { LogicalLine } from "../09-logical-lines.ts";
 import { lastLine } from "../given/headers.ts";
+import type { Diagnostic, Finding } from "./diagnostic.ts";
 
 export interface Place {
   line: number;
@@ -28,4 +29,8 @@ export function placeOf(source: string, within: LogicalLine, offset: number): Pl
 export function endOf(source: string): Place {
   const offset = source.endsWith("\n") ? source.length - 1 : source.length;
   return { line: lastLine(source), column: columnAt(source, offset) };
+}
+
+export function placed({ kind, message, ...advice }: Finding, { line, column }: Place): Diagnostic {
+  return { kind, line, column, message, ...advice };
 }

@@ -6,7 +6,7 @@ import { Blocks } from "./blocks.ts";
 import { checkClause, clauseKeyword, clauseOf } from "./clauses.ts";
 import type { Diagnostic, Finding } from "./diagnostic.ts";
 import { explain } from "./help.ts";
-import { endOf, placeOf } from "./places.ts";
+import { endOf, placed, placeOf } from "./places.ts";
 import {
   checkColon,
   checkFalseSpace,
@@ -58,7 +58,7 @@ class Walk {
     const finding = complaint
       ? explain(complaint, this.previous, MARGIN, this.blocks)
       : checkClause("", "", this.blocks);
-    if (finding) this.report(this.blamePrevious(finding) ?? { ...finding, ...endOf(this.source) });
+    if (finding) this.report(this.blamePrevious(finding) ?? placed(finding, endOf(this.source)));
   }
 
   private prepare(width: Width): void {
@@ -84,7 +84,7 @@ class Walk {
       : (checkFalseSpace(line) ?? checkClause(keyword, line.text, this.blocks));
     if (finding === null) return null;
     const blamed = complaint && this.blamePrevious(finding);
-    return blamed ?? { ...finding, ...placeOf(this.source, line, line.offset) };
+    return blamed ?? placed(finding, placeOf(this.source, line, line.offset));
   }
 
   private explainWidth(complaint: Complaint, line: LogicalLine, width: Width): Finding {

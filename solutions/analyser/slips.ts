@@ -6,7 +6,7 @@ import { isFormatted } from "../given/f-strings.ts";
 import { Pieces, type Problem } from "../given/pieces.ts";
 import { clauseKeyword } from "./clauses.ts";
 import type { Diagnostic, Finding } from "./diagnostic.ts";
-import { placeOf } from "./places.ts";
+import { placed, placeOf } from "./places.ts";
 
 export const UNTERMINATED_TRIPLE = "unterminated triple-quoted";
 
@@ -56,7 +56,7 @@ function describe(source: string, line: LogicalLine, { kind, offset, opener }: P
 /** An unterminated string, an unpaired bracket or a stray backslash. */
 export function checkProblem(source: string, line: LogicalLine): Diagnostic | null {
   if (line.problem === null) return null;
-  return { ...describe(source, line, line.problem), ...placeOf(source, line, line.problem.offset) };
+  return placed(describe(source, line, line.problem), placeOf(source, line, line.problem.offset));
 }
 
 /** A character that looks like indentation and is not. */
@@ -87,12 +87,12 @@ export function checkColon(source: string, header: LogicalLine): Diagnostic | nu
   const keyword = clauseKeyword(header.text);
   if (keyword === "" || keyword === "case" || hasColon(header.text)) return null;
   const finding = slip("expected ':'", `A line that starts with '${keyword}' ends with a colon.`);
-  return { ...finding, ...placeOf(source, header, header.offset + header.text.length) };
+  return placed(finding, placeOf(source, header, header.offset + header.text.length));
 }
 
 /** A line that ends in a colon, has no block after it, and starts with no keyword that takes one. */
 export function checkStrayColon(source: string, line: LogicalLine): Diagnostic | null {
   if (!line.text.endsWith(":") || clauseKeyword(line.text) !== "") return null;
   const finding = slip("unexpected ':'", "Only a line that opens a block can end with a colon.");
-  return { ...finding, ...placeOf(source, line, line.offset + line.text.length - 1) };
+  return placed(finding, placeOf(source, line, line.offset + line.text.length - 1));
 }
