@@ -62,11 +62,17 @@ export async function mountBench(home: HTMLElement, folder: string, dock: Dock):
       stepper.focus();
     },
   });
-  draft.header.append(dockButton(dock, () => panel));
+  const toStepper = button("Stepper", () => stepper.focus(), "wb-when-docked");
+  draft.header.append(
+    toStepper,
+    dockButton(dock, () => panel),
+  );
   const parts = [storageWarnings(store, "alert"), draft.editor.element, draft.earlier];
   const panel = h("div", { class: "wb-card wb-panel" }, draft.header, ...parts, tests.element);
+  const hadFocus = home.contains(document.activeElement);
   home.className = "wb-bench";
   fill(home, h("h2", { class: "wb-editor-heading" }, "Write it here"), panel, stepper.element);
+  if (hadFocus) tests.element.querySelector("button")?.focus({ preventScroll: true });
   home.addEventListener("keydown", (event) => {
     if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey)) return;
     event.preventDefault();

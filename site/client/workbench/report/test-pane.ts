@@ -1,6 +1,6 @@
 // "Run tests", and what it found.
 
-import type { RunEvent } from "../../../../tools/harness/events.ts";
+import type { Problem, RunEvent } from "../../../../tools/harness/events.ts";
 import { logLines, summarise } from "../../../../tools/harness/explain.ts";
 import { type TestResult, type Verdict, verdictOf } from "../../../../tools/harness/verdict.ts";
 import { type LessonAsset, siteUrl } from "../assets.ts";
@@ -25,6 +25,12 @@ function pips(tests: TestResult[]): HTMLElement {
   return h("span", { class: "wb-pips", "aria-hidden": "true" }, ...marks);
 }
 
+function whyStopped(error: unknown, path: string): Problem {
+  if (!(error instanceof Endless)) return { kind: "thrown", message: (error as Error).message };
+  const { line } = error;
+  return { kind: "stopped", reason: "time", place: line ? { path, line } : undefined };
+}
+
 export class TestPane {
   readonly element: HTMLElement;
   readonly #asset: LessonAsset;
@@ -45,8 +51,7 @@ export class TestPane {
     const help = h("span", { class: "wb-note", id: EDITOR_HELP_ID }, HELP);
     const bar = h("div", { class: "wb-bar" }, run, this.#summary, help);
     this.element = h("div", { class: "wb-report" }, bar, this.#details);
-    // A run of the solution compiles the tests, so that the learner's first run is quick too.
-    sandbox.run("tests", { source: sandbox.solution }).catch(() => undefined);
+    this.#warmUp();
   }
 
   /** The report stays to be read while the learner edits, but no longer claims to be true. */
@@ -70,18 +75,18 @@ export class TestPane {
     this.element.ariaBusy = "false";
   }
 
+  /** Starts a worker and compiles the tests in it, so that the learner's next run is quick. */
+  #warmUp(): void {
+    this.#sandbox.run("tests", { source: this.#sandbox.solution }).catch(() => undefined);
+  }
+
   async #events(source: string): Promise<RunEvent[]> {
     const events: RunEvent[] = [];
     try {
       await this.#sandbox.run("tests", { source }, (event) => events.push(event));
     } catch (error) {
-      const line = error instanceof Endless ? error.line : undefined;
-      const place = line ? { path: this.#asset.lesson.paths.exercise, line } : undefined;
-      const problem =
-        error instanceof Endless
-          ? ({ kind: "stopped", reason: "time", place } as const)
-          : ({ kind: "unreadable", message: (error as Error).message } as const);
-      events.push({ type: "abort", problem });
+      events.push({ type: "abort", problem: whyStopped(error, this.#asset.lesson.paths.exercise) });
+      this.#warmUp();
     }
     return events;
   }

@@ -36,8 +36,8 @@ export class Player {
       onPoint: (at) => queueMicrotask(() => this.seek(frameAt(this.#recording.frames, at))),
     });
     const bar = h("div", { class: "wb-bar" }, this.#transport.element, this.#position);
-    const side = h("div", { class: "wb-side" }, this.#empty, this.#state.element);
-    const stage = h("div", { class: "wb-stage" }, this.source.element, side);
+    const side = h("div", { class: "wb-side" }, this.#empty, this.#state.beside);
+    const stage = h("div", { class: "wb-stage" }, this.source.element, side, this.#state.below);
     const timeline = this.#timeline.element;
     this.element = h("div", { class: "wb-card wb-player" }, bar, stage, timeline, this.#spoken);
     for (const part of [bar, timeline]) {

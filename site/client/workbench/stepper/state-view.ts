@@ -9,10 +9,9 @@ import { keysOf, same, stackChange, type Value } from "./trace.ts";
 /** A deeper stack shows its top, and counts the rest. */
 const VISIBLE_ITEMS = 6;
 
-/** Text longer than this gets a row of its own. */
+/** Text longer than this goes under the input, where there is more room. */
 const SHORT_TEXT = 14;
-const LINE_LENGTH = 20;
-const MOST_LINES = 4;
+const LONGEST_TEXT = 160;
 
 export interface Moment {
   now: Frame | undefined;
@@ -25,19 +24,15 @@ function text(value: Value): string {
   if (Array.isArray(value)) return `[${value.map(text).join(", ")}]`;
   if (typeof value === "object" && value !== null) return JSON.stringify(value);
   if (value === undefined) return "–";
-  return typeof value === "string"
-    ? drawEdges(clip(value, LINE_LENGTH * MOST_LINES)) || '""'
-    : String(value);
+  return typeof value === "string" ? drawEdges(clip(value, LONGEST_TEXT)) || '""' : String(value);
 }
 
 function scalar(value: Value, before: Value, changed: boolean): HTMLElement[] {
   const quiet = value === "" || value === false || value === null || value === undefined;
   const kind = quiet ? "wb-quiet" : value === true ? "wb-true" : "";
-  const was = changed && typeof before === "number";
-  return [
-    h("code", { class: `wb-value ${kind}` }, text(value)),
-    h("span", { class: "wb-was" }, was && `was ${before}`),
-  ];
+  const now = h("code", { class: `wb-value ${kind}` }, text(value));
+  if (!changed || typeof before !== "number") return [now];
+  return [now, h("span", { class: "wb-was" }, `was ${before}`)];
 }
 
 function item(value: Cell, event?: "pushed" | "popped"): HTMLElement {
@@ -63,21 +58,21 @@ function stack(value: Cell[], before: Value): HTMLElement[] {
 interface Slot {
   key: string;
   shape: "short" | "long" | "stack";
-  /** The most boxes of a stack, or lines of text, that it ever shows. */
-  room: number;
+  /** What the style sheet needs in order to keep room for the largest value. */
+  room: Record<string, string>;
 }
 
 function slotOf(key: string, frames: Frame[]): Slot {
   const values = frames.map((frame) => frame.state[key]);
   const lists = values.filter((value) => Array.isArray(value));
-  const room = lists.reduce((most, list, at) => {
+  const boxes = lists.reduce((most, list, at) => {
     const { popped } = stackChange(lists[at - 1] ?? [], list);
     return Math.max(most, Math.min(list.length + popped.length, VISIBLE_ITEMS + 1));
   }, 1);
-  if (lists.length > 0) return { key, shape: "stack", room };
-  const longest = values.reduce<number>((most, value) => Math.max(most, text(value).length), 0);
-  const lines = Math.ceil(longest / LINE_LENGTH);
-  return { key, shape: longest > SHORT_TEXT ? "long" : "short", room: Math.min(lines, MOST_LINES) };
+  if (lists.length > 0) return { key, shape: "stack", room: { style: `--boxes: ${boxes}` } };
+  const longest = values.map(text).reduce((a, b) => (b.length > a.length ? b : a));
+  if (longest.length <= SHORT_TEXT) return { key, shape: "short", room: {} };
+  return { key, shape: "long", room: { "data-longest": longest } };
 }
 
 function row({ key, shape, room }: Slot, { now, before, other }: Moment): HTMLElement {
@@ -90,22 +85,24 @@ function row({ key, shape, room }: Slot, { now, before, other }: Moment): HTMLEl
   const note =
     differs && h("span", { class: "wb-other" }, `${other.name}: `, h("code", {}, text(theirs)));
   const classes = ["wb-slot", `wb-${shape}-slot`, changed && "wb-changed", differs && "wb-differs"];
-  const attributes = { class: classes.filter(Boolean).join(" "), style: `--room: ${room}` };
-  return h("div", attributes, h("dt", {}, key), h("dd", {}, ...drawn, note));
+  const attributes = { class: classes.filter(Boolean).join(" ") };
+  return h("div", attributes, h("dt", {}, key), h("dd", room, ...drawn, note));
 }
 
 export class StateView {
-  readonly element: HTMLElement = h("dl", { class: "wb-state" });
+  readonly beside: HTMLElement = h("dl", { class: "wb-state" });
+  readonly below: HTMLElement = h("dl", { class: "wb-state wb-below" });
   #slots: Slot[] = [];
 
   prepare(frames: Frame[]): void {
-    const slots = keysOf(frames).map((key) => slotOf(key, frames));
-    const isStack = (slot: Slot): number => Number(slot.shape === "stack");
-    this.#slots = slots.sort((a, b) => isStack(a) - isStack(b));
+    this.#slots = keysOf(frames).map((key) => slotOf(key, frames));
   }
 
   show(moment: Moment): void {
-    fill(this.element, ...this.#slots.map((slot) => row(slot, moment)));
+    const rows = (shape: Slot["shape"]): HTMLElement[] =>
+      this.#slots.filter((slot) => slot.shape === shape).map((slot) => row(slot, moment));
+    fill(this.beside, ...rows("short"), ...rows("stack"));
+    fill(this.below, ...rows("long"));
   }
 }
 

@@ -44,9 +44,9 @@ export class Stepper {
       { class: "wb-row" },
       this.#codeChoice(),
       button("Go to the first difference", () => this.showDifference()),
-      button("Use the sample", () => this.#useInput(sample)),
     );
-    const help = h("p", { class: "wb-note", id: INPUT_HELP_ID }, HELP);
+    const back = button("Back to the sample", () => this.#useInput(sample), "wb-link");
+    const help = h("p", { class: "wb-note" }, h("span", { id: INPUT_HELP_ID }, HELP), " ", back);
     const parts = [tools, this.#verdict, this.#player.element, help, this.#table];
     this.element = h("div", { class: "wb-stepper" }, h("h2", {}, "Step through it"), ...parts);
     void this.#run();
@@ -98,6 +98,7 @@ export class Stepper {
     const turn = ++this.#latest;
     this.element.ariaBusy = "true";
     const solution = await this.#ask("frames", this.#sandbox.solution);
+    if (turn !== this.#latest) return;
     const own = this.#comparing ? await this.#ask("frames", this.#draft()) : undefined;
     if (turn !== this.#latest) return;
     const [shown, other] = own && this.#own.checked ? [own, solution] : [solution, own];

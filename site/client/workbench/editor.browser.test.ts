@@ -1,0 +1,106 @@
+import { describe, expect, it } from "vitest";
+import { copyWorkbook } from "../../../tools/testing/workbook.ts";
+import { lessonAddress } from "../../generator/addresses.ts";
+import { visit } from "../../testing/browser.ts";
+import { editor, lessons, openBench, press, runTests, solutionOf, writeCode } from "./testing.ts";
+
+const [first, second] = lessons;
+const counts = (report: string) => /(?:all|\d+ of) \d+ tests pass/.exec(report.toLowerCase())?.[0];
+
+/** The first lesson's solution, with `code` as the first thing that `lex` does. */
+function lexWith(code: string): { source: string; line: number } {
+  const lines = solutionOf(first).split("\n");
+  const line = lines.findIndex((text) => text.startsWith("export function lex(")) + 2;
+  return { source: lines.toSpliced(line - 1, 0, code).join("\n"), line };
+}
+
+describe.each(lessons)("$id", (lesson) => {
+  it("is red as a starter and green when solved, with the terminal's counts", async () => {
+    const workbook = copyWorkbook();
+    const red = await workbook.offside(["test", lesson.id]);
+    const green = await workbook.offside(["test", lesson.id, "--solution"]);
+    expect([red.code, green.code]).toEqual([1, 0]);
+    expect(counts(red.stdout)).toMatch(/^\d+ of/);
+    expect(counts(green.stdout)).toMatch(/^all/);
+    for (const from of ["http", "file"] as const) {
+      const page = await openBench(lesson, { from });
+      expect(counts(await runTests(page))).toBe(counts(red.stdout));
+      await writeCode(page, solutionOf(lesson));
+      expect(counts(await runTests(page))).toBe(counts(green.stdout));
+    }
+  });
+});
+
+describe("a run", () => {
+  it("starts on Ctrl+Enter, adds no line, and leads to the next lesson", async () => {
+    const page = await openBench(first);
+    await writeCode(page, solutionOf(first));
+    await editor(page).press("ControlOrMeta+Enter");
+    const next = page.locator(".wb-report a");
+    await next.waitFor();
+    expect(await page.locator(".wb-stale").count()).toBe(0);
+    await next.click();
+    await page.waitForURL(`**/${lessonAddress(second)}`);
+  });
+
+  it("explains a wrong answer, shows prints as text, and opens one hint at a time", async () => {
+    const page = await openBench(first);
+    await writeCode(page, lexWith('console.log("<img src=x>"); return [source];').source);
+    expect(await runTests(page)).toMatch(/Step 2.*Input.*Expected.*Actual.*<img src=x>/s);
+    for (const opened of [1, 2]) {
+      await press(page, "Hint for step 2");
+      expect(await page.locator(".step-footer").nth(1).locator("[open]").count()).toBe(opened);
+    }
+  });
+
+  it.each([
+    ["a syntax error", "const = 1;", "syntax error"],
+    ["a name declared twice", "let a; let a;", "already been declared"],
+    ["a thrown error", "null.length;", "TypeError"],
+    ["an endless loop", "while (true) {}", "did not finish"],
+    ["a loop that prints for ever", 'for (;;) console.log("again");', "did not finish"],
+    ["a loop that fills memory", "for (const a = []; ; ) a.push(Array(1e6).fill(0.5));", "stopped"],
+  ])("names the line of %s, and the next run works", async (_, code, words) => {
+    const page = await openBench(first);
+    const { source, line } = lexWith(code);
+    await writeCode(page, source);
+    const report = await runTests(page);
+    expect(report).toContain(words);
+    expect(report).toContain(`Go to line ${line}`);
+    await writeCode(page, solutionOf(first));
+    expect(counts(await runTests(page))).toMatch(/^all/);
+  });
+
+  it("stops code that hangs outside any loop, and the page answers meanwhile", async () => {
+    const page = await openBench(first);
+    await writeCode(page, lexWith('/(a+)+b/.test("a".repeat(60));').source);
+    await press(page, "Run tests");
+    await press(page, "Step forward");
+    expect(await page.locator(".wb-position").innerText()).toContain("2 of");
+    expect(await page.locator(".wb-report").getAttribute("aria-busy")).toBe("true");
+    expect(await page.locator('.wb-report[aria-busy="false"]').innerText()).toContain("not finish");
+  });
+});
+
+describe("a step's link", () => {
+  it("loads the editor only then, beside the text, with the step's todo() selected", async () => {
+    const page = await visit(lessonAddress(first), { viewport: { width: 1400, height: 800 } });
+    expect(await page.locator('script[src*="workbench/"]').count()).toBe(0);
+    const link = page.getByRole("link", { name: "Write step 2" });
+    await link.click();
+    await expect.poll(() => page.evaluate(() => String(getSelection()))).toBe("todo(2);");
+    const [text, panel] = [await link.boundingBox(), await page.locator(".wb-panel").boundingBox()];
+    expect(text?.x).toBeLessThan(panel?.x ?? 0);
+    expect(text?.y).toSatisfy((y: number) => y > 0 && y < 800);
+  });
+
+  it("goes to the editor and back again on a phone", async () => {
+    const page = await visit(lessonAddress(first), { viewport: { width: 360, height: 640 } });
+    const link = page.getByRole("link", { name: "Write step 1" });
+    await link.scrollIntoViewIfNeeded();
+    const place = await link.boundingBox();
+    await link.click();
+    await press(page, "Back to the text");
+    expect(await link.boundingBox()).toEqual(place);
+  });
+});

@@ -1,0 +1,150 @@
+import type { Page } from "playwright-core";
+import { describe, expect, it } from "vitest";
+import { sidewaysScroll, violations } from "../../testing/browser.ts";
+import {
+  editor,
+  lessons,
+  openBench,
+  press,
+  replaceText,
+  runTests,
+  solutionOf,
+  stepperSettled,
+  writeCode,
+} from "./testing.ts";
+
+const [first] = lessons;
+const [stackLesson] = lessons.filter(({ folder }) => folder.endsWith("-indent-stack"));
+const dropsSpaces = solutionOf(first).replace("lexemes.push(", 'pending === " " || lexemes.push(');
+
+const input = (page: Page) => page.getByRole("textbox", { name: "Input for the stepper" });
+const read = (page: Page, part: string) => page.locator(`.wb-${part}`).allInnerTexts();
+const cursor = async (page: Page) => (await read(page, "now")).join("");
+
+async function typeInput(page: Page, text: string) {
+  await replaceText(input(page), text);
+  await stepperSettled(page);
+}
+
+async function compareCode(page: Page, code: string) {
+  await writeCode(page, code);
+  await press(page, "Go to the first difference");
+  await stepperSettled(page);
+  return (await read(page, "comparison"))[0];
+}
+
+describe("the stepper", () => {
+  it.each(lessons)("runs $id's sample, from the solution and from a draft", async (lesson) => {
+    const page = await openBench(lesson, { from: "file" });
+    expect(await compareCode(page, solutionOf(lesson))).toContain("agree");
+    await press(page, "Go to the end");
+    expect((await read(page, "position"))[0]).toMatch(/ (\d+) of \1$/);
+    expect(await read(page, "slot")).not.toEqual([]);
+  });
+
+  it("steps, scrubs and plays through typed input, by keyboard", async () => {
+    const page = await openBench(first);
+    await typeInput(page, "def <b>(x)");
+    const slider = page.getByRole("slider");
+    const seen = [];
+    for (const key of ["Home", "ArrowRight", "ArrowRight", "End", "ArrowLeft"]) {
+      await slider.press(key);
+      seen.push(await cursor(page));
+    }
+    expect(seen).toEqual(["def", " ", "<b>", ")", "x"]);
+    await slider.fill("3");
+    expect(await read(page, "value")).toEqual(["<b>", "word"]);
+    await slider.press("Space");
+    await expect.poll(() => cursor(page)).toBe(")");
+  });
+
+  it("shows pushes and pops", async () => {
+    const page = await openBench(stackLesson);
+    await typeInput(page, "if a:\n  if b:\n     c\nd\n");
+    await page.getByRole("slider").fill("3");
+    expect(await read(page, "pushed code")).toEqual(["5"]);
+    await press(page, "Step forward");
+    expect(await read(page, "popped code")).toEqual(["5", "2"]);
+  });
+
+  it("jumps to the first difference, and follows the draft as it is mended", async () => {
+    const page = await openBench(first);
+    await typeInput(page, "f(a, b)");
+    expect(await compareCode(page, dropsSpaces)).toContain("first differs");
+    expect(await read(page, "position")).toEqual(["line 1, column 5 · 5 of 6"]);
+    expect(await read(page, "other")).toEqual(["solution: ·", "solution: symbol"]);
+    await writeCode(page, solutionOf(first));
+    await stepperSettled(page);
+    expect((await read(page, "comparison"))[0]).toContain("agree");
+  });
+
+  it("takes a failing test's input", async () => {
+    const page = await openBench(first);
+    await writeCode(page, dropsSpaces);
+    await runTests(page);
+    await press(page, "Step through this input");
+    await stepperSettled(page);
+    expect(await input(page).innerText()).toMatch(/^if hot:/);
+    expect((await read(page, "comparison"))[0]).toContain("line 1, column 3");
+  });
+
+  it.each([
+    ['import { todo } from "#given/todo"; todo(2);', "Step 2 is not written yet"],
+    ["export {};", "does not export lex"],
+    ["\nwhile (true) {}", "the loop on line 2"],
+  ])("says why %j cannot run, and still plays the solution", async (code, words) => {
+    const page = await openBench(first);
+    await compareCode(page, code);
+    expect((await read(page, "empty"))[0]).toContain(words);
+    await page.getByRole("radio", { name: "The solution" }).check();
+    await stepperSettled(page);
+    expect(await cursor(page)).toBe("def");
+  });
+
+  it("gives the table of npm run try, and states its limit", async () => {
+    const page = await openBench(first);
+    await page.locator(".wb-table summary").click();
+    await typeInput(page, "a b");
+    await expect.poll(() => read(page, "table pre")).toEqual(["lexeme\n──────\na\n·\nb"]);
+    await typeInput(page, "a".repeat(20_001));
+    expect(await read(page, "empty")).toEqual(["The stepper takes up to 20,000 characters."]);
+  });
+});
+
+describe("access", () => {
+  it.each([
+    ["light", 1400],
+    ["dark", 1400],
+    ["light", 360],
+    ["dark", 360],
+  ] as const)(
+    "axe finds nothing in %s at %i px, nor does it scroll",
+    async (colorScheme, width) => {
+      const viewport = { width, height: 800 };
+      const page = await openBench(stackLesson, { colorScheme, viewport, reducedMotion: "reduce" });
+      await page.getByRole("link", { name: "Write step 1" }).click();
+      await page.locator(".wb-table summary").click();
+      await compareCode(page, solutionOf(stackLesson).replace("wide: 0", "wide: 1"));
+      expect(await runTests(page)).toContain("Expected");
+      expect([await violations(page), await sidewaysScroll(page)]).toEqual([[], 0]);
+      await press(page, "Reset");
+      await compareCode(page, solutionOf(stackLesson));
+      await runTests(page);
+      await page.getByRole("button", { name: "indent stack" }).click();
+      expect([await violations(page), await sidewaysScroll(page)]).toEqual([[], 0]);
+    },
+  );
+
+  it.each([
+    ["editor", editor],
+    ["stepper's input", input],
+  ])("Tab stays in the %s, and leaves it after Escape", async (_, find) => {
+    const box = find(await openBench(first));
+    const focused = () => box.evaluate((element) => element === document.activeElement);
+    await box.press("Tab");
+    expect(await focused()).toBe(true);
+    await box.press("Escape");
+    await box.press("Tab");
+    expect(await focused()).toBe(false);
+  });
+});
