@@ -32,7 +32,7 @@ export function connectThemeToggle(): void {
   toggle.addEventListener("click", () => {
     const theme = isDark() ? "light" : "dark";
     const followsSystem = (theme === "dark") === system.matches;
-    apply(theme);
+    apply(followsSystem ? null : theme);
     withStorage((storage) =>
       followsSystem ? storage.removeItem(KEY) : storage.setItem(KEY, theme),
     );

@@ -35,8 +35,17 @@ export interface Book {
 /** The page's own parts have these ids. Its other ids hold a capital, which no anchor does. */
 const RESERVED_IDS = ["workbench", "your-work"];
 
+/** UTF-16 reads as text full of NULs, and an old code page leaves replacement characters. */
+function readUtf8(path: string, root: string): string {
+  const text = readText(path, root);
+  const line =
+    text.split("\n").findIndex((one) => one.includes("\0") || one.includes("\ufffd")) + 1;
+  if (line > 0) throw new Error(`${path}:${line}: this is not UTF-8. Save the file as UTF-8.`);
+  return text;
+}
+
 function readChapter(path: string, address: string, root: string): Chapter {
-  const tokens = parse(readText(path, root));
+  const tokens = parse(readUtf8(path, root));
   const headings = headingsOf(tokens);
   if (headings[0]?.tag !== "h1") throw new Error(`${path}:1: there is no "# Title" heading.`);
   const clash = headings.find((heading) => RESERVED_IDS.includes(String(heading.attrGet("id"))));
@@ -49,7 +58,7 @@ function readChapter(path: string, address: string, root: string): Chapter {
 }
 
 function readHints({ steps, paths }: Lesson, root: string): Passage[][] {
-  const file = readText(paths.hints, root);
+  const file = readUtf8(paths.hints, root);
   return steps.map(({ hints }) =>
     hints.map((hint) => {
       // Blank lines in front give each token its line in the file.

@@ -67,16 +67,17 @@ function pictureTarget(link: string, { book, path: from, address, pictures }: Co
 
 /** Rewrites the links of one token. `line` is where the token starts. */
 function relink(token: Token, line: number, context: Context): void {
-  const target = (name: string, link: string): string | undefined => {
+  const target = (name: string, link: string, at = line): string | undefined => {
     try {
       return name === "href" ? linkTarget(link, context) : pictureTarget(link, context);
     } catch (error) {
-      throw new Error(`${context.path}:${line}: the link "${link}" ${(error as Error).message}.`);
+      throw new Error(`${context.path}:${at}: the link "${link}" ${(error as Error).message}.`);
     }
   };
   if (token.type.startsWith("html_")) {
-    token.content = token.content.replace(/\b(href|src)="([^"]*)"/g, (_, name, link) => {
-      const address = target(name, link);
+    token.content = token.content.replace(/\b(href|src)="([^"]*)"/g, (_, name, link, offset) => {
+      const above = token.content.slice(0, offset).split("\n").length - 1;
+      const address = target(name, link, line + above);
       return address === undefined ? "" : `${name}="${address}"`;
     });
   }

@@ -43,10 +43,10 @@ export const EXAMPLES: Example[] = [
 `,
   },
   {
-    name: "A no-break space from a web page",
+    name: "No-break spaces from a web page",
     source: `def stir(cup):
     cup.add("milk")
-   \u00a0cup.swirl()
+${"\u00a0".repeat(4)}cup.swirl()
 `,
   },
   {

@@ -24,8 +24,7 @@ export class Panel {
 
   /** Loads Python, and shows how far that has come until `signal` aborts. */
   loadPython(signal: AbortSignal): Promise<RemotePython> {
-    this.answer(html``);
-    this.working("Loading Python…");
+    this.working("Asking Python…");
     return loadPython((loaded, total) => {
       if (signal.aborted) return;
       const [done, all] = [loaded, total].map((bytes) => Math.round(bytes / MEGABYTE));

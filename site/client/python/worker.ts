@@ -53,7 +53,7 @@ async function boot(): Promise<Python> {
 }
 
 boot().then((python) => {
-  onmessage = ({ data: sources }: MessageEvent<string[]>): void => {
+  self.onmessage = ({ data: sources }: MessageEvent<string[]>): void => {
     try {
       reply({ type: "result", value: sources.map(python.verdictOf) });
     } catch (error) {

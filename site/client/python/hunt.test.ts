@@ -1,0 +1,45 @@
+import { expect, it } from "vitest";
+import { check } from "../../../solutions/analyser/index.ts";
+import { shrink } from "../../../tools/cpython/shrink.ts";
+import { type Hunt, huntDisagreement } from "./hunt.ts";
+
+// The finished analyser stands in for Python, which the browser tests use for real.
+const oracle = (source: string) => check(source).at(0) ?? null;
+const blindToTabs = (source: string) =>
+  oracle(source)?.kind === "TabError" ? null : oracle(source);
+
+function hunt(analyse: typeof oracle, changes: Partial<Hunt> = {}) {
+  return huntDisagreement({
+    python: async (sources) => sources.map(oracle),
+    analyser: async (sources) => sources.map(analyse),
+    sameWords: true,
+    firstSeed: 1,
+    limit: 200,
+    signal: new AbortController().signal,
+    onProgress: () => undefined,
+    ...changes,
+  });
+}
+
+it("finds a fault, and shrinks it in batches as far as it shrinks one text at a time", async () => {
+  const found = await hunt(blindToTabs);
+  expect(found).toMatchObject({ python: { kind: "TabError" }, analyser: null });
+  const smallest = shrink(found?.original ?? "", (text) => oracle(text)?.kind === "TabError");
+  expect(found?.source).toBe(smallest);
+  expect(smallest.length).toBeLessThan(30);
+});
+
+it("holds other words against an analyser only if it should have Python's", async () => {
+  const reworded = (source: string) => {
+    const fault = oracle(source);
+    return fault && { ...fault, message: "no" };
+  };
+  expect(await hunt(reworded)).toMatchObject({ analyser: { message: "no" } });
+  expect(await hunt(reworded, { sameWords: false })).toBeNull();
+});
+
+it("ends when it is told to", async () => {
+  const stop = new AbortController();
+  const stopped = hunt(oracle, { signal: stop.signal, onProgress: () => stop.abort() });
+  await expect(stopped).rejects.toThrow("aborted");
+});

@@ -1,0 +1,64 @@
+import { get } from "node:http";
+import { describe, expect, it, onTestFinished } from "vitest";
+import { PAGE, PROSE_LINE, smallWorkbook, TEXT } from "../testing/workbook.ts";
+import { preview } from "./preview.ts";
+import { listen } from "./serve.ts";
+
+async function serving(port = 0) {
+  const workbook = smallWorkbook();
+  const reports: string[] = [];
+  const server = await preview({ root: workbook.root, port, report: (line) => reports.push(line) });
+  onTestFinished(server.close);
+  const read = async (address: string) => (await fetch(server.url + address)).text();
+  return { ...workbook, ...server, reports, read };
+}
+
+/** `fetch` would tidy the path before it sent it. */
+function statusOf(port: number, path: string) {
+  return new Promise((resolve, reject) => {
+    const request = get({ host: "127.0.0.1", port, path });
+    request.on("response", (response) => resolve(response.resume().statusCode)).on("error", reject);
+  });
+}
+
+describe("the server of npm start", () => {
+  it("serves the site, and nothing beside it", async () => {
+    const { port, write } = await serving();
+    write("site/private.txt", "private");
+    write("site/dist-2/private.txt", "private");
+    const outside = ["/../private.txt", "/..%2fprivate.txt", "/%2e%2e/dist-2/private.txt"];
+    for (const path of [...outside, `/${TEXT}`, "/lessons/", "/%", "/%00"]) {
+      expect(await statusOf(port, path), path).toBe(404);
+    }
+    for (const path of ["/", "/?from=mail", `/${PAGE}`, "/assets/site.css"]) {
+      expect(await statusOf(port, path), path).toBe(200);
+    }
+  });
+
+  it("takes another port on loopback if its own is busy", async () => {
+    const other = await listen((_, response) => response.end("other"), 0);
+    onTestFinished(other.close);
+    const { url, port, read } = await serving(other.port);
+    expect(port).not.toBe(other.port);
+    expect(url).toBe(`http://127.0.0.1:${port}/`);
+    expect(await read("")).toContain("Halve it");
+  });
+
+  it("adds the reload script to what it serves, and not to the files", async () => {
+    const { read, built } = await serving();
+    expect(await read(PAGE)).toContain("/live/reload.js");
+    expect(built(PAGE)).not.toContain("/live/");
+  });
+
+  it("keeps the last good site through a bad edit, and takes up the next good one", async () => {
+    const { edit, write, read, reports } = await serving();
+    const patiently = { timeout: 30_000 };
+    edit(TEXT, "PROSE", "[Oolong](gone.md)");
+    await expect.poll(() => reports.join(), patiently).toContain(`${TEXT}:${PROSE_LINE}: `);
+    expect(await read(PAGE)).toContain("PROSE");
+
+    write("docs/tea.md", "# Tea\n");
+    edit(TEXT, "gone.md", "../../docs/tea.md");
+    await expect.poll(() => read(PAGE), patiently).toContain('"../docs/tea.html">Oolong');
+  });
+});
