@@ -9,7 +9,7 @@ export type Modules = Record<string, string>;
 /** All that the browser needs in order to do one lesson. */
 export interface LessonAsset {
   lesson: Lesson;
-  next: Pick<Lesson, "folder" | "number" | "title"> | null;
+  next: { address: string; number: number; title: string } | null;
   starter: string;
   sample: string;
   /** The tests, run.ts, and whatever they import from outside solutions/. */
@@ -30,6 +30,11 @@ export const ASSET_FOLDER = "assets/workbench";
 /** The address of a file of the site, from any of its pages. */
 export function siteUrl(path: string): string {
   return (document.documentElement.dataset.root ?? "") + path;
+}
+
+export function provideAsset(name: string, value: unknown): void {
+  const others = Reflect.get(globalThis, ASSET_GLOBAL);
+  Reflect.set(globalThis, ASSET_GLOBAL, { ...others, [name]: value });
 }
 
 export async function loadAsset<T>(name: string): Promise<T> {

@@ -1,5 +1,6 @@
 // The heavy part of the workbench, which boot.ts loads on demand.
 
+import { provideAsset } from "./assets.ts";
 import type { Dock } from "./dock.ts";
 import { button, fill, h } from "./dom.ts";
 import { DraftPane } from "./editor/draft-pane.ts";
@@ -43,7 +44,7 @@ function dockButton(dock: Dock, panel: () => HTMLElement): HTMLElement {
   return button(labels, toggle, "wb-dock-toggle");
 }
 
-export async function mountBench(home: HTMLElement, folder: string, dock: Dock): Promise<Bench> {
+async function mountBench(home: HTMLElement, folder: string, dock: Dock): Promise<Bench> {
   const asset = await loadLesson(folder);
   // Two workers, so that a test run never waits for the stepper.
   const [forTests, forStepper] = await Promise.all([openSandbox(folder), openSandbox(folder)]);
@@ -83,3 +84,6 @@ export async function mountBench(home: HTMLElement, folder: string, dock: Dock):
     runTests: () => tests.run(),
   };
 }
+
+export type MountBench = typeof mountBench;
+provideAsset("bench", mountBench);

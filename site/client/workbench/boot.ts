@@ -1,7 +1,7 @@
 // Every page loads this. It stays small, and fetches the editor only when a reader comes near it.
 
 import { loadAsset } from "./assets.ts";
-import type { Bench, mountBench } from "./bench.ts";
+import type { Bench, MountBench } from "./bench.ts";
 import { Dock } from "./dock.ts";
 import { button, fill, h } from "./dom.ts";
 import { pageStore } from "./work/page-store.ts";
@@ -16,12 +16,12 @@ function bootLesson(section: HTMLElement, folder: string): void {
   async function mount(): Promise<Bench | undefined> {
     fill(status, "Loading the editor…");
     try {
-      const [code] = await Promise.all([
-        loadAsset<{ mountBench: typeof mountBench }>("bench"),
+      const [mountBench] = await Promise.all([
+        loadAsset<MountBench>("bench"),
         loadAsset("engine"),
         loadAsset(`lessons/${folder}`),
       ]);
-      return await code.mountBench(home, folder, dock);
+      return await mountBench(home, folder, dock);
     } catch (error) {
       fill(status, `${(error as Error).message} Press the button to try again.`);
       if (dock.docked) dock.toggle();

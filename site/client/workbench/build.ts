@@ -1,11 +1,11 @@
 import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { dirname, join, sep } from "node:path";
-import { fileURLToPath } from "node:url";
-import { type BuildOptions, build } from "esbuild";
 import { resolveImport } from "../../../tools/harness/loader.ts";
 import type { Lesson } from "../../../tools/workbook/catalogue.ts";
 import { readIfPresent, readText } from "../../../tools/workbook/files.ts";
 import { starterOf } from "../../../tools/workbook/starter.ts";
+import { lessonAddress } from "../../generator/addresses.ts";
+import { bundleText } from "../../generator/assets.ts";
 import {
   ASSET_FOLDER,
   ASSET_GLOBAL,
@@ -18,20 +18,6 @@ export interface WorkbenchOptions {
   lessons: Lesson[];
   root: string;
   outDir: string;
-}
-
-async function bundle(entry: string, options: BuildOptions = {}): Promise<string> {
-  const { outputFiles } = await build({
-    entryPoints: [fileURLToPath(new URL(entry, import.meta.url))],
-    bundle: true,
-    minify: true,
-    format: "iife",
-    target: "es2022",
-    logLevel: "silent",
-    ...options,
-    write: false,
-  });
-  return outputFiles[0].text;
 }
 
 function solutionModules(root: string): Modules {
@@ -58,7 +44,7 @@ function lessonAsset(lesson: Lesson, next: Lesson | undefined, root: string): Le
   collectModules(lesson.paths.run, root, modules);
   return {
     lesson,
-    next: next ? { folder: next.folder, number: next.number, title: next.title } : null,
+    next: next ? { address: lessonAddress(next), number: next.number, title: next.title } : null,
     starter: starterOf(lesson, root),
     sample: readText(lesson.paths.sample, root),
     modules,
@@ -75,12 +61,10 @@ export async function buildWorkbench({ lessons, root, outDir }: WorkbenchOptions
     const slot = `(globalThis.${ASSET_GLOBAL} ??= {})[${JSON.stringify(name)}]`;
     write(`${ASSET_FOLDER}/${name}.js`, `${slot} = ${JSON.stringify(value)};\n`);
   };
-  const [boot, styles, bench, worker] = await Promise.all([
-    bundle("boot.ts"),
-    bundle("styles/index.css"),
-    bundle("bench.ts", { globalName: `${ASSET_GLOBAL}.bench` }),
-    bundle("engine/worker.ts"),
-  ]);
+  const entries = ["boot.ts", "styles/index.css", "bench.ts", "engine/worker.ts"];
+  const [boot, styles, bench, worker] = await Promise.all(
+    entries.map((entry) => bundleText(`client/workbench/${entry}`)),
+  );
   write(`${ASSET_FOLDER}.js`, boot);
   write(`${ASSET_FOLDER}.css`, styles);
   write(`${ASSET_FOLDER}/bench.js`, bench);

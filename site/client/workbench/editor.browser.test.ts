@@ -2,7 +2,16 @@ import { describe, expect, it } from "vitest";
 import { copyWorkbook } from "../../../tools/testing/workbook.ts";
 import { lessonAddress } from "../../generator/addresses.ts";
 import { visit } from "../../testing/browser.ts";
-import { editor, lessons, openBench, press, runTests, solutionOf, writeCode } from "./testing.ts";
+import {
+  compareCode,
+  editor,
+  lessons,
+  openBench,
+  press,
+  runTests,
+  solutionOf,
+  writeCode,
+} from "./testing.ts";
 
 const [first, second] = lessons;
 const counts = (report: string) => /(?:all|\d+ of) \d+ tests pass/.exec(report.toLowerCase())?.[0];
@@ -15,7 +24,7 @@ function lexWith(code: string): { source: string; line: number } {
 }
 
 describe.each(lessons)("$id", (lesson) => {
-  it("is red as a starter and green when solved, with the terminal's counts", async () => {
+  it("is red, then green, with the terminal's counts, and steps through its sample", async () => {
     const workbook = copyWorkbook();
     const red = await workbook.offside(["test", lesson.id]);
     const green = await workbook.offside(["test", lesson.id, "--solution"]);
@@ -25,7 +34,8 @@ describe.each(lessons)("$id", (lesson) => {
     for (const from of ["http", "file"] as const) {
       const page = await openBench(lesson, { from });
       expect(counts(await runTests(page))).toBe(counts(red.stdout));
-      await writeCode(page, solutionOf(lesson));
+      expect(await compareCode(page, solutionOf(lesson))).toContain("agree");
+      expect(await page.locator(".wb-slot").count()).toBeGreaterThan(0);
       expect(counts(await runTests(page))).toBe(counts(green.stdout));
     }
   });

@@ -2,6 +2,7 @@ import type { Page } from "playwright-core";
 import { describe, expect, it } from "vitest";
 import { sidewaysScroll, violations } from "../../testing/browser.ts";
 import {
+  compareCode,
   editor,
   lessons,
   openBench,
@@ -26,22 +27,7 @@ async function typeInput(page: Page, text: string) {
   await stepperSettled(page);
 }
 
-async function compareCode(page: Page, code: string) {
-  await writeCode(page, code);
-  await press(page, "Go to the first difference");
-  await stepperSettled(page);
-  return (await read(page, "comparison"))[0];
-}
-
 describe("the stepper", () => {
-  it.each(lessons)("runs $id's sample, from the solution and from a draft", async (lesson) => {
-    const page = await openBench(lesson, { from: "file" });
-    expect(await compareCode(page, solutionOf(lesson))).toContain("agree");
-    await press(page, "Go to the end");
-    expect((await read(page, "position"))[0]).toMatch(/ (\d+) of \1$/);
-    expect(await read(page, "slot")).not.toEqual([]);
-  });
-
   it("steps, scrubs and plays through typed input, by keyboard", async () => {
     const page = await openBench(first);
     await typeInput(page, "def <b>(x)");
@@ -124,7 +110,10 @@ describe("access", () => {
       const page = await openBench(stackLesson, { colorScheme, viewport, reducedMotion: "reduce" });
       await page.getByRole("link", { name: "Write step 1" }).click();
       await page.locator(".wb-table summary").click();
-      await compareCode(page, solutionOf(stackLesson).replace("wide: 0", "wide: 1"));
+      await compareCode(
+        page,
+        solutionOf(stackLesson).replace("{ wide, narrow }", "{ wide, narrow: 9 }"),
+      );
       expect(await runTests(page)).toContain("Expected");
       expect([await violations(page), await sidewaysScroll(page)]).toEqual([[], 0]);
       await press(page, "Reset");

@@ -60,3 +60,11 @@ export async function downloadBy(page: Page, name: string): Promise<[name: strin
   const [file] = await Promise.all([page.waitForEvent("download"), press(page, name)]);
   return [file.suggestedFilename(), await file.path()];
 }
+
+/** Puts `code` in the editor, and gives what the stepper says of it beside the solution. */
+export async function compareCode(page: Page, code: string): Promise<string> {
+  await writeCode(page, code);
+  await press(page, "Go to the first difference");
+  await stepperSettled(page);
+  return page.locator(".wb-comparison").innerText();
+}

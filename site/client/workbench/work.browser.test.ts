@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import type { BrowserContext, Page } from "playwright-core";
+import type { Page } from "playwright-core";
 import { describe, expect, it } from "vitest";
 import { visit } from "../../testing/browser.ts";
 import {
@@ -21,9 +21,6 @@ const warning = (page: Page) => page.locator("#workbench").getByRole("alert").in
 const tick = (page: Page) => page.locator(`a[data-lesson="${first.folder}"] .wb-tick`);
 const stored = (page: Page) => page.evaluate(() => ({ ...localStorage }));
 const reload = (page: Page) => page.reload().then(() => reachBench(page));
-const firstRun = (script: string) => ({
-  prepare: (it: BrowserContext) => it.addInitScript(script),
-});
 
 async function anotherTab(page: Page, folder: string) {
   const tab = await page.context().newPage();
@@ -106,7 +103,7 @@ describe("storage that is", () => {
   it("blocked gets a warning, and the lesson can still be done and exported", async () => {
     const blocked = `Object.defineProperty(window, "localStorage", {
       get() { throw new DOMException("denied", "SecurityError"); } })`;
-    const page = await openBench(first, firstRun(blocked));
+    const page = await openBench(first, { prepare: (context) => context.addInitScript(blocked) });
     expect(await warning(page)).toContain("blocks storage");
     await writeCode(page, solutionOf(first));
     expect(await runTests(page)).toContain("Next");
@@ -136,10 +133,12 @@ describe("storage that is", () => {
     ["damaged", "{oops", "set aside"],
     ["from a newer version", '{"version":2}', "a newer Offside"],
   ])("%s gets a warning, and is not destroyed", async (_, record, words) => {
-    const page = await openBench(
-      first,
-      firstRun(`localStorage["${storageKey(first)}"] = '${record}'`),
+    const page = await openBench(first);
+    await page.evaluate(
+      ([key, json]) => localStorage.setItem(key, json),
+      [storageKey(first), record],
     );
+    await reload(page);
     await writeCode(page, "// new work");
     expect(await warning(page)).toContain(words);
     expect(Object.values(await stored(page))).toContain(record);

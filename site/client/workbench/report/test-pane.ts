@@ -94,12 +94,7 @@ export class TestPane {
   #pass({ logs, tests }: Verdict): (Node | false)[] {
     const { lesson, next } = this.#asset;
     const link =
-      next &&
-      h(
-        "a",
-        { href: siteUrl(`lessons/${next.folder}.html`) },
-        `Next: lesson ${next.number}, ${next.title}`,
-      );
+      next && h("a", { href: siteUrl(next.address) }, `Next: lesson ${next.number}, ${next.title}`);
     const lines = logLines([...logs, ...tests.flatMap((test) => test.logs)]).slice(0, MOST_PRINTED);
     return [
       h("p", {}, `Lesson ${lesson.number} is done. `, link ?? "It is the last one."),
