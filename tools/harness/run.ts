@@ -4,7 +4,7 @@ import { observeLoading, observeTest } from "./observe.ts";
 import { type CollectedTest, collectTests } from "./suite.ts";
 import { watchExports } from "./watch.ts";
 
-export interface RunOptions extends Pick<LoaderOptions, "read" | "evaluate" | "packages"> {
+export interface RunOptions extends Pick<LoaderOptions, "read" | "evaluate"> {
   /** A lesson's `paths` will do. */
   paths: { tests: string; exercise: string };
   emit: Emit;
@@ -23,8 +23,7 @@ export async function runTests({ paths, emit, ...options }: RunOptions): Promise
   let tests: CollectedTest[] = [];
   const load = (): void => {
     tests = collectTests((vitest) => {
-      const packages = { ...options.packages, vitest };
-      createLoader({ ...options, packages, intercept })(paths.tests);
+      createLoader({ ...options, packages: { vitest }, intercept })(paths.tests);
     });
   };
   if (!(await observeLoading(load, emit))) return;

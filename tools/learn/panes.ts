@@ -36,7 +36,7 @@ function tests(view: View, room: Room): string[] {
 
 function step(view: View, result: StepResult | undefined, room: Room): string[] {
   const title = colour.bold(`Your code, run on ${view.lesson.paths.sample}`);
-  if (!result) return [title];
+  if (!result) return [title, "", colour.dim("running")];
   if ("failure" in result) {
     return [title, "", ...formatFailure(result.failure, { ...room, height: room.height - 2 })];
   }

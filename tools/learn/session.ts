@@ -1,6 +1,7 @@
 import { checkExercise, isDone } from "../runner/standing.ts";
 import { runStep } from "../runner/step.ts";
 import type { Lesson } from "../workbook/catalogue.ts";
+import { readExercise } from "../workbook/exercise.ts";
 import { readText } from "../workbook/files.ts";
 import { Checker } from "./checker.ts";
 import type { Pane, View } from "./view.ts";
@@ -10,6 +11,7 @@ export class Session {
   readonly view: View;
   readonly #checker = new Checker();
   readonly #onChange: () => void;
+  #seen: string | undefined;
 
   constructor(lessons: Lesson[], onChange: () => void) {
     const opening = { standings: new Map(), checking: true, scroll: 0, notice: [] };
@@ -45,6 +47,8 @@ export class Session {
 
   saved(lesson: Lesson): Promise<void> {
     if (lesson !== this.view.lesson) return this.#checkLater(lesson);
+    // A reset shows up as a save too, but its text has been seen, and its notice must stay.
+    if (readExercise(lesson).source !== this.#seen) this.view.notice = [];
     // Whoever saves after a hint wants the verdict. The other panes are worked from, and stay.
     if (this.view.pane.kind === "hints") this.show({ kind: "tests" });
     return this.refresh();
@@ -54,6 +58,7 @@ export class Session {
   async refresh(): Promise<void> {
     const { view } = this;
     const { lesson, pane } = view;
+    this.#seen = readExercise(lesson).source;
     view.checking = true;
     this.#onChange();
     const standing = await this.#checker.now((sandbox) => checkExercise(sandbox, lesson));

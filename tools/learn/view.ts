@@ -21,6 +21,6 @@ export interface View {
   pane: Pane;
   /** How many of the pane's lines lie above the screen. */
   scroll: number;
-  /** Shown until the next key. */
+  /** Shown until the next key or edit. */
   notice: string[];
 }

@@ -6,11 +6,8 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { text } from "node:stream/consumers";
 import { onTestFinished } from "vitest";
-import { findLessons } from "../workbook/catalogue.ts";
+import { workbookFiles } from "../package/contents.ts";
 import { ROOT } from "../workbook/files.ts";
-import { starterOf } from "../workbook/starter.ts";
-
-const COPIED = ["lessons", "solutions", "tools", "package.json", "tsconfig.json", ".gitignore"];
 
 export interface Outcome {
   code: number | null;
@@ -56,23 +53,25 @@ export async function runNode(
   return { code, stdout, stderr };
 }
 
-/** A fresh copy, with a starter for every exercise. */
-export function copyWorkbook(): Workbook {
+export function emptyWorkbook(): Workbook {
   const root = temporaryFolder();
-  const write: Workbook["write"] = (path, content) => {
-    fs.mkdirSync(dirname(join(root, path)), { recursive: true });
-    fs.writeFileSync(join(root, path), content);
-  };
-  const filter = (path: string): boolean => path !== join(ROOT, "tools", "dist");
-  for (const name of COPIED) {
-    fs.cpSync(join(ROOT, name), join(root, name), { recursive: true, filter });
-  }
-  fs.symlinkSync(join(ROOT, "node_modules"), join(root, "node_modules"), "junction");
-  for (const lesson of findLessons()) write(lesson.paths.exercise, starterOf(lesson));
   return {
     root,
-    write,
     read: (path) => fs.readFileSync(join(root, path), "utf8"),
+    write(path, content) {
+      fs.mkdirSync(dirname(join(root, path)), { recursive: true });
+      fs.writeFileSync(join(root, path), content);
+    },
     offside: (args, input) => runNode(["tools/launch.js", ...args], root, input),
   };
+}
+
+/** A fresh copy, with a starter for every exercise. */
+export function copyWorkbook(): Workbook {
+  const workbook = emptyWorkbook();
+  for (const { path, content } of workbookFiles()) {
+    if (!path.startsWith("site/")) workbook.write(path, content);
+  }
+  fs.symlinkSync(join(ROOT, "node_modules"), join(workbook.root, "node_modules"), "junction");
+  return workbook;
 }

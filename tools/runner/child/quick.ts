@@ -1,5 +1,5 @@
 // The engine that needs no Vitest: the harness that the browser uses.
-import { builtinModules, createRequire } from "node:module";
+import { isBuiltin } from "node:module";
 import { setImmediate } from "node:timers/promises";
 import { compileFunction } from "node:vm";
 import { createLoader, type Evaluate, type LoaderOptions } from "../../harness/loader.ts";
@@ -13,10 +13,10 @@ import { reply } from "./reply.ts";
 const evaluate: Evaluate = (code, filename) =>
   compileFunction(code, ["require", "module", "exports"], { filename }) as ReturnType<Evaluate>;
 
-// Vitest lets an exercise import Node's modules, to debug with, so this engine must too.
-const packages = {};
-for (const name of builtinModules.flatMap((bare) => [bare, `node:${bare}`])) {
-  Object.defineProperty(packages, name, { get: () => createRequire(import.meta.url)(name) });
+/** Vitest lets an exercise import Node's modules, to debug with, so this engine must too. */
+function readModule(path: string): string | undefined {
+  if (!isBuiltin(path)) return readIfPresent(path);
+  return `module.exports = process.getBuiltinModule("${path}");`;
 }
 
 async function call({ module, name, args }: CallJob, options: LoaderOptions): Promise<void> {
@@ -35,8 +35,8 @@ async function call({ module, name, args }: CallJob, options: LoaderOptions): Pr
 process.on("unhandledRejection", () => undefined);
 
 export async function perform(job: Job): Promise<boolean> {
-  const read = (path: string): string | undefined => job.overrides[path] ?? readIfPresent(path);
-  const options = { read, evaluate, packages };
+  const read = (path: string): string | undefined => job.overrides[path] ?? readModule(path);
+  const options = { read, evaluate };
   const globals = Object.keys(globalThis).length;
   reply({ type: "begin" });
   if (job.kind === "call") await call(job, options);

@@ -1,0 +1,36 @@
+import { expect, it } from "vitest";
+import { findLessons } from "./catalogue.ts";
+import { selectLessons } from "./select.ts";
+
+const lessons = findLessons();
+const select = (...names: string[]) => selectLessons(names, lessons).map(({ number }) => number);
+
+it.each([
+  "lesson3",
+  "3",
+  "03",
+  "lesson03",
+  "Lesson3",
+  "lesson-3",
+  "first-pass",
+  "First Pass",
+  "exercises/03-first-pass-level.ts",
+])("%s names the third lesson", (name) => {
+  expect(select(name)).toEqual([3]);
+});
+
+it("lesson1 is not lesson10", () => {
+  expect(select("lesson1")).toEqual([1]);
+});
+
+it("takes several, each once and in order", () => {
+  expect(select("10", "lesson", "2", "tabs", "lesson2")).toEqual([2, 6, 10]);
+});
+
+it.each(["lesson99", "lesson", "0", "", "-", "ass"])("lists the lessons for %j", (name) => {
+  expect(() => select(name)).toThrow(/There is no lesson.*lesson3 +first-pass-level/s);
+});
+
+it("does not guess between lessons", () => {
+  expect(() => select("lexer")).toThrow(/could be any of.*naive-lexer.*lexer-class/s);
+});
