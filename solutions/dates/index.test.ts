@@ -38,6 +38,9 @@ describe("repairDate", () => {
   it.each<[string, DateOptions, string, string | null, string]>([
     ["2013-02-02", {}, "valid", "2013-02-02", "valid"],
     ["2013-2-2", {}, "valid", "2013-02-02", "normalised"],
+    ["2013-02-2 ", {}, "valid", "2013-02-02", "normalised"],
+    ["2013/02/02", {}, "valid", "2013-02-02", "normalised"],
+    ["2013-02-02 9:30", {}, "valid", "2013-02-02 9:30", "valid"],
     ["9999-12-31", {}, "valid", "9999-12-31", "valid"],
     [" ", {}, "empty", " ", "empty"],
     ["0046-02-30", {}, "repaired", "0046-02-28", "clamped: that month has only 28 days"],

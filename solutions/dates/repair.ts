@@ -1,7 +1,7 @@
 import { type DateParts, daysInMonth, faultOf, formatDate } from "../13-spot-invalid-dates.ts";
 import { type Repair, repair } from "../15-clamp-and-placeholders.ts";
 import type { Settings } from "./options.ts";
-import { readSpelling, whyUnreadable } from "./spelling.ts";
+import { isNormal, readSpelling, whyUnreadable } from "./spelling.ts";
 
 /** What was done to one value, and why. */
 export interface DateRepair {
@@ -48,10 +48,11 @@ export function repairWith(text: string, settings: Settings): DateRepair {
     const reason = `too far ahead: after ${formatDate(settings.horizon)}`;
     return { status: "blanked", value: null, reason };
   }
+  // Most values are right as they stand, and writing each out again would be the slowest step.
+  if (action === "kept" && isNormal(text, spelling))
+    return { status: "valid", value: text, reason: "valid" };
   const value = date && formatDate(date) + spelling.time;
-  if (action === "kept") {
-    return { status: "valid", value, reason: value === text ? "valid" : "normalised" };
-  }
+  if (action === "kept") return { status: "valid", value, reason: "normalised" };
   const reason = `${describeAction(action, settings)}: ${describeFault(spelling.date)}`;
   return { status: date ? "repaired" : "blanked", value, reason };
 }

@@ -7,8 +7,9 @@ export interface Spelling {
   time: string;
 }
 
-const SEPARATED = /^(?<year>\d{4})(?<mark>[-/.])(?<month>\d\d?)\k<mark>(?<day>\d\d?)(?!\d)/;
-const COMPACT = /^(?<year>\d{4})(?<month>\d\d)(?<day>\d\d)(?!\d)/;
+// Both give the year, the separator, the month and the day.
+const SEPARATED = /^(\d{4})([-/.])(\d\d?)\2(\d\d?)(?!\d)/;
+const COMPACT = /^(\d{4})()(\d\d)(\d\d)(?!\d)/;
 
 const CLOCK = String.raw`(?:(?:T|,?\s+)\d\d?:\d\d(?::\d\d)?|T\d\d(?:\d\d){0,2})(?:[.,]\d+)?`;
 const HALF_DAY = String.raw`(?:\s?[ap]\.?m\.?)?`;
@@ -31,11 +32,18 @@ export function readSpelling(text: string): Spelling | null {
   if (plain !== null) return { date: plain, time: "" };
 
   const match = SEPARATED.exec(text) ?? COMPACT.exec(text);
-  if (!match?.groups || mayEndInYear(text)) return null;
-  const { year, month, day } = match.groups;
+  if (match === null) return null;
+  const [written, year, separator, month, day] = match;
+  if (separator === "" && mayEndInYear(text)) return null;
   const date = scanDate(`${year}-${month}-${day}`);
-  const time = text.slice(match[0].length);
+  const time = text.slice(written.length);
   return date !== null && (time === "" || TIME.test(time)) ? { date, time } : null;
+}
+
+/** Is `text`, which gave this spelling, YYYY-MM-DD and its time, with no space around it? */
+export function isNormal(text: string, { time }: Spelling): boolean {
+  const isFull = text.length - time.length === "YYYY-MM-DD".length;
+  return isFull && text[4] === "-" && text[7] === "-" && text === text.trim();
 }
 
 /** Near misses, each with the cause to name. The first that matches is the one. */

@@ -12,15 +12,17 @@ export interface Layout {
 }
 
 /**
- * Papa Parse takes one kind of line end and drops a leading U+FEFF. This copy suits it whatever
- * the file has, and every character keeps its offset. The CR of a CRLF stays in the last cell.
+ * Papa Parse takes one kind of line end. In this copy every line ends in LF, and every character
+ * keeps its offset. The CR of a CRLF stays in the last cell.
  */
 export function forParser(text: string): string {
-  return text.replace(/\r(?!\n)/g, "\n").replace(/^\ufeff/, " ");
+  return text.replace(/\r(?!\n)/g, "\n");
 }
 
-export function parseRows(text: string, delimiter: string): Papa.ParseResult<string[]> {
-  return Papa.parse<string[]>(text, { delimiter, newline: "\n" });
+/** `Papa.parse` would make a parser for each piece of a file, and that doubles the time. */
+export function createParser(delimiter: string): (text: string) => Papa.ParseResult<string[]> {
+  const parser = new Papa.Parser({ delimiter, newline: "\n" });
+  return (text) => parser.parse(text, 0, false);
 }
 
 /** How long a cell's text is between its quotes, where each quote of its own is doubled. */
@@ -35,15 +37,17 @@ function quotedLength(value: string): number {
 export class CsvFinder implements CellFinder {
   rows = 0;
   private readonly layout: Layout;
+  private readonly parse: ReturnType<typeof createParser>;
 
   constructor(layout: Layout) {
     this.layout = layout;
+    this.parse = createParser(layout.delimiter);
   }
 
   find(original: string, last: boolean): { cells: DateCell[]; used: number } {
     const isEnded = !last || original === "" || original.endsWith("\n");
     const text = forParser(isEnded ? original : `${original}\n`);
-    const { data, errors } = parseRows(text, this.layout.delimiter);
+    const { data, errors } = this.parse(text);
     const error = errors.find(({ code }) => last || code !== "MissingQuotes");
     if (error) throw this.badQuote(error);
 

@@ -2,7 +2,7 @@ import { readSpelling } from "../../solutions/dates/spelling.ts";
 import { UserError } from "../cli/command.ts";
 import { didYouMean } from "../cli/suggest.ts";
 import { printable } from "../text/whitespace.ts";
-import { forParser, type Layout, parseRows } from "./csv.ts";
+import { createParser, forParser, type Layout } from "./csv.ts";
 import type { Codec } from "./encoding.ts";
 
 /** The header is looked for within this many lines. */
@@ -64,7 +64,7 @@ export function findLayout(head: string, asked: string[], codec: Codec, declared
   const text = forParser(head).split("\n", HEADER_LINES).join("\n");
   const wanted = asked.map(keyOf);
   const candidates = (declared ? [declared] : DELIMITERS).flatMap((delimiter) => {
-    const { data } = parseRows(`${text}\n`, delimiter);
+    const { data } = createParser(delimiter)(`${text}\n`);
     const rows = data.map((row) => row.map((raw) => codec.read(raw).trim()));
     return candidatesOf(rows, delimiter, wanted);
   });

@@ -45,6 +45,7 @@ describe("a CSV file", () => {
     ["one name twice", "Due,id, DUE \n@,1,@\n"],
     ["one column", "Leases\ndue\n@\n"],
     ["a NUL in a cell", "id,due\na\0,@\n"],
+    ["a second byte-order mark", `id,due\n${"1,@\n\ufeff".repeat(9000)}`],
     ["a header alone", "id,due"],
   ])("with %s", async (_, form) => {
     expect((await run(form.replaceAll("@", BAD))).text).toBe(form.replaceAll("@", GOOD));
