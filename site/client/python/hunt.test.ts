@@ -29,6 +29,15 @@ it("finds a fault, and shrinks it in batches as far as it shrinks one text at a 
   expect(smallest.length).toBeLessThan(30);
 });
 
+it("does not shrink one fault into another", async () => {
+  for (const firstSeed of [1, 100, 200, 300]) {
+    const found = await hunt(() => null, { firstSeed });
+    const words = (source = "") => oracle(source)?.message.replace(/\d+/g, "");
+    expect(words(found?.source)).toMatch(/indent/);
+    expect(words(found?.source)).toBe(words(found?.original));
+  }
+});
+
 it("holds other words against an analyser only if it should have Python's", async () => {
   const reworded = (source: string) => {
     const fault = oracle(source);

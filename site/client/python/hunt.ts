@@ -35,6 +35,11 @@ async function disagreements(sources: string[], hunt: Hunt): Promise<(Disagreeme
   });
 }
 
+/** What each side says, less its numbers. Shrinking keeps it, or every fault would end as one. */
+function symptomOf({ python, analyser }: Disagreement): string {
+  return `${python?.message}\n${analyser?.message}`.replace(/\d+/g, "");
+}
+
 /**
  * `shrink` wants its answers at once, and ours come from workers. So it gets "no" for a text that
  * has not been judged, those texts are judged in a batch, and it starts again until there are none.
@@ -45,7 +50,8 @@ async function shrinkRemotely(found: Disagreement, hunt: Hunt): Promise<Disagree
     const unknown = new Set<string>();
     const holds = (text: string): boolean => {
       if (!known.has(text) && unknown.size < BATCH) unknown.add(text);
-      return Boolean(known.get(text));
+      const result = known.get(text);
+      return !!result && symptomOf(result) === symptomOf(found);
     };
     const smallest = shrink(found.source, holds, SHRINK_BUDGET);
     if (unknown.size === 0) return known.get(smallest) ?? found;

@@ -103,7 +103,7 @@ describe("Find a disagreement", () => {
 
     await writeCode(page, draft("return null;"));
     await find(page, /Your analyser\s+No fault found.*CPython.*Error on line/is);
-    expect(await page.locator(".find-disagreement .line").count()).toBeLessThanOrEqual(5);
+    expect(await page.locator(".find-disagreement .line").count()).toBeLessThanOrEqual(6);
 
     await writeCode(page, draft("while (source.length > 9) {} return null;"));
     await find(page, /did not finish, and was stopped/);
