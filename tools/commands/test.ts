@@ -66,7 +66,6 @@ function conclusion(standings: Standing[], lessons: Lesson[], options: Options):
 }
 
 function testLessons(names: string[], options: Options): Promise<ExitCode> {
-  // Vitest starts in its own process while this one reads the lessons.
   return withSandbox("vitest", async (sandbox) => {
     const lessons = findLessons();
     const chosen = names.length > 0 ? selectLessons(names, lessons) : lessons;

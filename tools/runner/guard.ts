@@ -1,14 +1,10 @@
-import { type ChildProcess, spawn } from "node:child_process";
-import { join } from "node:path";
+import type { ChildProcess } from "node:child_process";
 import { createInterface } from "node:readline";
 import type { Readable } from "node:stream";
 import type { Problem } from "../harness/events.ts";
-import { ROOT } from "../workbook/files.ts";
+import { type Engine, spawnChild } from "./child/spawn.js";
 import { type Job, REPLY_FD, type Reply } from "./protocol.ts";
 
-export type Engine = "quick" | "vitest";
-
-const ENTRY = join(ROOT, "tools/runner/child/start.js");
 const OUT_OF_MEMORY = /out of memory|invalid (?:array|table) (?:size|length)|invalid size/i;
 const STDERR_ROOM = 8000;
 
@@ -23,11 +19,7 @@ export class Guard {
   usable = true;
 
   constructor(engine: Engine) {
-    const child = spawn(process.execPath, [ENTRY, engine], {
-      cwd: ROOT,
-      stdio: ["pipe", "ignore", "pipe", "pipe"],
-      windowsHide: true,
-    });
+    const child = spawnChild(engine);
     const note = (text: unknown): void => {
       this.#stderr = (this.#stderr + text).slice(-STDERR_ROOM);
     };

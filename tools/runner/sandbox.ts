@@ -1,6 +1,7 @@
 import type { RunEvent } from "../harness/events.ts";
 import { type Failure, type Verdict, verdictOf } from "../harness/verdict.ts";
-import { type Engine, Guard } from "./guard.ts";
+import type { Engine } from "./child/spawn.js";
+import { Guard } from "./guard.ts";
 import type { CallJob, Job, Overrides, Reply, TestsJob } from "./protocol.ts";
 
 /** A whole lesson takes milliseconds. This leaves room for a slow and busy machine. */

@@ -23,9 +23,21 @@ export interface Workbook {
   offside(args: string[], input?: string | Uint8Array): Promise<Outcome>;
 }
 
+/** Takes the first free name, not a random one, because tsx keeps what it compiles by path. */
+function claimFolder(number = 1): string {
+  const folder = join(tmpdir(), `offside test ${number}`);
+  try {
+    fs.mkdirSync(folder, { mode: 0o700 });
+    return folder;
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== "EEXIST") throw error;
+    return claimFolder(number + 1);
+  }
+}
+
 /** A folder with a space in its path, which is removed when the running test ends. */
 export function temporaryFolder(): string {
-  const folder = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), "offside test ")));
+  const folder = fs.realpathSync(claimFolder());
   onTestFinished(() => fs.rmSync(folder, { recursive: true, force: true, maxRetries: 3 }));
   return folder;
 }

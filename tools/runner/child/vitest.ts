@@ -45,11 +45,10 @@ async function start(): Promise<Vitest> {
   );
 }
 
-let started: Promise<Vitest> | undefined;
+const started: Promise<Vitest> = start();
 
 export async function perform(job: Job): Promise<boolean> {
   if (job.kind !== "tests") throw new Error("Vitest runs only tests.");
-  started ??= start();
   const vitest = await started;
   for (const path of Object.keys({ ...overrides, ...job.overrides })) {
     vitest.invalidateFile(`${root}/${path}`);
