@@ -10,10 +10,10 @@ export interface Python {
   library: string;
 }
 
-/** The same files on disk and in memory. */
+/** A flat folder of Python files, each of which can be decoded. */
 export interface Corpus {
   folder: string;
-  sources: string[];
+  files: number;
   megabytes: number;
 }
 
@@ -46,16 +46,17 @@ export function makeCorpus(
   const files = python
     ? libraryFiles(python.library)
     : Array.from({ length: 1000 }, (_, index) => Buffer.from(ordinaryCode(20 * index + 1)));
-  const corpus: Corpus = { folder: join(scratch.root, "corpus"), sources: [], megabytes: 0 };
+  const corpus: Corpus = { folder: join(scratch.root, "corpus"), files: 0, megabytes: 0 };
   for (const [index, bytes] of files.entries()) {
     try {
-      corpus.sources.push(library.decodeSource(bytes));
+      library.decodeSource(bytes);
     } catch (error) {
       // Python's own tests include a few files that are wrongly encoded on purpose.
       if (error instanceof library.DecodingError) continue;
       throw error;
     }
     scratch.write(`corpus/${index}.py`, bytes);
+    corpus.files += 1;
     corpus.megabytes += bytes.length / 1e6;
   }
   return corpus;

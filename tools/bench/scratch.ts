@@ -10,6 +10,7 @@ import { timeNode } from "./processes.ts";
 /** The package as it is installed: the command's script, and the library. */
 export interface Built {
   command: string;
+  libraryFile: string;
   library: typeof Library;
 }
 
@@ -52,7 +53,8 @@ export class Scratch {
   private async build(): Promise<Built> {
     const cwd = this.workbook("package");
     await timeNode(["--import", "tsx", "tools/package/build.ts"], { cwd });
-    const library = await import(pathToFileURL(join(cwd, DIST, "library.js")).href);
-    return { command: join(cwd, DIST, "offside.js"), library };
+    const libraryFile = join(cwd, DIST, "library.js");
+    const library = await import(pathToFileURL(libraryFile).href);
+    return { command: join(cwd, DIST, "offside.js"), libraryFile, library };
   }
 }

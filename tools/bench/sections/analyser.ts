@@ -1,50 +1,41 @@
-import { PositionEncoding, Workspace } from "@astral-sh/ruff-wasm-nodejs";
 import { findPython, makeCorpus } from "../corpus.ts";
-import { sideBySide, type Trial, timeCall } from "../measure.ts";
+import { sideBySide, type Trial } from "../measure.ts";
 import { peer, runProgram, timeNode } from "../processes.ts";
 import type { Ratio } from "../result.ts";
 import type { Scratch } from "../scratch.ts";
 
-/** Python takes most of a minute for each. */
+/** Few, because Python is slow over each. */
 const ROUNDS = 3;
 
-/** The least that any reader of the text must do: look at each character once. */
-function countLines(source: string): number {
-  let lines = 0;
-  for (let i = 0; i < source.length; i++) if (source.charCodeAt(i) === 10) lines += 1;
-  return lines;
+/** A peer times itself, and prints the milliseconds. */
+async function askPeer(program: string, args: string[]): Promise<number> {
+  return Number((await runProgram(program, args)).stdout);
 }
 
 export async function* measure(scratch: Scratch): AsyncGenerator<Ratio | string> {
   const built = await scratch.package();
   const python = await findPython();
-  const { folder, sources, megabytes } = makeCorpus(scratch, built, python);
-  const size = `${sources.length} files, ${megabytes.toFixed(1)} MB`;
+  const { folder, files, megabytes } = makeCorpus(scratch, built, python);
+  const size = `${files} files, ${megabytes.toFixed(1)} MB`;
   yield python
     ? `The standard library of Python ${python.version}: ${size}.`
     : `No Python was found, so ast.parse and tabnanny are left out. Generated code: ${size}.`;
   yield "ast.parse and Ruff do more work than Offside: they parse all the syntax and build a tree.";
   yield "Ruff runs with no lint rule. Only the whole process pays for starting and for reading files.";
 
-  const ruff = new Workspace(
-    { "target-version": "py313", lint: { select: [] } },
-    PositionEncoding.Utf16,
-  );
-  const overSources =
-    (work: (source: string) => unknown): Trial =>
+  const inNode =
+    (tool: string): Trial =>
     () =>
-      timeCall(() => sources.map(work));
+      askPeer(process.execPath, [peer("read.js"), tool, folder, built.libraryFile]);
   const inPython =
     (tool: string): Trial =>
-    async () => {
-      if (!python) return Number.NaN;
-      return Number((await runProgram(python.program, [peer("parse.py"), tool, folder])).stdout);
-    };
+    () =>
+      python ? askPeer(python.program, [peer("parse.py"), tool, folder]) : Number.NaN;
   const ms = await sideBySide(ROUNDS, {
-    call: overSources((source) => built.library.check(source)),
+    call: inNode("offside"),
     whole: () => timeNode([built.command, "check", folder], { codes: [0, 1] }),
-    loop: overSources(countLines),
-    ruff: overSources((source) => ruff.check(source)),
+    loop: inNode("loop"),
+    ruff: inNode("ruff"),
     ast: inPython("ast"),
     tabnanny: inPython("tabnanny"),
   });

@@ -8,7 +8,7 @@ import type { Scratch } from "../scratch.ts";
 const ROUNDS = 3;
 const NEAR_THE_LIBRARY = { atMost: 1.5 };
 
-/** The three parts cycle at different rates, so that dates seldom repeat. About one in four is invalid. */
+/** The three parts cycle at different rates, so that dates seldom repeat. About one in five is invalid. */
 function dateOf(row: number): string {
   return formatDate({ year: 1950 + (row % 151), month: row % 14, day: row % 33 });
 }
@@ -35,7 +35,7 @@ export async function* measure(scratch: Scratch): AsyncGenerator<Ratio | string>
     "--output",
     output,
   ];
-  yield "Whole processes, from file to file. Five columns; about one date in four is invalid.";
+  yield "Whole processes, from file to file. Five columns; about one date in five is invalid.";
 
   const ms = await sideBySide(ROUNDS, {
     large: () => timeNode(repair(large)),
