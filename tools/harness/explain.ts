@@ -121,7 +121,8 @@ export function explain(failure: Failure, exercise: Exercise): Explanation {
   ];
   if (logs.length > 0) sections.push({ kind: "logs", label: "Printed", lines: logLines(logs) });
   const title = test && printable(test.step ? `Step ${test.step}: ${test.name}` : test.name);
-  return { title, message: printable(messageOf(problem)), sections, place };
+  const elsewhere = exercise.path && place.path !== exercise.path ? `In ${place.path}: ` : "";
+  return { title, message: printable(elsewhere + messageOf(problem)), sections, place };
 }
 
 /** Where a lesson stands, in a few words. */

@@ -18,7 +18,9 @@ export function spawnChild(engine) {
     return spare;
   }
   const stdio = ["pipe", "ignore", "pipe", "pipe"];
-  return spawn(process.execPath, [ENTRY, engine], { stdio, windowsHide: true });
+  // The child needs no network, and Node would take a tenth of a second to read these.
+  const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+  return spawn(process.execPath, [ENTRY, engine], { stdio, env, windowsHide: true });
 }
 
 export function spawnAhead(engine) {

@@ -1,0 +1,57 @@
+// The engine behind `npm test -- lesson3`: Vitest itself, with nothing that it can do without.
+import { posix } from "node:path";
+import { fileURLToPath } from "node:url";
+import { createVitest } from "vitest/node";
+
+/** Vite names modules by their paths, with forward slashes. */
+const root = fileURLToPath(new URL("../../..", import.meta.url))
+  .replaceAll("\\", "/")
+  .slice(0, -1);
+
+/** @type {import("../protocol.ts").Overrides} */
+let overrides = {};
+
+/** @type {(id: string) => string | undefined} */
+const overrideAt = (id) => overrides[id.slice(root.length + 1).split("?")[0]];
+
+/** @type {import("vitest/config").Plugin} */
+const overriding = {
+  name: "offside-overrides",
+  enforce: "pre",
+  // An exercise that is overridden need not exist on disk.
+  resolveId(source, importer = "") {
+    const id = source.startsWith(".") ? posix.join(posix.dirname(importer), source) : source;
+    return overrideAt(id) === undefined ? undefined : id;
+  },
+  load: overrideAt,
+};
+
+const vitest = await createVitest(
+  "test",
+  {
+    root,
+    config: false,
+    watch: false,
+    cache: false,
+    // Threads end with this process, whereas forks could outlive it.
+    pool: "threads",
+    runner: `${root}/tools/runner/child/vitest-runner.ts`,
+    reporters: [{}],
+    allowOnly: true,
+    // The parent keeps the time.
+    testTimeout: 0,
+  },
+  { plugins: [overriding], logLevel: "silent" },
+);
+
+/** @type {(job: import("../protocol.ts").TestsJob) => Promise<boolean>} */
+export async function perform(job) {
+  for (const path of Object.keys({ ...overrides, ...job.overrides })) {
+    vitest.invalidateFile(`${root}/${path}`);
+  }
+  overrides = job.overrides;
+  vitest.provide("exercise", { root, path: job.paths.exercise });
+  const tests = vitest.getRootProject().createSpecification(`${root}/${job.paths.tests}`);
+  await vitest.runTestSpecifications([tests]);
+  return false;
+}
