@@ -21,6 +21,6 @@ export function borrowDays(start: DateParts): DateParts {
 
 /** The day that you reach by counting out the months, and then the days. */
 export function rollOver(date: DateParts): DateParts {
-  // Step 4: Put the three together. Which has to go first?
+  // Step 4: Mend the month, and then the day.
   todo(4);
 }

@@ -9,7 +9,7 @@ export type Policy = "clamp" | "rollover" | "null";
 
 export interface Rules {
   policy: Policy;
-  /** Placeholders start at this year. Infinity means that none does. */
+  /** Invalid dates from this year on are placeholders. It may be Infinity. */
   placeholderYear: number;
   swap: boolean;
 }
@@ -20,6 +20,7 @@ export interface Repair {
   date: DateParts | null;
 }
 
+/** The choices that `offside dates` makes unless it is told otherwise. */
 export const DEFAULT_RULES: Rules = {
   policy: "clamp",
   placeholderYear: 9900,

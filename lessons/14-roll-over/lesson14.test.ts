@@ -26,7 +26,7 @@ describe("step 1: carry the months", () => {
   it("the day is left alone, and so is the date that was given", () => {
     const given = date(2041, 14, 77);
     expect(carryMonths(given)).toEqual(date(2042, 2, 77));
-    expect(given, "the date that was given").toEqual(date(2041, 14, 77));
+    expect(given, "the argument, which must not change").toEqual(date(2041, 14, 77));
   });
 });
 
@@ -53,7 +53,7 @@ describe("step 2: carry the days", () => {
   it("the date that was given is left as it was", () => {
     const given = date(2041, 4, 31);
     carryDays(given);
-    expect(given, "the date that was given").toEqual(date(2041, 4, 31));
+    expect(given, "the argument, which must not change").toEqual(date(2041, 4, 31));
   });
 });
 
@@ -79,7 +79,7 @@ describe("step 3: borrow days", () => {
   it("the date that was given is left as it was", () => {
     const given = date(2041, 5, 0);
     borrowDays(given);
-    expect(given, "the date that was given").toEqual(date(2041, 5, 0));
+    expect(given, "the argument, which must not change").toEqual(date(2041, 5, 0));
   });
 });
 

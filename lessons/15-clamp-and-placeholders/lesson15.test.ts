@@ -33,7 +33,7 @@ describe("step 1: clamp", () => {
   it("the date that was given is left as it was", () => {
     const given = date(2042, 0, 0);
     clamp(given);
-    expect(given, "the date that was given").toEqual(date(2042, 0, 0));
+    expect(given, "the argument, which must not change").toEqual(date(2042, 0, 0));
   });
 });
 

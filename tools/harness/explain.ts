@@ -126,10 +126,12 @@ export function explain(failure: Failure, exercise: Exercise): Explanation {
 }
 
 /** Where a lesson stands, in a few words. */
-export function summarise({ status, passed, total, failures }: Verdict): string {
+export function summarise({ status, passed, total, tests, failures }: Verdict): string {
   if (status === "done") return `all ${total} tests pass`;
   if (status === "not-started") return `not started, 0 of ${total} tests pass`;
   if (total === 0) return failures.length > 0 ? "no test could run" : "no tests were found";
   const count = `${passed} of ${total} tests pass`;
-  return failures.length > 0 ? count : `${count}, ${total - passed} skipped`;
+  const left = tests.filter(({ outcome }) => outcome === "not-run").length;
+  if (left === 0) return count;
+  return `${count}, ${left} ${failures.length > 0 ? "not run" : "skipped"}`;
 }

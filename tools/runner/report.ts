@@ -3,7 +3,7 @@ import type { Place } from "../harness/events.ts";
 import { explain, logLines, summarise } from "../harness/explain.ts";
 import type { Lesson } from "../workbook/catalogue.ts";
 import { formatFailure, formatPlace, formatSections, pointer, type Room } from "./failure.ts";
-import { colour, counted, wrap } from "./layout.ts";
+import { colour, wrap } from "./layout.ts";
 import type { Standing } from "./standing.ts";
 
 export const nameOf = ({ number, title }: Lesson): string => `Lesson ${number}: ${title}`;
@@ -89,12 +89,12 @@ export function nextMoves(standing: Standing, showAll: string | undefined): stri
     pointer("Hint", `npm run hint -- ${lesson.id}`),
   ];
   if (kind === "not-written") return ["", pointer("Read", lesson.paths.text), ...moves];
-  const more = `${showAll} shows ${counted(verdict.failures.length, "failure")} in full`;
+  const more = `${showAll} shows every failure in full`;
   return ["", ...moves, ...(showAll && verdict.total > 0 ? [pointer("More", more)] : [])];
 }
 
 export function onwards(next: Lesson | undefined): string[] {
-  if (!next) return ["", "That was the last lesson. To see where you stand: npm run progress"];
+  if (!next) return ["", "No lesson follows this one. To see any that are left: npm run progress"];
   return [
     "",
     pointer("Next", nameOf(next)),
