@@ -4,7 +4,7 @@ import { atContinuation, isSpace, Pieces, type Problem } from "#given/pieces";
 import { todo } from "#given/todo";
 
 export interface LogicalLine {
-  /** The whitespace before the code. */
+  /** The whitespace before the code, with any continuations in it. */
   indent: string;
   /** From the first character of code to the last, exactly as written. */
   text: string;

@@ -45,7 +45,7 @@ export function judgeMove(
   previous: LogicalLine | null,
   move: number,
 ): string | null {
-  // Step 2: A header needs an indent, and nothing else may have one.
+  // Step 2: Headers, decorators and other lines each allow different moves.
   todo(2);
 }
 

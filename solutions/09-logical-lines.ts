@@ -3,7 +3,7 @@ import { skipComment } from "#earlier/08-strings-and-comments";
 import { atContinuation, isSpace, Pieces, type Problem } from "#given/pieces";
 
 export interface LogicalLine {
-  /** The whitespace before the code. */
+  /** The whitespace before the code, with any continuations in it. */
   indent: string;
   /** From the first character of code to the last, exactly as written. */
   text: string;

@@ -6,7 +6,7 @@ export interface Header {
   name: string;
 }
 
-/** A function or a class. Its lines are `lineno` and `end_lineno` in `ast`. */
+/** A function or a class, with the lines that Python itself gives it. */
 export interface Definition extends Header {
   startLine: number;
   endLine: number;

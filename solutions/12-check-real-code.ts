@@ -52,7 +52,7 @@ export function judgeMove(
   move: number,
 ): string | null {
   // #region judgeMove
-  // Step 2: A header needs an indent, and nothing else may have one.
+  // Step 2: Headers, decorators and other lines each allow different moves.
   if (previous?.text.endsWith(":")) {
     return move > 0 ? null : missingBlock(previous);
   }
@@ -82,6 +82,7 @@ export function firstError(source: string): PythonError | null {
   for (const current of logicalLines(source)) {
     const complaint = checkLine(stack, previous, measure(current.indent));
     if (complaint !== null) return { ...complaint, line: current.line };
+    if (current.problem !== null) return null;
     previous = current;
   }
   const complaint = checkLine(stack, previous, MARGIN);

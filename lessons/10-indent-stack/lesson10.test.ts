@@ -78,41 +78,43 @@ describe("step 3: compare the measures", () => {
 describe("step 4: push and pop", () => {
   const entering = (before: Width[], width: Width) => {
     const stack = [...before];
-    return { result: enter(stack, width), stack: stack.map(({ wide }) => wide) };
+    const result = enter(stack, width);
+    // To negate a count of no pops gives -0, which is as good as 0.
+    return { result: result === 0 ? 0 : result, widths: stack.map(({ wide }) => wide) };
   };
   const staircase = (size: number) => Array.from({ length: size }, (_, index) => spaces(index));
 
   it("a line in the same block changes nothing", () => {
-    expect(entering(stackOf(0, 4), spaces(4))).toEqual({ result: 0, stack: [0, 4] });
+    expect(entering(stackOf(0, 4), spaces(4))).toEqual({ result: 0, widths: [0, 4] });
   });
 
   it("a deeper line is pushed", () => {
-    expect(entering(stackOf(0, 4), spaces(7))).toEqual({ result: 1, stack: [0, 4, 7] });
+    expect(entering(stackOf(0, 4), spaces(7))).toEqual({ result: 1, widths: [0, 4, 7] });
   });
 
   it("one line can close several blocks", () => {
-    expect(entering(stackOf(0, 2, 8, 11), spaces(2))).toEqual({ result: -2, stack: [0, 2] });
+    expect(entering(stackOf(0, 2, 8, 11), spaces(2))).toEqual({ result: -2, widths: [0, 2] });
   });
 
   it("an unmatched line leaves the stack alone", () => {
-    expect(entering(stackOf(0, 8), spaces(4))).toEqual({ result: "unmatched", stack: [0, 8] });
+    expect(entering(stackOf(0, 8), spaces(4))).toEqual({ result: "unmatched", widths: [0, 8] });
   });
 
   it("an inconsistent line leaves the stack alone", () => {
-    expect(entering(stackOf(0, 4), tabs(1))).toEqual({ result: "inconsistent", stack: [0, 4] });
-    expect(entering(stackOf(0, 8), tabs(1))).toEqual({ result: "inconsistent", stack: [0, 8] });
+    expect(entering(stackOf(0, 4), tabs(1))).toEqual({ result: "inconsistent", widths: [0, 4] });
+    expect(entering(stackOf(0, 8), tabs(1))).toEqual({ result: "inconsistent", widths: [0, 8] });
   });
 
   it("a line that steps back must agree with the block that it joins", () => {
     expect(entering(stackOf(0, 8, 12), tabs(1))).toEqual({
       result: "inconsistent",
-      stack: [0, 8, 12],
+      widths: [0, 8, 12],
     });
   });
 
   it("99 blocks fit, and the hundredth is too deep", () => {
     expect(enter(staircase(99), spaces(99))).toBe(1);
-    expect(enter(staircase(100), spaces(99))).toBe(0);
+    expect(entering(staircase(100), spaces(99)).result).toBe(0);
     expect(enter(staircase(100), spaces(100))).toBe("too deep");
   });
 });

@@ -60,6 +60,7 @@ describe("step 2: judge a move", () => {
     expect(judgeMove(logical("@tidy"), 0)).toBe(null);
     expect(judgeMove(logical("@tidy"), 1)).toBe("unexpected indent");
     expect(judgeMove(logical("@tidy"), -1)).toBe("unexpected unindent");
+    expect(judgeMove(logical("@tidy"), -2)).toBe("unexpected unindent");
   });
 });
 
@@ -69,4 +70,10 @@ describe("step 3: agree with Python", () => {
       expect(firstError(source)).toEqual(error);
     });
   }
+
+  it("a line with a problem is the last to be judged", () => {
+    expect(firstError('note = "beds:\ndig()\n')).toBe(null);
+    expect(firstError("dig())\n  sow()\n")).toBe(null);
+    expect(firstError("dig()\n  sow(\n")).toMatchObject({ line: 2, message: "unexpected indent" });
+  });
 });

@@ -14,6 +14,8 @@ export const mistakes: Mistake[] = [
     replace: "return move >= 0 ?",
   },
   { name: "rejects every line after a decorator", find: "move < 0 && ", replace: "" },
+  { name: "notices only a single DEDENT", find: "move < 0", replace: "move === -1" },
+  { name: "reads on past an unclosed string", find: "current.problem !== null", replace: "false" },
   {
     name: "blames the statement's last line",
     find: "line: current.line",

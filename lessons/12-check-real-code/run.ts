@@ -16,7 +16,7 @@ export function frames(source: string): Frame[] {
   for (const logical of logicalLines(source)) {
     const error = checkLine(stack, previous, measure(logical.indent))?.message ?? null;
     all.push(lineFrames(logical, { error, "indent stack": stack.map(({ wide }) => wide) }));
-    if (error !== null) break;
+    if (error !== null || logical.problem !== null) break;
     previous = logical;
   }
   const found = firstError(source);

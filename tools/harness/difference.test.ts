@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { compare } from "./difference.ts";
+import { compare, partAskedFor } from "./difference.ts";
 
 it.each([
   [["a", "b"], ["a", " "], "[1]", '"b"', '"·"'],
@@ -22,5 +22,20 @@ it("copes with a value that is huge or holds itself", () => {
   const loop: unknown[] = [];
   loop.push(loop);
   expect(compare([1], loop).actual).toBe("[…]");
-  expect(compare([], Array(1e5).fill("x")).actual).toHaveLength(200);
+  expect(compare(null, Array(1e5).fill("x")).actual).toHaveLength(200);
+});
+
+it("cuts a long list down to the item that differs", () => {
+  const rows = Array.from({ length: 40 }, (_, line) => ({ line }));
+  expect(compare(rows, rows.with(30, { line: 0 }))).toMatchObject({
+    expected: "[…, { line: 30 }, …]",
+    actual: "[…, { line: 0 }, …]",
+  });
+  expect(compare(rows, rows.slice(0, -1)).actual).toBe("[…, { line: 38 }]");
+  expect(compare(rows, [])).toMatchObject({ expected: "[{ line: 0 }, …]", actual: "[]" });
+});
+
+it("leaves out the fields that a partial match does not ask about", () => {
+  const actual = [{ a: 1, extra: 2 }, { b: 3 }];
+  expect(partAskedFor([{ a: 0, missing: 0 }], actual)).toStrictEqual([{ a: 1 }, { b: 3 }]);
 });

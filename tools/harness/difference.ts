@@ -6,6 +6,9 @@ type Fields = Record<string, unknown>;
 /** Two strings as short as this are easy to compare by eye. */
 const SHORT = 12;
 
+/** A list that takes more characters than this is cut down to the item that differs. */
+const LONG_LIST = 130;
+
 const isObject = (value: unknown): value is Fields => typeof value === "object" && value !== null;
 
 function inStrings(expected: string, actual: string, at: string): Difference {
@@ -54,9 +57,29 @@ function inMaps(expected: AnyMap, actual: AnyMap, at: string): Difference | unde
   return undefined;
 }
 
+/** `actual` without the fields that `expected` says nothing about. */
+export function partAskedFor(expected: unknown, actual: unknown): unknown {
+  if (!isObject(expected) || !isObject(actual) || "asymmetricMatch" in expected) return actual;
+  if (Array.isArray(actual)) return actual.map((item, at) => partAskedFor(expected[at], item));
+  const keys = Object.keys(expected).filter((key) => key in actual);
+  return Object.fromEntries(keys.map((key) => [key, partAskedFor(expected[key], actual[key])]));
+}
+
+/** One item of a list, or its last if it is too short, with marks for the rest. */
+function showAround(list: unknown[], index: number): string {
+  const at = Math.min(index, list.length - 1);
+  if (at < 0) return "[]";
+  return `[${at > 0 ? "…, " : ""}${show(list[at])}${at < list.length - 1 ? ", …" : ""}]`;
+}
+
 /** Shows two values that should have been equal, and where they first differ. */
 export function compare(expected: unknown, actual: unknown): Comparison {
   const difference = find(expected, actual, "");
   const whole = { expected: show(expected), actual: show(actual) };
-  return difference?.at ? { ...whole, difference } : whole;
+  if (!difference?.at) return whole;
+  const isLong = Math.max(whole.expected.length, whole.actual.length) > LONG_LIST;
+  if (!isLong || !Array.isArray(expected) || !Array.isArray(actual))
+    return { ...whole, difference };
+  const index = Number.parseInt(difference.at.slice(1), 10);
+  return { expected: showAround(expected, index), actual: showAround(actual, index), difference };
 }

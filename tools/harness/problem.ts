@@ -1,4 +1,4 @@
-import { compare } from "./difference.ts";
+import { compare, partAskedFor } from "./difference.ts";
 import type { Place, Problem } from "./events.ts";
 import { clip, show } from "./show.ts";
 
@@ -34,7 +34,9 @@ const EQUALITY =
 function mismatch(error: Error & { expected?: unknown; actual?: unknown }): Problem {
   const [, label, claim] = /^(?:(?!expected )(.*?): (?=expected ))?(.*)/.exec(error.message) ?? [];
   const comparable = EQUALITY.test(claim) && !/ to not | not to /.test(claim);
-  const comparison = comparable ? compare(error.expected, error.actual) : undefined;
+  const { expected, actual } = error;
+  const judged = / to match object /.test(claim) ? partAskedFor(expected, actual) : actual;
+  const comparison = comparable ? compare(expected, judged) : undefined;
   return { kind: "mismatch", message: clip(claim, MESSAGE_ROOM), label, comparison };
 }
 
