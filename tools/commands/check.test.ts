@@ -49,7 +49,7 @@ describe("offside check", () => {
   it("says so when a folder holds nothing to check", async () => {
     const { code, stdout, stderr } = await copyWorkbook().offside([
       "check",
-      "tools",
+      "solutions",
       "--format=json",
     ]);
     expect([code, JSON.parse(stdout), stderr]).toEqual([

@@ -78,11 +78,11 @@ export function emptyWorkbook(): Workbook {
   };
 }
 
-/** A fresh copy, with a starter for every exercise. */
-export function copyWorkbook(): Workbook {
+/** A fresh copy, with a starter for every exercise. Few tests need site/, so it is on request. */
+export function copyWorkbook({ site = false }: { site?: boolean } = {}): Workbook {
   const workbook = emptyWorkbook();
   for (const { path, content } of workbookFiles()) {
-    if (!path.startsWith("site/")) workbook.write(path, content);
+    if (site || !path.startsWith("site/")) workbook.write(path, content);
   }
   fs.symlinkSync(join(ROOT, "node_modules"), join(workbook.root, "node_modules"), "junction");
   return workbook;
