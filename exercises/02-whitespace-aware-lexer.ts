@@ -12,7 +12,7 @@ export interface Gathering {
 }
 
 export interface State extends Gathering {
-  /** Are we inside an indent? */
+  /** Are we still counting an indent? */
   indentOn: boolean;
   /** The spaces of that indent, so far. */
   count: number;

@@ -25,12 +25,12 @@ export function judge(count: number, level: number): Verdict {
 }
 
 export function step<S extends State>(state: S, char: string, next: string): S {
-  // Step 2: Take lesson 3's step, then add the verdict if an indent ended.
+  // Step 2: Call lesson3.step, then add the verdict if an indent ended.
   todo(2);
 }
 
 /** One judgement for each indented line, from top to bottom. */
 export function judgeIndents(source: string): Judgement[] {
-  // Step 3: Drive your step over the source, and collect the verdicts.
+  // Step 3: Drive `step` over the source, and collect the verdicts.
   todo(3);
 }

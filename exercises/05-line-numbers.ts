@@ -18,12 +18,12 @@ export function start(source: string): State {
 }
 
 export function step<S extends State>(state: S, char: string, next: string): S {
-  // Step 1: Take lesson 4's step, and move to a new line after a newline.
+  // Step 1: Call lesson4.step, and move to a new line after a newline.
   todo(1);
 }
 
 export function firstBadIndent(source: string): BadIndent | null {
-  // Step 2: Drive your step, and stop at the first bad verdict.
+  // Step 2: Drive `step`, and stop at the first bad verdict.
   todo(2);
 }
 

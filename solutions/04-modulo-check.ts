@@ -27,7 +27,7 @@ export function judge(count: number, level: number): Verdict {
 
 export function step<S extends State>(state: S, char: string, next: string): S {
   // #region step
-  // Step 2: Take lesson 3's step, then add the verdict if an indent ended.
+  // Step 2: Call lesson3.step, then add the verdict if an indent ended.
   const after = lesson3.step(state, char, next);
   const ended = lesson3.endsIndent(state, next);
   return { ...after, verdict: ended ? judge(after.count, after.level) : null };
@@ -37,7 +37,7 @@ export function step<S extends State>(state: S, char: string, next: string): S {
 /** One judgement for each indented line, from top to bottom. */
 export function judgeIndents(source: string): Judgement[] {
   // #region judgeIndents
-  // Step 3: Drive your step over the source, and collect the verdicts.
+  // Step 3: Drive `step` over the source, and collect the verdicts.
   const judgements: Judgement[] = [];
   for (const { count, level, verdict } of drive(source, start(source), step)) {
     if (verdict !== null) judgements.push({ count, level, verdict });

@@ -18,7 +18,7 @@ export function start(source: string): State {
 
 export function step<S extends State>(state: S, char: string, next: string): S {
   // #region step
-  // Step 1: Take lesson 4's step, and move to a new line after a newline.
+  // Step 1: Call lesson4.step, and move to a new line after a newline.
   const after = lesson4.step(state, char, next);
   return char === "\n" ? { ...after, line: after.line + 1 } : after;
   // #endregion
@@ -26,7 +26,7 @@ export function step<S extends State>(state: S, char: string, next: string): S {
 
 export function firstBadIndent(source: string): BadIndent | null {
   // #region firstBadIndent
-  // Step 2: Drive your step, and stop at the first bad verdict.
+  // Step 2: Drive `step`, and stop at the first bad verdict.
   for (const state of drive(source, start(source), step)) {
     const { line, count, level } = state;
     if (state.verdict === "bad") return { line, count, level };

@@ -31,7 +31,7 @@ describe("step 1: gather lexemes", () => {
   it("the other fields are copied, and the old state is left alone", () => {
     const before = { ...START, level: 4 };
     expect(gather(before, "\n", "x")).toEqual({ ...START, level: 4, finished: "\n", last: "\n" });
-    expect(before, "the old state").toEqual({ ...START, level: 4 });
+    expect(before, "the old state, which must not change").toEqual({ ...START, level: 4 });
   });
 });
 
@@ -52,10 +52,14 @@ describe("step 2: count the spaces", () => {
     expect(countSpaces({ ...START, indentOn: true, count: 2 }, " ")).toMatchObject({ count: 3 });
   });
 
+  it("no other character is counted", () => {
+    expect(countSpaces({ ...START, indentOn: true, count: 2 }, "x")).toMatchObject({ count: 2 });
+  });
+
   it("the old state is left alone", () => {
     const before = { ...START, indentOn: true };
     countSpaces(before, " ");
-    expect(before, "the old state").toEqual({ ...START, indentOn: true });
+    expect(before, "the old state, which must not change").toEqual({ ...START, indentOn: true });
   });
 });
 

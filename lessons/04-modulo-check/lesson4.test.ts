@@ -37,7 +37,12 @@ describe("step 2: add the verdict to the state", () => {
     expect(step({ ...counting }, " ", " ")).toMatchObject({ count: 4, verdict: null });
   });
 
-  it("the last space is counted, and then the indent is judged", () => {
+  it("the last space gets a verdict, though indentOn is off after it", () => {
+    const anyCountIsGood = { ...counting, level: 1 };
+    expect(step(anyCountIsGood, " ", "x")).toMatchObject({ indentOn: false, verdict: "good" });
+  });
+
+  it("the verdict is on the new count, which includes the last space", () => {
     expect(step({ ...counting }, " ", "x")).toMatchObject({ count: 4, verdict: "good" });
     expect(step({ ...counting, count: 4 }, " ", "x")).toMatchObject({ count: 5, verdict: "bad" });
   });

@@ -14,6 +14,11 @@ export const mistakes: Mistake[] = [
     replace: "judge(after.count, state.level)",
   },
   {
+    name: "asks the new state whether an indent ended",
+    find: "endsIndent(state, next)",
+    replace: "endsIndent(after, next)",
+  },
+  {
     name: "lets a verdict linger",
     find: "after.level) : null",
     replace: "after.level) : after.verdict",

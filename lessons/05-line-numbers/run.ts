@@ -4,7 +4,8 @@ import { characterFrames } from "../frames.ts";
 import type { Frame, Row } from "../kit.ts";
 
 export function run(text: string): Row[] {
-  return [{ line: firstBadIndent(text)?.line ?? null, report: report(text) }];
+  const bad = firstBadIndent(text);
+  return [{ ...(bad && { line: bad.line }), report: report(text) }];
 }
 
 export function frames(text: string): Frame[] {

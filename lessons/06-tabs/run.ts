@@ -4,7 +4,9 @@ import { characterFrames } from "../frames.ts";
 import type { Frame, Row } from "../kit.ts";
 
 export function run(text: string): Row[] {
-  const { line = null, fault = "none", count = null, level = null } = firstFault(text) ?? {};
+  const finding = firstFault(text);
+  if (finding === null) return [{ fault: "none" }];
+  const { line, fault, count, level } = finding;
   return [{ line, fault, count, level }];
 }
 

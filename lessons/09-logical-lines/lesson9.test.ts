@@ -44,6 +44,7 @@ describe("step 2: find the next indent", () => {
 
   it("a continuation is part of the indent", () => {
     expect(read("  \\\n go")).toEqual({ indent: "  \\\n ", unread: "go" });
+    expect(read(" \\\ngo")).toEqual({ indent: " \\\n", unread: "go" });
   });
 
   it("with no code left there is no indent", () => {

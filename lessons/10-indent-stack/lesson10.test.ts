@@ -26,6 +26,7 @@ describe("step 1: measure twice", () => {
 
   it("a continuation fixes both measures at the wide one", () => {
     expect(measure("\t\\\n  ")).toEqual({ wide: 8, narrow: 8 });
+    expect(measure(" \\\n  ")).toEqual({ wide: 1, narrow: 1 });
   });
 
   it("a continuation at the margin counts for nothing", () => {

@@ -37,6 +37,7 @@ describe("step 2: judge a move", () => {
   it("after an ordinary line you may stay or step back", () => {
     expect(judgeMove(logical("dig()"), 0)).toBe(null);
     expect(judgeMove(logical("dig()"), -2)).toBe(null);
+    expect(judgeMove(logical('mail("a@b")'), -1)).toBe(null);
     expect(judgeMove(null, 0)).toBe(null);
   });
 

@@ -5,7 +5,9 @@ import { lineFrames } from "../frames.ts";
 import type { Frame, Row } from "../kit.ts";
 
 export function run(source: string): Row[] {
-  const { line = null, kind = null, message = "no indentation error" } = firstError(source) ?? {};
+  const error = firstError(source);
+  if (error === null) return [{ message: "no indentation error" }];
+  const { line, kind, message } = error;
   return [{ line, kind, message }];
 }
 

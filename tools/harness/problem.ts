@@ -32,11 +32,13 @@ const EQUALITY =
   / to (?:deeply equal|strictly equal|match object) |Object\.is|be (?:null|undefined)$/;
 
 function mismatch(error: Error & { expected?: unknown; actual?: unknown }): Problem {
-  const [, label, claim] = /^(?:(?!expected )(.*?): (?=expected ))?(.*)/.exec(error.message) ?? [];
+  const [, given, claim] = /^(?:(?!expected )(.*?): (?=expected ))?(.*)/.exec(error.message) ?? [];
   const comparable = EQUALITY.test(claim) && !/ to not | not to /.test(claim);
   const { expected, actual } = error;
-  const judged = / to match object /.test(claim) ? partAskedFor(expected, actual) : actual;
+  const isPartial = / to match object /.test(claim);
+  const judged = isPartial ? partAskedFor(expected, actual) : actual;
   const comparison = comparable ? compare(expected, judged) : undefined;
+  const label = given ?? (isPartial ? "these fields" : undefined);
   return { kind: "mismatch", message: clip(claim, MESSAGE_ROOM), label, comparison };
 }
 

@@ -40,10 +40,14 @@ export function firstObstacle({ lesson, verdict, exercise }: Standing, room: Roo
   const title = lesson.steps[problem.step - 1]?.title;
   const lead = verdict.status === "not-started" ? "Begin with" : "Next comes";
   const head = [
+    ...(problem.step > 1 ? [`${colour.green("✓")} Step ${problem.step - 1} passes.`] : []),
     colour.bold(`${lead} step ${problem.step}: ${title}`),
     ...wrap(explanation.message, room.width),
   ];
-  const logs = formatSections(explanation.sections, { ...room, height: room.height - 3 });
+  const logs = formatSections(explanation.sections, {
+    ...room,
+    height: room.height - head.length - 1,
+  });
   return logs.length > 0 ? [...head, "", ...logs] : head;
 }
 
