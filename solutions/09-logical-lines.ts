@@ -19,7 +19,7 @@ export interface LogicalLine {
 export function normaliseLineEnds(source: string): string {
   // #region normaliseLineEnds
   // Step 1: Turn every "\r\n", and every other "\r", into "\n".
-  return source.replace(/\r\n?/g, "\n");
+  return source.replaceAll("\r\n", "\n").replaceAll("\r", "\n");
   // #endregion
 }
 

@@ -1,8 +1,8 @@
 import type { Mistake } from "../kit.ts";
 
 export const mistakes: Mistake[] = [
-  { name: "forgets the lone carriage return", find: "/\\r\\n?/g", replace: "/\\r\\n/g" },
-  { name: "makes two line ends of CRLF", find: "/\\r\\n?/g", replace: "/\\r/g" },
+  { name: "forgets the lone carriage return", find: '.replaceAll("\\r", "\\n")', replace: "" },
+  { name: "makes two line ends of CRLF", find: '.replaceAll("\\r\\n", "\\n")', replace: "" },
   { name: "keeps blank lines in the indent", find: "      start = lexer.offset;\n", replace: "" },
   {
     name: "takes a comment's indent for the code's",

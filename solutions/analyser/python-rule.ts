@@ -43,7 +43,7 @@ class Walk {
     const keyword = clauseKeyword(line.text);
     const misplaced = this.judge(line, keyword, width);
     const problem = checkProblem(this.source, line);
-    if (keyword !== "" && line.text.endsWith(":")) this.excuseCloser = false;
+    if (this.excuseCloser && keyword !== "" && line.text.endsWith(":")) this.excuseCloser = false;
     if (misplaced !== null) this.report(misplaced);
     if (problem !== null) this.report(problem);
     this.failure = misplaced ?? problem;

@@ -61,8 +61,9 @@ export function checkProblem(source: string, line: LogicalLine): Diagnostic | nu
 
 /** A character that looks like indentation and is not. */
 export function checkFalseSpace({ text }: LogicalLine): Finding | null {
+  const first = text.charCodeAt(0);
+  if ((first > 32 && first < 127) || !FALSE_SPACE.test(text)) return null;
   const code = text.codePointAt(0) ?? 0;
-  if ((code > 32 && code < 127) || !FALSE_SPACE.test(text)) return null;
   const point = `U+${code.toString(16).toUpperCase().padStart(4, "0")}`;
   const name = code === 0xa0 ? "no-break space" : "invisible character";
   const help = `Python does not take ${point} for a space. Delete the indent and type it again.`;

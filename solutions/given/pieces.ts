@@ -10,8 +10,6 @@ export interface Problem {
   opener?: number;
 }
 
-const CLOSERS: Record<string, string> = { "(": ")", "[": "]", "{": "}" };
-
 /** By character code: 1 for each character that ends a run of plain code. */
 const ENDS_RUN = new Uint8Array(128);
 for (const char of "\n#\\'\"()[]{}") ENDS_RUN[char.charCodeAt(0)] = 1;
@@ -26,6 +24,11 @@ export function atContinuation(lexer: Lexer): boolean {
   return (
     lexer.peek() === "\\" && lexer.peek(1) === "\n" && lexer.peek(2) !== ""
   );
+}
+
+function closerOf(opener: string): string {
+  if (opener === "(") return ")";
+  return opener === "[" ? "]" : "}";
 }
 
 /** Most of a file passes through here, so this loop reads codes, not strings. */
@@ -90,7 +93,7 @@ export class Pieces {
     const opener = this.open.pop();
     if (opener === undefined) {
       this.first ??= { kind: "unmatched", offset };
-    } else if (CLOSERS[source[opener]] !== source[offset]) {
+    } else if (closerOf(source[opener]) !== source[offset]) {
       this.giveUp({ kind: "mismatched", offset, opener });
     }
   }

@@ -25,7 +25,8 @@ export function peer(name: string): string {
 
 /** As in a learner's terminal: nothing says that this is CI, or that npm began elsewhere. */
 export function environment(): NodeJS.ProcessEnv {
-  const { CI, INIT_CWD, FORCE_COLOR, ...kept } = process.env;
+  // Extra certificates slow every start of Node alike, which would flatter the ratios of start-ups.
+  const { CI, INIT_CWD, FORCE_COLOR, NODE_EXTRA_CA_CERTS, ...kept } = process.env;
   return { ...kept, NO_COLOR: "1" };
 }
 

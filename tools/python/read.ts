@@ -1,6 +1,8 @@
+import { isAscii } from "node:buffer";
 import { closeSync, createReadStream, fstatSync, openSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import type { Readable } from "node:stream";
+import { findCodingLine } from "../../solutions/decoding/coding-line.ts";
 import { DecodingError, decodeSource } from "../../solutions/decoding/index.ts";
 import { type Problem, readError } from "./problem.ts";
 
@@ -34,7 +36,7 @@ function refuseAboveLimit(size: number): void {
 }
 
 /** A pipe or a device has no size to ask for, and may have no end. */
-async function readStream(stream: Readable): Promise<Uint8Array> {
+async function readStream(stream: Readable): Promise<Buffer> {
   const chunks: Buffer[] = [];
   let size = 0;
   for await (const chunk of stream) {
@@ -45,7 +47,7 @@ async function readStream(stream: Readable): Promise<Uint8Array> {
   return Buffer.concat(chunks);
 }
 
-async function readBytes(path: string): Promise<Uint8Array> {
+async function readBytes(path: string): Promise<Buffer> {
   if (path === STANDARD_INPUT) return readStream(process.stdin);
   const fd = openSync(path, "r");
   try {
@@ -77,11 +79,17 @@ function fallback(codec: string): ((bytes: Uint8Array) => string) | undefined {
   };
 }
 
+/** Most files are plain ASCII, and Node can copy that far faster than it can decode UTF-8. */
+function decode(bytes: Buffer): string {
+  const isPlain = isAscii(bytes) && !bytes.includes(0) && findCodingLine(bytes) === undefined;
+  return isPlain ? bytes.toString("latin1") : decodeSource(bytes, { fallback });
+}
+
 /** Reads and decodes a file, or standard input. */
 export async function readSource(path: string): Promise<Reading> {
   const name = path === STANDARD_INPUT ? "<stdin>" : path;
   try {
-    return { path: name, source: decodeSource(await readBytes(path), { fallback }) };
+    return { path: name, source: decode(await readBytes(path)) };
   } catch (error) {
     return unreadable(name, error);
   }

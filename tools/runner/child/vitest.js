@@ -8,6 +8,8 @@ const root = fileURLToPath(new URL("../../..", import.meta.url))
   .replaceAll("\\", "/")
   .slice(0, -1);
 
+const RUNNER = "/tools/runner/child/vitest-runner.ts";
+
 /** @type {import("../protocol.ts").Overrides} */
 let overrides = {};
 
@@ -35,7 +37,7 @@ const vitest = await createVitest(
     cache: false,
     // Threads end with this process, whereas forks could outlive it.
     pool: "threads",
-    runner: `${root}/tools/runner/child/vitest-runner.ts`,
+    runner: root + RUNNER,
     reporters: [{}],
     allowOnly: true,
     // The parent keeps the time.
@@ -43,6 +45,21 @@ const vitest = await createVitest(
   },
   { plugins: [overriding], logLevel: "silent" },
 );
+
+/**
+ * Compiles a module of ours and all that it imports. This thread would otherwise sit idle while
+ * Vitest's worker starts, and then be asked for them one by one.
+ *
+ * @type {(url: string, seen?: Set<string>) => Promise<void>}
+ */
+async function compileAhead(url, seen = new Set()) {
+  if (!url.endsWith(".ts") || seen.has(url)) return;
+  seen.add(url);
+  // A fault is reported when the worker asks for the module.
+  const compiled = await vitest.vite.environments.ssr.transformRequest(url).catch(() => null);
+  const imports = [...(compiled?.deps ?? []), ...(compiled?.dynamicDeps ?? [])];
+  await Promise.all(imports.map((next) => compileAhead(next, seen)));
+}
 
 /** @type {(job: import("../protocol.ts").TestsJob) => Promise<boolean>} */
 export async function perform(job) {
@@ -52,6 +69,7 @@ export async function perform(job) {
   overrides = job.overrides;
   vitest.provide("exercise", { root, path: job.paths.exercise });
   const tests = vitest.getRootProject().createSpecification(`${root}/${job.paths.tests}`);
-  await vitest.runTestSpecifications([tests]);
+  const ahead = [RUNNER, `/${job.paths.tests}`].map((url) => compileAhead(url));
+  await Promise.all([vitest.runTestSpecifications([tests]), ...ahead]);
   return false;
 }
