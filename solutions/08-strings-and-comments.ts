@@ -15,7 +15,7 @@ export function openString(lexer: Lexer): string {
   // Step 2: Move past the opening quote, one character or three.
   const mark = lexer.peek();
   const triple = lexer.peek(1) === mark && lexer.peek(2) === mark;
-  const quote = triple ? mark.repeat(3) : mark;
+  const quote = triple ? mark + mark + mark : mark;
   lexer.advanceBy(quote.length);
   return quote;
   // #endregion

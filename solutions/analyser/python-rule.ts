@@ -1,4 +1,5 @@
-import { type LogicalLine, logicalLines } from "../09-logical-lines.ts";
+import { Lexer } from "../07-lexer-class.ts";
+import { type LogicalLine, readIndent, readLine } from "../09-logical-lines.ts";
 import { MARGIN, measure, type Width } from "../10-indent-stack.ts";
 import { type Complaint, checkLine } from "../12-check-real-code.ts";
 import { lastLine } from "../given/headers.ts";
@@ -122,8 +123,11 @@ function withoutMisreadProse(diagnostics: Diagnostic[], source: string): Diagnos
 /** `source` has "\n" line ends. */
 export function checkAsPython(source: string): Diagnostic[] {
   const walk = new Walk(source);
-  for (const line of logicalLines(source)) {
-    walk.visit(line);
+  const lexer = new Lexer(source);
+  // This is the loop of `logicalLines`, without the cost of a generator.
+  for (let indent = readIndent(lexer); indent !== null; indent = readIndent(lexer)) {
+    walk.visit(readLine(lexer, indent));
+    lexer.advance();
     if (walk.diagnostics.length < MOST_DIAGNOSTICS) continue;
     const last = walk.diagnostics[walk.diagnostics.length - 1];
     last.help += ` Checking stopped here, after ${walk.diagnostics.length} errors.`;

@@ -3,25 +3,34 @@ import type { LogicalLine } from "#earlier/09-logical-lines";
 const ASYNC = /^async[\s\\]+/;
 const STARRED = /^except[\s\\]*\*/;
 const IN_A_NAME = /[\w\u0080-\uffff]/;
-const KEYWORDS =
-  "if elif else for while with try except finally def class match case async";
+
+// biome-ignore format: a word a line would hide the list.
+const KEYWORDS = [
+  "if", "elif", "else", "for", "while", "with", "try", "except", "finally",
+  "def", "class", "match", "case", "async",
+];
 
 /** Every line is looked up, and most are ruled out by their first letter. */
 const BY_FIRST_CODE = Array.from({ length: 128 }, (_, code) =>
-  KEYWORDS.split(" ").filter((keyword) => keyword.charCodeAt(0) === code),
+  KEYWORDS.filter((keyword) => keyword.charCodeAt(0) === code),
 );
 
+/** The first letters are known to match. */
 function startsWithWord(text: string, word: string): boolean {
+  if (text.length <= word.length) return text === word;
   for (let i = 1; i < word.length; i++) {
-    if (text.charAt(i) !== word[i]) return false;
+    if (text.charCodeAt(i) !== word.charCodeAt(i)) return false;
   }
-  const next = text.charAt(word.length);
-  return next === " " || !IN_A_NAME.test(next);
+  const next = text[word.length];
+  return next === " " || next === ":" || !IN_A_NAME.test(next);
 }
 
 function firstKeyword(text: string): string {
-  for (const keyword of BY_FIRST_CODE[text.charCodeAt(0)] ?? []) {
-    if (startsWithWord(text, keyword)) return keyword;
+  const code = text.charCodeAt(0);
+  if (!(code < BY_FIRST_CODE.length)) return "";
+  const candidates = BY_FIRST_CODE[code];
+  for (let i = 0; i < candidates.length; i++) {
+    if (startsWithWord(text, candidates[i])) return candidates[i];
   }
   return "";
 }

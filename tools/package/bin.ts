@@ -3,5 +3,5 @@
 import { needsWorkbook } from "../cli/verbs.ts";
 
 const args = process.argv.slice(2);
-if (needsWorkbook(args)) await (await import("./hand-over.ts")).handOver(args);
-else await import("../offside.ts");
+if (needsWorkbook(args)) import("./hand-over.ts").then(({ handOver }) => handOver(args));
+else import("../offside.ts");

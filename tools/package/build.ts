@@ -9,10 +9,9 @@ import { writeDeclarations } from "./declarations.ts";
 
 const SHARED: BuildOptions = {
   absWorkingDir: ROOT,
-  // Chunks lie flat, two folders down like their sources, so that ROOT is true of both.
+  // The command lies two folders down like its sources, so that ROOT is true of both.
   outdir: DIST,
   bundle: true,
-  format: "esm",
   target: "es2023",
   logLevel: "warning",
 };
@@ -29,10 +28,22 @@ await build({
   entryPoints: { offside: "tools/package/bin.ts" },
   platform: "node",
   packages: "external",
-  splitting: true,
+  // Node starts CommonJS sooner, and need not scan each library for its exports. Each verb and
+  // its libraries are still run only on demand.
+  format: "cjs",
+  outExtension: { ".js": ".cjs" },
+  define: { "import.meta.url": "ownUrl" },
+  banner: {
+    js: '"use strict"; const ownUrl = require("node:url").pathToFileURL(__filename).href;',
+  },
   external: WORKBOOK_ONLY,
 });
-await build({ ...SHARED, entryPoints: { library: "solutions/index.ts" }, platform: "neutral" });
+await build({
+  ...SHARED,
+  entryPoints: { library: "solutions/index.ts" },
+  platform: "neutral",
+  format: "esm",
+});
 writeDeclarations(ROOT, join(ROOT, DIST, "types"));
 for (const [path, spare] of Object.entries(NEVER_PACKED)) {
   cpSync(join(ROOT, path), join(ROOT, spare));

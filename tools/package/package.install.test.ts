@@ -64,7 +64,7 @@ describe.each([
 ])("installed from %s", (name, source) => {
   const home = join(scratch, `from ${name}`);
   const workbook = join(home, "my workbook");
-  const bin = join(home, "node_modules/offside-workbook/tools/dist/offside.js");
+  const bin = join(home, "node_modules/offside-workbook/tools/dist/offside.cjs");
   const write = (path: string, text: string) => fs.writeFileSync(join(home, path), text, "latin1");
 
   beforeAll(() => {

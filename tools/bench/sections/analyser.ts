@@ -5,7 +5,7 @@ import type { Ratio } from "../result.ts";
 import type { Scratch } from "../scratch.ts";
 
 /** Few, because Python is slow over each. */
-const ROUNDS = 3;
+const ROUNDS = 5;
 
 /** A peer times itself, and prints the milliseconds. */
 async function askPeer(program: string, args: string[]): Promise<number> {
