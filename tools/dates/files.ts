@@ -4,8 +4,8 @@ import { getSystemErrorMap } from "node:util";
 import { UserError } from "../cli/command.ts";
 import { printable } from "../text/whitespace.ts";
 
-/** Small pieces die young, so the heap stays the same size however long the input is. */
-const PIECE_BYTES = 2 ** 14;
+/** Small pieces die young, which gives the heap little cause to grow however long the input is. */
+const PIECE_BYTES = 2 ** 12;
 
 /** The system's own words for a failure, without the call and the path that Node adds. */
 export function fileError(verb: "read" | "write", path: string, error: unknown): UserError {

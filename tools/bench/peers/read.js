@@ -27,6 +27,10 @@ const sources = readdirSync(folder).map((file) => decodeSource(readFileSync(join
 
 // The first pass lets the engine compile the tool.
 for (const source of sources) tool(source);
+
+// One pass is so short that a busy moment could double it. Python's is long enough to even out.
+const LEAST_MS = 3000;
 const start = performance.now();
-for (const source of sources) tool(source);
-console.log(String(performance.now() - start));
+let passes = 0;
+for (; performance.now() - start < LEAST_MS; passes++) for (const source of sources) tool(source);
+console.log(String((performance.now() - start) / passes));

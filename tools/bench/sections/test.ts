@@ -19,7 +19,7 @@ export async function* measure(scratch: Scratch): AsyncGenerator<Ratio | string>
   scratch.write(`solved/${lesson.paths.exercise}`, solution);
   yield "Plain Vitest is an npm script that runs one trivial test, in a project with nothing else.";
 
-  const ms = await warmSideBySide(7, {
+  const ms = await warmSideBySide(21, {
     plain: async () => (await runNpm(["test"], { cwd: plain })).ms,
     starter: () => timeLessonTest(fresh, "fails"),
     solved: () => timeLessonTest(solved, "passes"),
