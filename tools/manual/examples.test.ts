@@ -13,7 +13,7 @@ async function type(workbook: Workbook, line: string): Promise<Outcome> {
   const [program, ...args] = line.split(" ");
   if (program === "cat") return { code: 0, stdout: workbook.read(args[0]), stderr: "" };
   if (program === "offside") return runNode([bin.offside, ...args], workbook.root);
-  const [, script, rest = ""] = /^npm (?:run )?(\w+)(?: -- (.+))?$/.exec(line) ?? [];
+  const [, script, rest = ""] = /^npm (?:run (?:-s )?)?(\w+)(?: -- (.+))?$/.exec(line) ?? [];
   expect(scripts[script], line).toMatch(/^node /);
   return runNode(`${scripts[script]} ${rest}`.trim().split(" ").slice(1), workbook.root);
 }
