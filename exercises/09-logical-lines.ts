@@ -1,6 +1,12 @@
 import { Lexer } from "#earlier/07-lexer-class";
 import { skipComment } from "#earlier/08-strings-and-comments";
-import { atContinuation, isSpace, Pieces, type Problem } from "#given/pieces";
+import {
+  atContinuation,
+  isSpace,
+  Pieces,
+  type Problem,
+  skipSpaces,
+} from "#given/pieces";
 import { todo } from "#given/todo";
 
 export interface LogicalLine {

@@ -19,7 +19,7 @@ export function pieceFrames({ text, offset }: LogicalLine, state: Frame["state"]
   const frames: Frame[] = [];
   while (!lexer.atEnd()) {
     const start = offset + lexer.offset;
-    pieces.skip(lexer);
+    pieces.skipFinely(lexer);
     const shown = { "logical line": text, "bracket depth": pieces.depth(), ...state };
     frames.push({ start, end: offset + lexer.offset, state: shown });
     skipGap(lexer, pieces.depth());

@@ -1,5 +1,6 @@
 import type { Lexer } from "#earlier/07-lexer-class";
 import { isFormatted, skipFormatted } from "#given/f-strings";
+import { skipPlainText } from "#given/plain-text";
 
 /** The cursor is on a `#`. */
 export function skipComment(lexer: Lexer): void {
@@ -44,5 +45,7 @@ export function skipString(lexer: Lexer): boolean {
   if (isFormatted(lexer.source, lexer.offset)) {
     return skipFormatted(lexer, { skipComment, openString, closeString });
   }
-  return closeString(lexer, openString(lexer));
+  const quote = openString(lexer);
+  skipPlainText(lexer, quote);
+  return closeString(lexer, quote);
 }

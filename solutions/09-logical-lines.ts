@@ -1,6 +1,12 @@
 import { Lexer } from "#earlier/07-lexer-class";
 import { skipComment } from "#earlier/08-strings-and-comments";
-import { atContinuation, isSpace, Pieces, type Problem } from "#given/pieces";
+import {
+  atContinuation,
+  isSpace,
+  Pieces,
+  type Problem,
+  skipSpaces,
+} from "#given/pieces";
 
 export interface LogicalLine {
   /** The whitespace before the code, with any continuations in it. */
@@ -30,7 +36,7 @@ export function readIndent(lexer: Lexer): string | null {
   let start = lexer.offset;
   while (!lexer.atEnd()) {
     const char = lexer.peek();
-    if (isSpace(char)) lexer.advance();
+    if (isSpace(char)) skipSpaces(lexer);
     else if (atContinuation(lexer)) lexer.advanceBy(2);
     else if (char === "#") skipComment(lexer);
     else if (char === "\n") {
@@ -48,7 +54,8 @@ export function skipGap(lexer: Lexer, depth: number): void {
   // Step 3: Advance to more code, or to the end of the logical line.
   while (!lexer.atEnd()) {
     const char = lexer.peek();
-    if (isSpace(char) || (char === "\n" && depth > 0)) lexer.advance();
+    if (isSpace(char)) skipSpaces(lexer);
+    else if (char === "\n" && depth > 0) lexer.advance();
     else if (atContinuation(lexer)) lexer.advanceBy(2);
     else if (char === "#") skipComment(lexer);
     else return;

@@ -9,7 +9,7 @@ export const mistakes: Mistake[] = [
     find: 'else if (char === "#") skipComment(lexer);\n    else if',
     replace: "else if",
   },
-  { name: "ends the line inside brackets", find: ' || (char === "\\n" && depth > 0)', replace: "" },
+  { name: "ends the line inside brackets", find: "depth > 0", replace: "false" },
   { name: "goes on only in the outermost bracket", find: "depth > 0", replace: "depth === 1" },
   {
     name: "keeps a trailing comment in the text",

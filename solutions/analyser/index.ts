@@ -26,7 +26,8 @@ function prepare(source: string): string {
   if (typeof source !== "string") {
     throw new TypeError("The source must be a string. Decode bytes first.");
   }
-  return normaliseLineEnds(source.startsWith("\ufeff") ? source.slice(1) : source);
+  const text = source.startsWith("\ufeff") ? source.slice(1) : source;
+  return text.includes("\r") ? normaliseLineEnds(text) : text;
 }
 
 /**

@@ -13,6 +13,7 @@ import {
   checkFalseSpace,
   checkProblem,
   checkStrayColon,
+  startsVisibly,
   UNTERMINATED_TRIPLE,
 } from "./slips.ts";
 
@@ -39,9 +40,24 @@ class Walk {
   }
 
   visit(line: LogicalLine): void {
+    const keyword = clauseKeyword(line.text);
+    if (keyword === "" && this.isRoutine(line)) this.blocks.top().clauseLine = line.line;
+    else this.examine(line, keyword);
+    this.previous = line;
+  }
+
+  /** One plain statement under another is the commonest line, and needs no judging. */
+  private isRoutine({ indent, text, problem }: LogicalLine): boolean {
+    const { previous } = this;
+    if (previous === null || this.failure !== null || problem !== null) return false;
+    const afterPlain =
+      this.blocks.top().clause === "" && previous.text[previous.text.length - 1] !== ":";
+    return afterPlain && indent === previous.indent && startsVisibly(text);
+  }
+
+  private examine(line: LogicalLine, keyword: string): void {
     const width = measure(line.indent);
     this.prepare(width);
-    const keyword = clauseKeyword(line.text);
     const misplaced = this.judge(line, keyword, width);
     const problem = checkProblem(this.source, line);
     if (this.excuseCloser && keyword !== "" && line.text.endsWith(":")) this.excuseCloser = false;
@@ -49,7 +65,6 @@ class Walk {
     if (problem !== null) this.report(problem);
     this.failure = misplaced ?? problem;
     if (this.failure === null) this.blocks.accept(line, clauseOf(keyword, this.blocks));
-    this.previous = line;
   }
 
   /** The end of the file closes every block, as a line at the margin would. */

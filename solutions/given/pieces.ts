@@ -10,13 +10,46 @@ export interface Problem {
   opener?: number;
 }
 
-/** By character code: 1 for each character that ends a run of plain code. */
-const ENDS_RUN = new Uint8Array(128);
-for (const char of "\n#\\'\"()[]{}") ENDS_RUN[char.charCodeAt(0)] = 1;
+interface Bracket {
+  offset: number;
+  /** The character code of the bracket that must close it. */
+  closer: number;
+  depth: number;
+  outer: Bracket | null;
+}
+
+/** What a character does to a run of code. */
+enum Role {
+  Plain,
+  Opens,
+  Closes,
+  Stops,
+}
+
+/** By character code: most of a file passes through here, and codes are quick. */
+const ROLES = new Uint8Array(128);
+for (const char of "([{") ROLES[char.charCodeAt(0)] = Role.Opens;
+for (const char of ")]}") ROLES[char.charCodeAt(0)] = Role.Closes;
+for (const char of "\n#\\'\"") ROLES[char.charCodeAt(0)] = Role.Stops;
+
+/** Code with no bracket in it, from `lastIndex` on. */
+const UNBRACKETED = /[^()[\]{}\n#\\'"]*/y;
 
 /** Is `char` a space, a tab or a form feed? */
 export function isSpace(char: string): boolean {
   return char === " " || char === "\t" || char === "\f";
+}
+
+/** Moves past every character for which `isSpace` is true. */
+export function skipSpaces(lexer: Lexer): void {
+  const { source } = lexer;
+  let end = lexer.offset;
+  for (; end < source.length; end++) {
+    // The code of a space is 32, and most whitespace is spaces.
+    const code = source.charCodeAt(end);
+    if (code > 32 || (code < 32 && !isSpace(source[end]))) break;
+  }
+  lexer.offset = end;
 }
 
 /** Is the cursor on a backslash that joins its line to a next one? */
@@ -26,81 +59,111 @@ export function atContinuation(lexer: Lexer): boolean {
   );
 }
 
-function closerOf(opener: string): string {
-  if (opener === "(") return ")";
-  return opener === "[" ? "]" : "}";
+function isQuote(char: string | undefined): boolean {
+  return char === '"' || char === "'";
 }
 
-/** Most of a file passes through here, so this loop reads codes, not strings. */
-function skipPlainCode(lexer: Lexer): void {
-  const { source } = lexer;
-  let end = lexer.offset + 1;
-  for (; end < source.length; end++) {
-    const code = source.charCodeAt(end);
-    if (code < 128 && ENDS_RUN[code] === 1) break;
-  }
-  while (end > lexer.offset + 1 && isSpace(source[end - 1])) end -= 1;
-  // The run holds no newline, so the lexer's line stays true.
-  lexer.offset = end;
+/** Moves to `end`, less the spaces before it, which belong to the gap. */
+function moveBeforeSpaces(lexer: Lexer, end: number): void {
+  let last = end;
+  while (last > lexer.offset && isSpace(lexer.source[last - 1])) last -= 1;
+  lexer.offset = last;
 }
 
 /** Reads the code of one logical line, piece by piece. */
 export class Pieces {
-  /** The index of each bracket that is open, the innermost last. */
-  private readonly open: number[] = [];
+  /** The innermost open bracket. A chain costs a line less than an array. */
+  private open: Bracket | null = null;
   private first: Problem | null = null;
 
   /** How many brackets are open. */
   depth(): number {
-    return this.open.length;
+    return this.open?.depth ?? 0;
   }
 
   /** The first thing that went wrong. Ask when the logical line is over. */
   problem(): Problem | null {
-    if (this.first !== null || this.open.length === 0) return this.first;
-    return { kind: "unclosed", offset: this.open[this.open.length - 1] };
+    if (this.first !== null || this.open === null) return this.first;
+    return { kind: "unclosed", offset: this.open.offset };
   }
 
-  /** Moves past one string, one bracket, or one run of other code. */
+  /** Moves past code, with its strings and brackets, up to the next gap. */
   skip(lexer: Lexer): void {
-    const { offset } = lexer;
-    switch (lexer.peek()) {
-      case '"':
-      case "'":
-        if (!skipString(lexer)) this.giveUp({ kind: "string", offset });
-        return;
-      case "(":
-      case "[":
-      case "{":
-        this.open.push(offset);
-        break;
-      case ")":
-      case "]":
-      case "}":
-        this.close(lexer);
-        break;
-      case "\\":
-        this.first ??= { kind: "backslash", offset };
-        break;
-      default:
-        skipPlainCode(lexer);
-        return;
+    const { source, offset } = lexer;
+    let end = this.run(source, offset, source.length);
+    while (isQuote(source[end])) {
+      // A run holds no newline, so the lexer's line stays true.
+      lexer.offset = end;
+      if (!this.passString(lexer)) return;
+      end = this.run(source, lexer.offset, source.length);
     }
+    if (end === offset) this.passStray(lexer);
+    else moveBeforeSpaces(lexer, end);
+  }
+
+  /** Moves past one string, one bracket, or the code between two of those. */
+  skipFinely(lexer: Lexer): void {
+    const { source, offset } = lexer;
+    UNBRACKETED.lastIndex = offset;
+    UNBRACKETED.test(source);
+    const limit = Math.max(UNBRACKETED.lastIndex, offset + 1);
+    const end = this.run(source, offset, limit);
+    if (end > offset) moveBeforeSpaces(lexer, end);
+    else if (isQuote(source[offset])) this.passString(lexer);
+    else this.passStray(lexer);
+  }
+
+  private passString(lexer: Lexer): boolean {
+    const { offset } = lexer;
+    const closed = skipString(lexer);
+    if (!closed) this.giveUp({ kind: "string", offset });
+    return closed;
+  }
+
+  /** The cursor is on a character that can start neither code nor a string. */
+  private passStray(lexer: Lexer): void {
+    const { offset } = lexer;
+    if (lexer.peek() === "\\") this.first ??= { kind: "backslash", offset };
     lexer.advance();
   }
 
-  private close({ source, offset }: Lexer): void {
-    const opener = this.open.pop();
-    if (opener === undefined) {
-      this.first ??= { kind: "unmatched", offset };
-    } else if (closerOf(source[opener]) !== source[offset]) {
-      this.giveUp({ kind: "mismatched", offset, opener });
+  /** Notes the brackets in a run of code, and finds where it ends. */
+  private run(source: string, start: number, limit: number): number {
+    const roles = ROLES;
+    let end = start;
+    for (; ; end++) {
+      let code = 0;
+      let role = Role.Plain;
+      for (; end < limit; end++) {
+        code = source.charCodeAt(end);
+        if (code < 128) role = roles[code];
+        if (role !== Role.Plain) break;
+      }
+      if (role === Role.Opens) this.enter(end, code);
+      else if (role === Role.Closes) this.close(end, code);
+      else return end;
     }
+  }
+
+  private enter(offset: number, code: number): void {
+    // ")" comes straight after "(", but "]" and "}" two after their partners.
+    const closer = code === 40 ? 41 : code + 2;
+    this.open = { offset, closer, depth: this.depth() + 1, outer: this.open };
+  }
+
+  private close(offset: number, code: number): void {
+    if (this.open?.closer === code) this.open = this.open.outer;
+    else this.misclose(offset);
+  }
+
+  private misclose(offset: number): void {
+    if (this.open === null) this.first ??= { kind: "unmatched", offset };
+    else this.giveUp({ kind: "mismatched", offset, opener: this.open.offset });
   }
 
   /** Forgets the open brackets, which might swallow the rest of the file. */
   private giveUp(problem: Problem): void {
     this.first ??= problem;
-    this.open.length = 0;
+    this.open = null;
   }
 }

@@ -1,5 +1,5 @@
 // `npm run prepare`: builds the command and the library for plain Node, into tools/dist/.
-import { cpSync, rmSync } from "node:fs";
+import { cpSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { type BuildOptions, build } from "esbuild";
 import { WORKBOOK_VERBS } from "../cli/verbs.ts";
@@ -13,6 +13,8 @@ const SHARED: BuildOptions = {
   outdir: DIST,
   bundle: true,
   target: "es2023",
+  // The analyser makes an object for each line, and that is quicker with fields set in constructors.
+  tsconfigRaw: { compilerOptions: { useDefineForClassFields: false } },
   logLevel: "warning",
 };
 
@@ -38,12 +40,17 @@ await build({
   },
   external: WORKBOOK_ONLY,
 });
-await build({
+const library = await build({
   ...SHARED,
   entryPoints: { library: "solutions/index.ts" },
   platform: "neutral",
   format: "esm",
+  write: false,
 });
+for (const { path, text } of library.outputFiles) {
+  // esbuild turns each top-level constant and class into a `var`, which V8 cannot fold into a loop.
+  writeFileSync(path, text.replace(/^var /gm, "const "));
+}
 writeDeclarations(ROOT, join(ROOT, DIST, "types"));
 for (const [path, spare] of Object.entries(NEVER_PACKED)) {
   cpSync(join(ROOT, path), join(ROOT, spare));
