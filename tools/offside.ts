@@ -1,9 +1,12 @@
+import { causeOf } from "./cli/command.ts";
 import { main } from "./cli/main.ts";
 
-// `offside check . | head` closes the pipe early, which is not a fault.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code !== "EPIPE") throw error;
-  process.exit();
+  // `offside check . | head` closes the pipe early. That is no fault, so the verb's own
+  // `process.exitCode` stands.
+  if (error.code === "EPIPE") process.exit();
+  console.error(`Cannot write to standard output: ${causeOf(error)}.`);
+  process.exit(2);
 });
 
 main(process.argv.slice(2)).then((code) => {

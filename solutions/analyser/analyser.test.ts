@@ -181,6 +181,7 @@ describe("the library", () => {
 
   it("names a wrong argument", () => {
     expect(() => check(new Uint8Array() as never)).toThrow("must be a string");
+    expect(() => check("", "article" as never)).toThrow("must be an object");
     expect(() => check("", { rule: "pep8" as never })).toThrow('not "pep8"');
   });
 });

@@ -6,10 +6,10 @@ import { either, type Finding } from "./diagnostic.ts";
 
 type Advice = Omit<Finding, "kind" | "message">;
 
-function aboutWidths(cause: string, width: Width, blocks: Blocks): Advice {
+function aboutWidths(cause: string, remark: string, blocks: Blocks): Advice {
   const validWidths = blocks.widths();
   const { openerLine } = blocks.top();
-  const help = `${cause} Valid widths here: ${either(validWidths)}; this line has ${width.wide}.`;
+  const help = `${cause} Valid widths here: ${either(validWidths)}${remark}.`;
   return openerLine === undefined ? { help, validWidths } : { help, openerLine, validWidths };
 }
 
@@ -28,7 +28,7 @@ function aboutDecorator(decorator: LogicalLine, blocks: Blocks): Advice {
 
 function causeOf(complaint: Complaint, previous: LogicalLine | null): string {
   if (complaint.kind === "TabError") {
-    return "This line's depth depends on how wide a tab is. Indent it as the lines above it are.";
+    return "This line's depth depends on how wide a tab is. Use the same characters as above.";
   }
   if (complaint.message === COMPLAINTS.unmatched.message) {
     return "A line that steps back must line up with a block that is still open.";
@@ -55,7 +55,10 @@ function advise(
   if (previous?.text.startsWith("@") && complaint.kind !== "TabError") {
     return aboutDecorator(previous, blocks);
   }
-  return aboutWidths(cause, width, blocks);
+  // A TabError's width can be one of the valid ones, so to give it would only puzzle.
+  const isTab = complaint.kind === "TabError";
+  const remark = isTab ? ", where a tab reaches a multiple of 8" : `; this line has ${width.wide}`;
+  return aboutWidths(cause, remark, blocks);
 }
 
 /** Adds to Python's words the cause, the block concerned, and the widths that would do. */

@@ -35,7 +35,12 @@ function prepare(source: string): string {
  * TabError has CPython's kind, line and message. An empty list does not prove the source valid:
  * other syntax is not checked.
  */
-export function check(source: string, { rule = "python" }: CheckOptions = {}): Diagnostic[] {
+export function check(source: string, options: CheckOptions = {}): Diagnostic[] {
+  // `sources.map(check)` passes an index here, and means no option by it.
+  if (options === null || typeof options === "string") {
+    throw new TypeError('The options must be an object, such as { rule: "article" }.');
+  }
+  const { rule = "python" } = options;
   if (rule === "python") return checkAsPython(prepare(source));
   if (rule === "article") return checkAsArticle(prepare(source));
   throw new RangeError(`The rule must be "python" or "article", not ${JSON.stringify(rule)}.`);

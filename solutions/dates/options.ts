@@ -57,7 +57,9 @@ function horizonOf({ maxYearsAhead, today }: DateOptions): DateParts | null {
 
 /** Throws a RangeError for an unknown option or value, as a slip here would spoil every date. */
 export function settle(options: DateOptions): Settings {
-  if (typeof options !== "object" || options === null) refuse("The options", "an object", options);
+  if (typeof options !== "object" || options === null) {
+    throw new TypeError('The options must be an object, such as { policy: "rollover" }.');
+  }
   const unknown = Object.keys(options).find((name) => !NAMES.includes(name));
   if (unknown !== undefined) refuse("An option", `one of ${NAMES.join(", ")}`, unknown);
 

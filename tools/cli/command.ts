@@ -1,4 +1,5 @@
-import { type ParseArgsConfig, parseArgs } from "node:util";
+import { fstatSync } from "node:fs";
+import { getSystemErrorMap, type ParseArgsConfig, parseArgs } from "node:util";
 import { didYouMean } from "./suggest.ts";
 
 /** 0 clean, 1 findings or failing tests, 2 a wrong call or unreadable input. */
@@ -12,6 +13,18 @@ export interface Command {
 
 /** A fault that the user can mend. Only its message is printed, and the exit code is 2. */
 export class UserError extends Error {}
+
+/** The system's own words for a failure, without the call and the path that Node adds. */
+export function causeOf(error: unknown): string {
+  const { code, errno = 0, message } = error as NodeJS.ErrnoException;
+  return code === "EISDIR" ? "it is a folder" : (getSystemErrorMap().get(errno)?.[1] ?? message);
+}
+
+/** Node reads a folder on standard input as an empty file, which would pass for a clean one. */
+export function standardInput(): NodeJS.ReadStream {
+  if (!fstatSync(0).isDirectory()) return process.stdin;
+  throw Object.assign(new Error("it is a folder"), { code: "EISDIR" });
+}
 
 /** Is the flag given? After "--" it would be a path. */
 export function hasFlag(args: string[], flag: string): boolean {
@@ -48,5 +61,6 @@ export function oneOf<const T extends string>(
 ): T {
   const choice = value === undefined ? choices[0] : choices.find((word) => word === value);
   if (choice !== undefined) return choice;
-  throw new UserError(`--${option} takes ${choices.join(" or ")}, not "${value}".`);
+  const list = `${choices.slice(0, -1).join(", ")} or ${choices.at(-1)}`;
+  throw new UserError(`--${option} takes ${list}, not "${value}".`);
 }

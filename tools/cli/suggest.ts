@@ -4,5 +4,6 @@ import { closest, distance } from "fastest-levenshtein";
 export function didYouMean(typed: string, known: readonly string[]): string {
   if (known.length === 0) return "";
   const nearest = closest(typed, known);
-  return distance(typed, nearest) <= 2 ? ` Did you mean ${nearest}?` : "";
+  const slips = distance(typed, nearest);
+  return slips <= 2 && slips < typed.length ? ` Did you mean ${nearest}?` : "";
 }

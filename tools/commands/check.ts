@@ -58,13 +58,18 @@ function summary({ files, unreadable }: Tally, errors: number, faultyFiles: numb
 async function checkAll(files: Selection, format: Format, analyse: Analyse): Promise<ExitCode> {
   let errors = 0;
   let faultyFiles = 0;
+  // This is the exit code if the reader closes the pipe. Half a check is never a clean one.
+  process.exitCode = 2;
   const tally = await survey({
     ...files,
     asList: format === "json",
     async report(reading) {
       const diagnostics = "source" in reading ? await analyse(reading.source, reading.path) : [];
       errors += diagnostics.length;
-      if (diagnostics.length > 0) faultyFiles += 1;
+      if (diagnostics.length > 0) {
+        faultyFiles += 1;
+        process.exitCode = 1;
+      }
       return render(format, reading, diagnostics);
     },
   });

@@ -104,6 +104,18 @@ describe("offside dates", () => {
     expect(fs.statSync(at("private.csv")).mode & 0o777).toBe(0o600);
   });
 
+  it.skipIf(onWindows)("writes through a link to a file that is not there yet", async () => {
+    fs.symlinkSync("later.csv", at("out.csv"));
+    await dates();
+    expect(read("later.csv")).toBe(REPAIRED);
+  });
+
+  it("counts the rows in which a date may have been missed", async () => {
+    const fitting = "1,2041-04-30\n\n2,2041-04-30,a,,\n";
+    fs.writeFileSync(at("in.csv"), `id,due,note\n${fitting}3;2041-04-31;a\n4,,2041-04-31,a\n`);
+    expect((await dates()).said).toMatch(/^Row 5 and 1 more have too few or too many cells/);
+  });
+
   it("names a file that it cannot use", async () => {
     await expect(run([at("absent.csv")])).rejects.toThrow(/Cannot read .*absent.csv: no such file/);
     await expect(dates("--report", at("no/r.csv"))).rejects.toThrow(
@@ -134,13 +146,13 @@ describe("offside dates, as a process", () => {
     expect(stderr).toMatch(/^Row 2: cannot read "03\/04\/2020": .*order is unknown/);
   });
 
-  it("stops quietly, and leaves nothing behind, when its reader goes away", async () => {
+  it("says that the report is lost, and leaves nothing behind, when its reader goes away", async () => {
     fs.writeFileSync(at("in.csv"), "2041-04-30\n".repeat(200_000));
     const child = spawn(process.execPath, [...COMMAND, at("in.csv"), "--report", at("r.csv")]);
     const said = child.stderr.toArray();
     child.stdout.once("data", () => child.stdout.destroy());
-    await once(child, "close");
-    expect(await said).toEqual([]);
+    expect(await once(child, "close")).toEqual([2, null]);
+    expect(String(await said)).toContain("the report was not written");
     expect(fs.readdirSync(folder)).toEqual(["in.csv"]);
   });
 

@@ -39,11 +39,14 @@ async function perform(job: Job, output: Sink, report: Sink | undefined): Promis
   const pieces = readPieces(job.input);
   try {
     await report?.write(REPORT_HEADER);
-    for await (const { bytes, outcomes } of rewrite(pieces, job.columns, job.settings)) {
-      if (tally) tally.add(outcomes);
-      else await output.write(bytes);
-      await report?.write(reportLines(outcomes));
-      await tell(summary.add(outcomes));
+    for await (const batch of rewrite(pieces, job.columns, job.settings)) {
+      const complaints = summary.add(batch);
+      // This is the exit code if the reader closes the pipe.
+      if (summary.counts.unreadable > 0) process.exitCode = 1;
+      if (tally) tally.add(batch.outcomes);
+      else await output.write(batch.bytes);
+      await report?.write(reportLines(batch.outcomes));
+      await tell(complaints);
     }
   } finally {
     await pieces.return(undefined);
@@ -55,15 +58,24 @@ async function perform(job: Job, output: Sink, report: Sink | undefined): Promis
   return summary.counts.unreadable > 0 ? 1 : 0;
 }
 
+function warnOfLostReport(): void {
+  console.error("The output was cut short, so the report was not written.");
+  process.exitCode = 2;
+}
+
 export async function run(args: string[]): Promise<ExitCode> {
   const job = readJob(args);
   assertDistinct(job.input, job.output, job.report);
   const output = openSink(job.output);
   let report: Sink | undefined;
   try {
-    if (job.report !== undefined) report = openSink(job.report);
+    if (job.report !== undefined) {
+      report = openSink(job.report);
+      process.stdout.prependListener("error", warnOfLostReport);
+    }
     return await perform(job, output, report);
   } finally {
+    process.stdout.off("error", warnOfLostReport);
     report?.close();
     output.close();
   }

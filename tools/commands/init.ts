@@ -1,6 +1,6 @@
 import { mkdirSync, readdirSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { type ExitCode, parseArguments, UserError } from "../cli/command.ts";
+import { causeOf, type ExitCode, parseArguments, UserError } from "../cli/command.ts";
 import { workbookFiles } from "../package/contents.ts";
 import { printable } from "../text/whitespace.ts";
 
@@ -41,7 +41,7 @@ export async function run(args: string[]): Promise<ExitCode> {
     layOut(folder);
   } catch (error) {
     if (error instanceof UserError) throw error;
-    throw new UserError(printable(`Cannot lay out ${folder}: ${(error as Error).message}`));
+    throw new UserError(printable(`Cannot lay out ${folder}: ${causeOf(error)}.`));
   }
   const enter = resolve(folder) === process.cwd() ? [] : [`cd ${printable(quoted(folder))}`];
   const steps = [...enter, "npm install", "npm start"].map((step) => `  ${step}`);

@@ -12,15 +12,21 @@ export interface DateCell {
   blank: string;
 }
 
+/** What a stretch of text holds. */
+export interface Findings {
+  cells: DateCell[];
+  /** The rows that end before a date column, or go on past the header's last. */
+  ragged: number[];
+  /** Whatever follows this many characters is an unfinished row, to be offered again with more. */
+  used: number;
+}
+
 /** Finds the date cells in a file that arrives piece by piece. */
 export interface CellFinder {
   /** How many rows it has passed. */
   rows: number;
-  /**
-   * `text` ends at a line end, unless it is the last. Whatever follows the first `used`
-   * characters is an unfinished row, and must be offered again with more.
-   */
-  find(text: string, last: boolean): { cells: DateCell[]; used: number };
+  /** `text` ends at a line end, unless it is the last. */
+  find(text: string, last: boolean): Findings;
 }
 
 /** One date a line. */
@@ -28,7 +34,7 @@ export class LineFinder implements CellFinder {
   rows = 0;
   private lineEnd = "\n";
 
-  find(text: string): { cells: DateCell[]; used: number } {
+  find(text: string): Findings {
     const cells: DateCell[] = [];
     const line = /([^\r\n]*)(\r\n?|\n)?/y;
     while (line.lastIndex < text.length) {
@@ -40,6 +46,6 @@ export class LineFinder implements CellFinder {
       this.rows += 1;
       cells.push({ row: this.rows, column: "", raw, start, end: start + raw.length, blank });
     }
-    return { cells, used: text.length };
+    return { cells, ragged: [], used: text.length };
   }
 }

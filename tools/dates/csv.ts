@@ -1,6 +1,6 @@
 import Papa from "papaparse";
 import { UserError } from "../cli/command.ts";
-import type { CellFinder, DateCell } from "./cells.ts";
+import type { CellFinder, DateCell, Findings } from "./cells.ts";
 
 /** Where a CSV file keeps its dates. */
 export interface Layout {
@@ -44,7 +44,7 @@ export class CsvFinder implements CellFinder {
     this.parse = createParser(layout.delimiter);
   }
 
-  find(original: string, last: boolean): { cells: DateCell[]; used: number } {
+  find(original: string, last: boolean): Findings {
     const isEnded = !last || original === "" || original.endsWith("\n");
     const text = forParser(isEnded ? original : `${original}\n`);
     const { data, errors } = this.parse(text);
@@ -52,10 +52,23 @@ export class CsvFinder implements CellFinder {
     if (error) throw this.badQuote(error);
 
     const cells: DateCell[] = [];
+    const ragged: number[] = [];
     let used = 0;
     // The final row is what follows the last line end: nothing, or a cell whose quote is still open.
-    for (const values of data.slice(0, -1)) used = this.walk(values, text, used, cells);
-    return { cells, used };
+    for (const values of data.slice(0, -1)) {
+      used = this.walk(values, text, used, cells);
+      if (this.isRagged(values)) ragged.push(this.rows);
+    }
+    return { cells, ragged, used };
+  }
+
+  /** A spreadsheet may leave out empty cells at the end of a row, or add some. Neither counts. */
+  private isRagged(values: string[]): boolean {
+    const { headerRow, columns } = this.layout;
+    if (values.length === columns.length || this.rows <= headerRow) return false;
+    const filled = values.findLastIndex((value) => value.trim() !== "") + 1;
+    const missesDate = columns.findLastIndex((name) => name !== undefined) >= values.length;
+    return filled > columns.length || (filled > 0 && missesDate);
   }
 
   /** Adds one row's date cells to `cells`, and returns the offset of the next row. */

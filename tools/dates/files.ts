@@ -1,23 +1,19 @@
 import { type BigIntStats, createReadStream, fstatSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { getSystemErrorMap } from "node:util";
-import { UserError } from "../cli/command.ts";
+import { causeOf, standardInput, UserError } from "../cli/command.ts";
 import { printable } from "../text/whitespace.ts";
 
 /** Small pieces die young, which gives the heap little cause to grow however long the input is. */
 const PIECE_BYTES = 2 ** 12;
 
-/** The system's own words for a failure, without the call and the path that Node adds. */
 export function fileError(verb: "read" | "write", path: string, error: unknown): UserError {
-  const { errno = 0, message } = error as NodeJS.ErrnoException;
-  const cause = getSystemErrorMap().get(errno)?.[1] ?? message;
-  return new UserError(`Cannot ${verb} ${printable(path)}: ${cause}.`);
+  return new UserError(`Cannot ${verb} ${printable(path)}: ${causeOf(error)}.`);
 }
 
 /** The bytes of a file, or of standard input for "-". */
 export async function* readPieces(path: string): AsyncGenerator<Buffer> {
   try {
-    const stream = path === "-" ? process.stdin : createReadStream(path);
+    const stream = path === "-" ? standardInput() : createReadStream(path);
     for await (const chunk of stream as AsyncIterable<Buffer>) {
       for (let at = 0; at < chunk.length; at += PIECE_BYTES)
         yield chunk.subarray(at, at + PIECE_BYTES);

@@ -15,7 +15,7 @@ interface Candidate {
   delimiter: string;
   row: number;
   names: string[];
-  /** Compared in order: wanted names that it has, rows as wide as it is, cells that are filled. */
+  /** Compared in order: wanted names in it, having no date, rows as wide as it is, filled cells. */
   merits: number[];
 }
 
@@ -29,13 +29,16 @@ function candidatesOf(rows: string[][], delimiter: string, wanted: string[]): Ca
   for (const [index, names] of rows.entries()) {
     const filled = names.filter((name) => name !== "").length;
     // A row of data may hold a column's name by chance, but it gives itself away by its date.
-    const isData = filled <= fullest && names.some((name) => readSpelling(name) !== null);
+    const hasDate = names.some((name) => readSpelling(name) !== null);
+    const isData = filled <= fullest && hasDate;
     fullest = Math.max(fullest, filled);
     if (filled === 0 || isData) continue;
     const keys = names.map(keyOf);
     const found = wanted.filter((key) => keys.includes(key)).length;
     const alike = names.length > 1 ? rows.filter((row) => row.length === names.length).length : 0;
-    candidates.push({ delimiter, row: index + 1, names, merits: [found, alike, filled] });
+    // A line of a title block, such as "Date,2024-01-31", can be as wide as the header below it.
+    const merits = [found, found > 0 && !hasDate ? 1 : 0, alike, filled];
+    candidates.push({ delimiter, row: index + 1, names, merits });
   }
   return candidates;
 }
@@ -47,9 +50,11 @@ function byMerit(a: Candidate, b: Candidate): number {
 function missingColumn(name: string, { names, row }: Candidate): UserError {
   const found = names.filter((other) => other !== "").map(printable);
   const list = found.map((other) => `"${other}"`).join(", ");
+  const mayBeGarbled = /[^\0-\xff]/.test(name) && /[\xc0-\xff]{2}/.test(list);
+  const advice = mayBeGarbled ? " If those look garbled, save the file as UTF-8." : "";
   return new UserError(
     `There is no column "${printable(name)}".${didYouMean(name, found)}\n` +
-      `The columns in row ${row} are ${list}.`,
+      `The columns in row ${row} are ${list}.${advice}`,
   );
 }
 

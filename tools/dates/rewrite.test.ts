@@ -40,6 +40,8 @@ describe("a CSV file", () => {
     ["semicolons, with commas in the cells", "sum, net;due\n1,5;@\n"],
     ["blank, short and long rows", "id,due\n\n,\n1\n2,@,extra\n3, \n"],
     ["a title", "Due\nPrinted,2041-01-01\n\nid,due,note\n1,@,due\n"],
+    ["a title as wide as the header", "Due,2041-01-01\n\nid,due\n40120456,@\n"],
+    ["a header with a date in it", "due,2041-01-01\n@,5\n"],
     ["a title padded with delimiters", "due;;\n;;\nid;due;note\n1;@;\n"],
     ["a sep= line", "sep=:\r\nid:due\r\n1:@\r\n"],
     ["one name twice", "Due,id, DUE \n@,1,@\n"],

@@ -1,7 +1,7 @@
 import type { Settings } from "../../solutions/dates/options.ts";
 import { type DateRepair, repairWith } from "../../solutions/dates/repair.ts";
 import { UserError } from "../cli/command.ts";
-import { type CellFinder, type DateCell, LineFinder } from "./cells.ts";
+import { type CellFinder, type Findings, LineFinder } from "./cells.ts";
 import { CsvFinder } from "./csv.ts";
 import type { Codec } from "./encoding.ts";
 import { findLayout, HEADER_LINES, readSeparatorLine } from "./header.ts";
@@ -19,6 +19,7 @@ export interface Outcome {
 export interface Batch {
   bytes: Buffer;
   outcomes: Outcome[];
+  ragged: Findings["ragged"];
 }
 
 /** An open quote would otherwise draw the whole of a large file into memory. */
@@ -33,13 +34,13 @@ function endOfLastLine(text: string): number {
 async function* stretches(
   { head, tail }: Pick<Input, "head" | "tail">,
   finder: CellFinder,
-): AsyncGenerator<[string, DateCell[]]> {
+): AsyncGenerator<[string, Findings]> {
   let pending = head;
-  function take(end: number, last: boolean): [string, DateCell[]] {
-    const { cells, used } = finder.find(pending.slice(0, end), last);
-    const text = pending.slice(0, used);
-    pending = pending.slice(used);
-    if (pending.length <= ROW_LIMIT) return [text, cells];
+  function take(end: number, last: boolean): [string, Findings] {
+    const found = finder.find(pending.slice(0, end), last);
+    const text = pending.slice(0, found.used);
+    pending = pending.slice(found.used);
+    if (pending.length <= ROW_LIMIT) return [text, found];
     throw new UserError(`Row ${finder.rows + 1} is longer than 16 MB. Is a quote never closed?`);
   }
 
@@ -55,11 +56,11 @@ async function* stretches(
   yield take(pending.length, true);
 }
 
-function repairStretch(text: string, cells: DateCell[], codec: Codec, settings: Settings): Batch {
+function repairStretch(text: string, found: Findings, codec: Codec, settings: Settings): Batch {
   const outcomes: Outcome[] = [];
   let output = "";
   let copied = 0;
-  for (const { row, column, raw, start, end, blank } of cells) {
+  for (const { row, column, raw, start, end, blank } of found.cells) {
     const old = codec.read(raw);
     const repair = repairWith(old, settings);
     outcomes.push({ row, column, old, repair });
@@ -68,7 +69,7 @@ function repairStretch(text: string, cells: DateCell[], codec: Codec, settings: 
     output += repair.value === null ? blank : codec.write(repair.value, raw);
     copied = end;
   }
-  return { bytes: codec.encode(output + text.slice(copied)), outcomes };
+  return { bytes: codec.encode(output + text.slice(copied)), outcomes, ragged: found.ragged };
 }
 
 /**
@@ -89,8 +90,8 @@ export async function* rewrite(
     ? new CsvFinder(findLayout(head, columns, codec, delimiter))
     : new LineFinder();
 
-  yield { bytes: codec.encode(mark + line), outcomes: [] };
-  for await (const [text, cells] of stretches({ head, tail }, finder)) {
-    yield repairStretch(text, cells, codec, settings);
+  yield { bytes: codec.encode(mark + line), outcomes: [], ragged: [] };
+  for await (const [text, found] of stretches({ head, tail }, finder)) {
+    yield repairStretch(text, found, codec, settings);
   }
 }

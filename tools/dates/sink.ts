@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import { once } from "node:events";
 import * as fs from "node:fs";
 import { constants } from "node:os";
-import { dirname, join } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { fileError } from "./files.ts";
 
 /** Somewhere to write a stream. */
@@ -47,9 +47,15 @@ function directSink(path: string): Sink {
   };
 }
 
+/** Where a new file belongs: a link that points to nothing yet is followed, not replaced. */
+function destinationOf(path: string): string {
+  if (!fs.lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) return path;
+  return destinationOf(resolve(fs.realpathSync(dirname(path)), fs.readlinkSync(path)));
+}
+
 /** Writes beside the file and then renames, so that the file is always the old or the whole new. */
 function atomicSink(path: string, existing: fs.Stats | undefined): Sink {
-  const target = existing ? fs.realpathSync(path) : path;
+  const target = existing ? fs.realpathSync(path) : destinationOf(path);
   if (existing) fs.accessSync(target, fs.constants.W_OK);
   const temporary = join(dirname(target), `.offside-${randomUUID()}.tmp`);
   const fd = fs.openSync(temporary, "wx", existing?.mode);

@@ -1,5 +1,5 @@
 import { printable } from "../text/whitespace.ts";
-import type { Outcome } from "./rewrite.ts";
+import type { Batch, Outcome } from "./rewrite.ts";
 
 const SHOWN_LENGTH = 60;
 
@@ -18,13 +18,16 @@ function complaint({ row, column, old, repair }: Outcome): string {
 export class Summary {
   readonly counts = { valid: 0, repaired: 0, blanked: 0, unreadable: 0, empty: 0 };
   private readonly mostNamed: number;
+  private readonly ragged = { count: 0, first: 0 };
 
   constructor(mostNamed: number) {
     this.mostNamed = mostNamed;
   }
 
   /** Returns a line for each unreadable value. */
-  add(outcomes: Outcome[]): string {
+  add({ outcomes, ragged }: Batch): string {
+    this.ragged.first ||= ragged[0] ?? 0;
+    this.ragged.count += ragged.length;
     let complaints = "";
     for (const outcome of outcomes) {
       const { status } = outcome.repair;
@@ -47,6 +50,13 @@ export class Summary {
     ];
     const unnamed = unreadable - this.mostNamed;
     const more = unnamed > 0 ? `And ${unnamed} more. To list them all, add 2> FILE.\n` : "";
-    return `${more}${parts.join(", ")}\n`;
+    return `${more}${this.describeRagged()}${parts.join(", ")}\n`;
+  }
+
+  private describeRagged(): string {
+    const { count, first } = this.ragged;
+    if (count === 0) return "";
+    const rows = count === 1 ? `Row ${first} has` : `Row ${first} and ${count - 1} more have`;
+    return `${rows} too few or too many cells for the header, so a date may have been missed.\n`;
   }
 }

@@ -4,6 +4,7 @@ import { createRequire } from "node:module";
 import type { Readable } from "node:stream";
 import { findCodingLine } from "../../solutions/decoding/coding-line.ts";
 import { DecodingError, decodeSource } from "../../solutions/decoding/index.ts";
+import { standardInput } from "../cli/command.ts";
 import { type Problem, readError } from "./problem.ts";
 
 /** A file's text, or why there is none. */
@@ -27,6 +28,10 @@ export function unreadable(path: string, error: unknown): Reading {
     return { path, problem: readError(error.message, error.help, error.line) };
   }
   const { code = "", message } = error as NodeJS.ErrnoException;
+  // Node puts U+FFFD for a name's stray bytes, and then cannot find the file by that name.
+  if (code === "ENOENT" && path.includes("\ufffd")) {
+    return { path, problem: readError("its name is not valid UTF-8", "Rename it.") };
+  }
   const [cause, help] = CAUSES[code] ?? [message, "Check that it is a file that you can read."];
   return { path, problem: readError(cause, help) };
 }
@@ -48,7 +53,7 @@ async function readStream(stream: Readable): Promise<Buffer> {
 }
 
 async function readBytes(path: string): Promise<Buffer> {
-  if (path === STANDARD_INPUT) return readStream(process.stdin);
+  if (path === STANDARD_INPUT) return readStream(standardInput());
   const fd = openSync(path, "r");
   try {
     const stats = fstatSync(fd);

@@ -12,8 +12,8 @@ export const SURVEY_OPTIONS = {
 } as const;
 
 export const PATH_HELP = `A PATH is a file, a folder, or - for standard input. In a folder it reads .py, .pyi and
-.pyw files, but not virtual environments or what .gitignore lists. A file that you name is
-always read. The limit is ${SIZE_LIMIT_MB} MB a file.`;
+.pyw files, but not virtual environments or what .gitignore lists. A file or folder that
+you name is always read. The limit is ${SIZE_LIMIT_MB} MB a file.`;
 
 export const EXCLUDE_HELP =
   "  --exclude PATTERN   leave out what matches, written as in .gitignore; repeatable";
