@@ -2,9 +2,9 @@ import { todo } from "#given/todo";
 
 /** An indent, measured twice. */
 export interface Width {
-  /** In columns, where a tab jumps to the next multiple of 8. */
+  /** The width if a tab jumps to the next multiple of 8. */
   wide: number;
-  /** In columns, where a tab is worth 1. */
+  /** The width if a tab is worth 1. */
   narrow: number;
 }
 

@@ -32,11 +32,11 @@ describe("step 2: move, and know where you are", () => {
   };
 
   it("the cursor starts at line 1, column 1", () => {
-    expect(placeAfter("tea", 0), "the place").toEqual({ offset: 0, line: 1, column: 1 });
+    expect(placeAfter("tea", 0), "the cursor's place").toEqual({ offset: 0, line: 1, column: 1 });
   });
 
   it("a newline is the last character of its line", () => {
-    expect(placeAfter("ab\ncd", 2), "the place after 2 advances").toEqual({
+    expect(placeAfter("ab\ncd", 2), "the cursor's place after 2 advances").toEqual({
       offset: 2,
       line: 1,
       column: 3,
@@ -44,7 +44,7 @@ describe("step 2: move, and know where you are", () => {
   });
 
   it("past a newline comes column 1 of the next line", () => {
-    expect(placeAfter("ab\ncd", 3), "the place after 3 advances").toEqual({
+    expect(placeAfter("ab\ncd", 3), "the cursor's place after 3 advances").toEqual({
       offset: 3,
       line: 2,
       column: 1,
@@ -52,7 +52,7 @@ describe("step 2: move, and know where you are", () => {
   });
 
   it("empty lines count, and a tab is one column", () => {
-    expect(placeAfter("a\n\n\tb", 4), "the place after 4 advances").toEqual({
+    expect(placeAfter("a\n\n\tb", 4), "the cursor's place after 4 advances").toEqual({
       offset: 4,
       line: 3,
       column: 2,
@@ -60,7 +60,7 @@ describe("step 2: move, and know where you are", () => {
   });
 
   it("at the end, advance does nothing", () => {
-    expect(placeAfter("ab", 5), "the place after 5 advances").toEqual({
+    expect(placeAfter("ab", 5), "the cursor's place after 5 advances").toEqual({
       offset: 2,
       line: 1,
       column: 3,

@@ -6,9 +6,10 @@ import type { Frame, Row } from "../kit.ts";
 
 export function run(source: string): Row[] {
   const error = firstError(source);
-  if (error === null) return [{ message: "no indentation error" }];
-  const { line, kind, message } = error;
-  return [{ line, kind, message }];
+  if (error !== null) return [{ line: error.line, kind: error.kind, message: error.message }];
+  const stop = Array.from(logicalLines(source)).find(({ problem }) => problem !== null);
+  if (stop === undefined) return [{ message: "no indentation error" }];
+  return [{ line: stop.line, message: `no verdict past this problem: ${stop.problem?.kind}` }];
 }
 
 export function frames(source: string): Frame[] {

@@ -19,7 +19,7 @@ ${listing(source, "python")}<div class="verdicts">${bothRules(source, check(sour
 export function playgroundPage(): Page {
   const body = html`<article class="playground">
 <h1>Playground</h1>
-<p>${DESCRIPTION} Each tinted band is one level. Your text stays in this browser.</p>
+<p>${DESCRIPTION} Each tinted band is one block. “The article’s rule” is the first attempt, from lessons 1-6. Your text stays in this browser.</p>
 <div class="needs-script">
 <div class="toolbar">
 <select aria-label="Example"><option value="">Choose an example</option>${EXAMPLES.map(({ name }) => html`<option>${name}</option>`)}</select>

@@ -77,7 +77,7 @@ describe("offside check --mine", () => {
     const { code, stdout, stderr } = await checkWithQuirk("return MARGIN;");
     expect([code, stdout]).toEqual([1, expect.stringContaining("expected an indented block")]);
     expect(stderr).toContain("Running your code for: lesson10.\n");
-    expect(stderr).toMatch(/Unfinished.*: lesson1, .*lesson9, lesson11, lesson12\.\n/);
+    expect(stderr).toMatch(/Not passing yet.*: lesson1, .*lesson9, lesson11, lesson12\.\n/);
   });
 
   it("says where the learner's code threw", async () => {

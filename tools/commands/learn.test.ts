@@ -16,8 +16,12 @@ describe.skipIf(process.platform === "win32")("in a pseudo-terminal", () => {
     const { root, read, write } = copyWorkbook();
     const { press, shows, ended } = openLoop(root);
     await shows(/0 of \d+ lessons done.*Lesson 1.*not started.*Goal.*Edit +exercises\/01/s);
+    press("t  ");
+    await shows(/── 21-\d+ of/);
     press("h");
     await shows("Hint 1 of 3 for step 1");
+    press("t");
+    await shows(/── 21-\d+ of/);
     press("h");
     await shows("Hint 2 of 3 for step 1");
 

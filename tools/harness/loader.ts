@@ -53,11 +53,15 @@ const evaluateAnywhere: Evaluate = (code, path) =>
   // biome-ignore lint/security/noGlobalEval: running the workbook's modules is this file's job.
   globalThis.eval(`(function (require, module, exports) {${code}\n})\n//# sourceURL=${path}`);
 
+const ENDS_EARLY = "The file ends too soon. Look above for a {, ( or [ that is never closed.";
+
 function prepare(path: string, source: string, evaluate: Evaluate): ReturnType<Evaluate> {
   try {
     return evaluate(compile(path, source), path);
   } catch (error) {
     const { message, stack, loc } = error as Error & { loc?: { line: number } };
+    const lastLine = source.trimEnd().split("\n").length;
+    if (loc && loc.line > lastLine) throw new InvalidSource(ENDS_EARLY, { path, line: lastLine });
     const line = loc?.line ?? (Number(/^.*\.ts:(\d+)\n/.exec(stack ?? "")?.[1]) || undefined);
     throw new InvalidSource(message.replace(/ \(\d+:\d+\)$/, ""), { path, line });
   }

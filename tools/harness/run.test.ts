@@ -97,6 +97,11 @@ describe("an explanation", () => {
     expect(invalid).toMatchObject({ place: { line: 2 }, shown: { Error: ["Unexpected token"] } });
   });
 
+  it("says when a brace is never closed", async () => {
+    const { place, shown } = await failureOf("export function f() {\n  return 1;\n\n", "f();");
+    expect([place.line, shown.Error]).toEqual([2, [expect.stringContaining("never closed")]]);
+  });
+
   it("names a missing export, whatever else is exported", async () => {
     const { message } = await failureOf("export const g = 1;", "f();");
     expect(message).toContain("does not export f.");

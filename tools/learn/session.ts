@@ -12,6 +12,8 @@ export class Session {
   readonly #checker = new Checker();
   readonly #onChange: () => void;
   #seen: string | undefined;
+  /** How far each lesson's text has been read, as the learner goes back and forth. */
+  readonly #bookmarks = new Map<Lesson, number>();
 
   constructor(lessons: Lesson[], onChange: () => void) {
     const opening = { standings: new Map(), checking: true, scroll: 0, notice: [] };
@@ -35,14 +37,16 @@ export class Session {
 
   async open(lesson: Lesson): Promise<void> {
     const { lesson: left, checking } = this.view;
-    this.view.lesson = lesson;
     this.show({ kind: "tests" });
+    this.view.lesson = lesson;
     await Promise.all([this.refresh(), checking && this.#checkLater(left)]);
   }
 
   show(pane: Pane): void {
-    this.view.pane = pane;
-    this.view.scroll = 0;
+    const { view } = this;
+    if (view.pane.kind === "text") this.#bookmarks.set(view.lesson, view.scroll);
+    view.pane = pane;
+    view.scroll = pane.kind === "text" ? (this.#bookmarks.get(view.lesson) ?? 0) : 0;
   }
 
   saved(lesson: Lesson): Promise<void> {

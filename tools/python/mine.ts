@@ -33,7 +33,7 @@ function announce(finished: Lesson[], unfinished: Lesson[]): void {
   const ids = (lessons: Lesson[]): string => lessons.map(({ id }) => id).join(", ");
   const lines = [`Running your code for: ${ids(finished) || "no lesson yet"}.`];
   if (unfinished.length > 0) {
-    lines.push(`Unfinished, so the reference stands in: ${ids(unfinished)}.`);
+    lines.push(`Not passing yet, so the reference stands in: ${ids(unfinished)}.`);
   }
   console.error(`${lines.join("\n")}\n`);
 }
