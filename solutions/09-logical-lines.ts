@@ -1,12 +1,7 @@
 import { Lexer } from "#earlier/07-lexer-class";
 import { skipComment } from "#earlier/08-strings-and-comments";
-import {
-  atContinuation,
-  isSpace,
-  Pieces,
-  type Problem,
-  skipSpaces,
-} from "#given/pieces";
+import { atContinuation, isSpace, skipSpaces } from "#given/gaps";
+import { Pieces, type Problem } from "#given/pieces";
 
 export interface LogicalLine {
   /** The whitespace before the code, with any continuations in it. */

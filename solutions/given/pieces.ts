@@ -1,5 +1,6 @@
 import type { Lexer } from "#earlier/07-lexer-class";
 import { skipString } from "#earlier/08-strings-and-comments";
+import { isSpace } from "#given/gaps";
 
 /** A slip after which nobody can be sure where the logical line ends. */
 export interface Problem {
@@ -35,30 +36,6 @@ for (const char of "\n#\\'\"") ROLES[char.charCodeAt(0)] = Role.Stops;
 /** Code with no bracket in it, from `lastIndex` on. */
 const UNBRACKETED = /[^()[\]{}\n#\\'"]*/y;
 
-/** Is `char` a space, a tab or a form feed? */
-export function isSpace(char: string): boolean {
-  return char === " " || char === "\t" || char === "\f";
-}
-
-/** Moves past every character for which `isSpace` is true. */
-export function skipSpaces(lexer: Lexer): void {
-  const { source } = lexer;
-  let end = lexer.offset;
-  for (; end < source.length; end++) {
-    // The code of a space is 32, and most whitespace is spaces.
-    const code = source.charCodeAt(end);
-    if (code > 32 || (code < 32 && !isSpace(source[end]))) break;
-  }
-  lexer.offset = end;
-}
-
-/** Is the cursor on a backslash that joins its line to a next one? */
-export function atContinuation(lexer: Lexer): boolean {
-  return (
-    lexer.peek() === "\\" && lexer.peek(1) === "\n" && lexer.peek(2) !== ""
-  );
-}
-
 function isQuote(char: string | undefined): boolean {
   return char === '"' || char === "'";
 }
@@ -72,7 +49,7 @@ function moveBeforeSpaces(lexer: Lexer, end: number): void {
 
 /** Reads the code of one logical line, piece by piece. */
 export class Pieces {
-  /** The innermost open bracket. A chain costs a line less than an array. */
+  /** The innermost open bracket. A chain is quicker to make than an array. */
   private open: Bracket | null = null;
   private first: Problem | null = null;
 
