@@ -155,6 +155,8 @@ describe("the library", () => {
 
   it("survives brackets and f-strings of any depth", () => {
     expect(brief("(".repeat(200_000))).toEqual(["1: '(' was never closed"]);
+    const nest = `${"[(".repeat(5000)}\n${")]".repeat(5000)}`;
+    expect(brief(`${nest}\n  a\n`)).toEqual(["3: unexpected indent"]);
     expect(brief('f"{'.repeat(100_000) + '}"'.repeat(100_000))).toEqual([]);
   });
 

@@ -19,6 +19,9 @@ interface Bracket {
   outer: Bracket | null;
 }
 
+/** Python refuses more than 200 open brackets, so past this a count will do. */
+const LONGEST_CHAIN = 1000;
+
 /** What a character does to a run of code. */
 enum Role {
   Plain,
@@ -51,11 +54,13 @@ function moveBeforeSpaces(lexer: Lexer, end: number): void {
 export class Pieces {
   /** The innermost open bracket. A chain is quicker to make than an array. */
   private open: Bracket | null = null;
+  /** How many more are open than the chain has room for. */
+  private excess = 0;
   private first: Problem | null = null;
 
   /** How many brackets are open. */
   depth(): number {
-    return this.open?.depth ?? 0;
+    return (this.open?.depth ?? 0) + this.excess;
   }
 
   /** The first thing that went wrong. Ask when the logical line is over. */
@@ -125,11 +130,14 @@ export class Pieces {
   private enter(offset: number, code: number): void {
     // ")" comes straight after "(", but "]" and "}" two after their partners.
     const closer = code === 40 ? 41 : code + 2;
-    this.open = { offset, closer, depth: this.depth() + 1, outer: this.open };
+    const depth = this.depth() + 1;
+    if (depth > LONGEST_CHAIN) this.excess += 1;
+    else this.open = { offset, closer, depth, outer: this.open };
   }
 
   private close(offset: number, code: number): void {
-    if (this.open?.closer === code) this.open = this.open.outer;
+    if (this.excess > 0) this.excess -= 1;
+    else if (this.open?.closer === code) this.open = this.open.outer;
     else this.misclose(offset);
   }
 
@@ -142,5 +150,6 @@ export class Pieces {
   private giveUp(problem: Problem): void {
     this.first ??= problem;
     this.open = null;
+    this.excess = 0;
   }
 }

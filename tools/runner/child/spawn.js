@@ -20,7 +20,9 @@ export function spawnChild(engine) {
   const stdio = ["pipe", "ignore", "pipe", "pipe"];
   // The child needs no network, and Node would take a tenth of a second to read these.
   const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
-  return spawn(process.execPath, [ENTRY, engine], { stdio, env, windowsHide: true });
+  // Vitest is done before optimised code could repay the core that it takes to compile.
+  const flags = engine === "vitest" ? ["--no-opt"] : [];
+  return spawn(process.execPath, [...flags, ENTRY, engine], { stdio, env, windowsHide: true });
 }
 
 export function spawnAhead(engine) {

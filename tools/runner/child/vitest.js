@@ -1,7 +1,10 @@
 // The engine behind `npm test -- lesson3`: Vitest itself, with nothing that it can do without.
 import { posix } from "node:path";
 import { fileURLToPath } from "node:url";
-import { createVitest } from "vitest/node";
+import { pool } from "./vitest-pool.js";
+
+// An import statement would be loaded before the pool had started its thread.
+const { createVitest } = await import("vitest/node");
 
 /** Vite names modules by their paths, with forward slashes. */
 const root = fileURLToPath(new URL("../../..", import.meta.url))
@@ -36,7 +39,7 @@ const vitest = await createVitest(
     watch: false,
     cache: false,
     // Threads end with this process, whereas forks could outlive it.
-    pool: "threads",
+    pool,
     runner: root + RUNNER,
     reporters: [{}],
     allowOnly: true,
