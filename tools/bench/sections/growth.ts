@@ -17,7 +17,7 @@ async function* shapes({ library }: Built): AsyncGenerator<Ratio> {
   for (const [label, make] of Object.entries(SHAPES)) {
     const large = flat(make(10 * SMALL));
     const tenSmall: string[] = Array(10).fill(flat(make(SMALL)));
-    const ms = await warmSideBySide(5, {
+    const ms = await warmSideBySide(15, {
       large: () => timeCall(() => library.check(large)),
       // Ten in a row, so that the small input meets its share of garbage collections too.
       small: () => timeCall(() => tenSmall.map((source) => library.check(source))) / 10,
