@@ -26,7 +26,9 @@ it.each([
   const said = child.stderr.toArray();
   child.stdout.once("data", () => child.stdout.destroy());
   expect(await once(child, "close")).toEqual([code, null]);
-  expect(String(await said)).not.toContain("EPIPE");
+  const stderr = (await said).join("");
+  expect(stderr).not.toContain("EPIPE");
+  if (code === 0) expect(stderr).toBe("");
 });
 
 describe.skipIf(!existsSync("/dev/full")).each(["check", "outline", "dates"])("%s", (verb) => {

@@ -181,6 +181,11 @@ describe("the library", () => {
     ]);
   });
 
+  it("does not call a TabError's width both valid and wrong", () => {
+    const [{ help }] = check("if a:\n        b\n\tc\n");
+    expect(help).toMatch(/Valid widths here: 0 or 8, where a tab reaches a multiple of 8\.$/);
+  });
+
   it("names a wrong argument", () => {
     expect(() => check(new Uint8Array() as never)).toThrow("must be a string");
     expect(() => check("", "article" as never)).toThrow("must be an object");

@@ -36,9 +36,6 @@ for (const char of "([{") ROLES[char.charCodeAt(0)] = Role.Opens;
 for (const char of ")]}") ROLES[char.charCodeAt(0)] = Role.Closes;
 for (const char of "\n#\\'\"") ROLES[char.charCodeAt(0)] = Role.Stops;
 
-/** Code with no bracket in it, from `lastIndex` on. */
-const UNBRACKETED = /[^()[\]{}\n#\\'"]*/y;
-
 function isQuote(char: string | undefined): boolean {
   return char === '"' || char === "'";
 }
@@ -86,10 +83,9 @@ export class Pieces {
   /** Moves past one string, one bracket, or the code between two of those. */
   skipFinely(lexer: Lexer): void {
     const { source, offset } = lexer;
-    UNBRACKETED.lastIndex = offset;
-    UNBRACKETED.test(source);
-    const limit = Math.max(UNBRACKETED.lastIndex, offset + 1);
-    const end = this.run(source, offset, limit);
+    let plain = offset;
+    while (plain < source.length && !ROLES[source.charCodeAt(plain)]) plain++;
+    const end = this.run(source, offset, Math.max(plain, offset + 1));
     if (end > offset) moveBeforeSpaces(lexer, end);
     else if (isQuote(source[offset])) this.passString(lexer);
     else this.passStray(lexer);

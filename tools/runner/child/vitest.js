@@ -50,8 +50,8 @@ const vitest = await createVitest(
 );
 
 /**
- * Compiles a module of ours and all that it imports. This thread would otherwise sit idle while
- * Vitest's worker starts, and then be asked for them one by one.
+ * Compiles a module of ours and all that it imports. Vitest's worker would otherwise ask for them
+ * one by one, and wait for each.
  *
  * @type {(url: string, seen?: Set<string>) => Promise<void>}
  */
