@@ -1,6 +1,6 @@
 import { endsLexeme, lex } from "#earlier/01-naive-lexer";
 import type { Figure } from "../figure.ts";
-import { drawn, reading, withCursor } from "../reading.ts";
+import { drawn, reading, withCursor } from "../support/reading.ts";
 
 export const cuts: Figure = {
   caption: "The lexer has read up to the marked character. The next one tells it whether to cut.",

@@ -3,7 +3,7 @@ import { describe, expect, it } from "vitest";
 import * as reference from "#earlier/01-naive-lexer";
 import { endsLexeme, kindOf, lex } from "../../exercises/01-naive-lexer.ts";
 import { forAll, textOf } from "../generated.ts";
-import { CHARACTERS, character, lookahead } from "../indented.ts";
+import { CHARACTERS, character, lookahead } from "../support/indented.ts";
 
 const WORDS = ["a", "def", "return", "Def", "re", "turn", "if", "constructor", "7", "_", "+", "\t"];
 

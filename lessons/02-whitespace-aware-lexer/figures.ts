@@ -1,6 +1,6 @@
 import { countSpaces, START, step } from "#earlier/02-whitespace-aware-lexer";
 import type { Figure } from "../figure.ts";
-import { around, fieldsOf, reading, withCursor } from "../reading.ts";
+import { around, fieldsOf, reading, withCursor } from "../support/reading.ts";
 
 const CODE = "in code";
 const INDENT = "in an indent";

@@ -3,7 +3,14 @@ import { describe, expect, it } from "vitest";
 import * as reference from "#earlier/02-whitespace-aware-lexer";
 import * as exercise from "../../exercises/02-whitespace-aware-lexer.ts";
 import { forAll, unchanging } from "../generated.ts";
-import { CHARACTERS, character, lookahead, momentsOf, programOf, spaces } from "../indented.ts";
+import {
+  CHARACTERS,
+  character,
+  lookahead,
+  momentsOf,
+  programOf,
+  spaces,
+} from "../support/indented.ts";
 
 const { START, trace } = exercise;
 const countSpaces = unchanging(exercise.countSpaces);

@@ -1,7 +1,7 @@
 import { drive } from "#given/drive";
 import { START, step, trace } from "../../exercises/02-whitespace-aware-lexer.ts";
-import { characterFrames } from "../frames.ts";
 import type { Frame, Row } from "../kit.ts";
+import { characterFrames } from "../support/frames.ts";
 
 export function run(text: string): Row[] {
   return trace(text);

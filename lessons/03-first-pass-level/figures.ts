@@ -1,6 +1,6 @@
 import { endsIndent, start, step } from "#earlier/03-first-pass-level";
 import type { Figure, Source } from "../figure.ts";
-import { around, fieldsOf, lineAt, reading, withCursor } from "../reading.ts";
+import { around, fieldsOf, lineAt, reading, withCursor } from "../support/reading.ts";
 
 export const twoNumbers: Figure = {
   caption:

@@ -3,7 +3,7 @@ import { describe, expect, it } from "vitest";
 import * as reference from "#earlier/03-first-pass-level";
 import * as exercise from "../../exercises/03-first-pass-level.ts";
 import { forAll, unchanging } from "../generated.ts";
-import { CHARACTERS, lookahead, momentsOf, programOf, spaces } from "../indented.ts";
+import { CHARACTERS, lookahead, momentsOf, programOf, spaces } from "../support/indented.ts";
 
 const { trace } = exercise;
 const countSpaces = unchanging(exercise.countSpaces);

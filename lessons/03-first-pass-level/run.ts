@@ -1,7 +1,7 @@
 import { drive } from "#given/drive";
 import { start, step, trace } from "../../exercises/03-first-pass-level.ts";
-import { characterFrames } from "../frames.ts";
 import type { Frame, Row } from "../kit.ts";
+import { characterFrames } from "../support/frames.ts";
 
 export function run(text: string): Row[] {
   return trace(text).map(({ finished, level, count, indentOn, firstPass }) => {

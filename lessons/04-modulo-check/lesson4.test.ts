@@ -3,7 +3,7 @@ import { describe, expect, it } from "vitest";
 import * as reference from "#earlier/04-modulo-check";
 import * as exercise from "../../exercises/04-modulo-check.ts";
 import { forAll, unchanging } from "../generated.ts";
-import { momentsOf, programOf, spaces } from "../indented.ts";
+import { momentsOf, programOf, spaces } from "../support/indented.ts";
 
 const { judge, judgeIndents } = exercise;
 const step = unchanging(exercise.step);

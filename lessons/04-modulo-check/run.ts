@@ -1,7 +1,7 @@
 import { drive } from "#given/drive";
 import { judgeIndents, start, step } from "../../exercises/04-modulo-check.ts";
-import { characterFrames } from "../frames.ts";
 import type { Frame, Row } from "../kit.ts";
+import { characterFrames } from "../support/frames.ts";
 
 export function run(text: string): Row[] {
   return judgeIndents(text).map(({ count, level, verdict }) => ({ count, level, verdict }));

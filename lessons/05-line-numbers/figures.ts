@@ -1,6 +1,6 @@
 import { start, step } from "#earlier/05-line-numbers";
 import type { Figure, Items } from "../figure.ts";
-import { around, drawn, fieldsOf, reading, withCursor } from "../reading.ts";
+import { around, drawn, fieldsOf, reading, withCursor } from "../support/reading.ts";
 
 export const oneRow: Figure = {
   caption: "The same source as you see it, and as the analyser does.",

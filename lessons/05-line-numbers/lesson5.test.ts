@@ -3,7 +3,7 @@ import { describe, expect, it } from "vitest";
 import * as reference from "#earlier/05-line-numbers";
 import * as exercise from "../../exercises/05-line-numbers.ts";
 import { forAll, unchanging } from "../generated.ts";
-import { CHARACTERS, momentsOf, programOf, spaces } from "../indented.ts";
+import { CHARACTERS, momentsOf, programOf, spaces } from "../support/indented.ts";
 
 const { firstBadIndent, report, start } = exercise;
 const step = unchanging(exercise.step);

@@ -1,7 +1,7 @@
 import { drive } from "#given/drive";
 import { firstBadIndent, report, start, step } from "../../exercises/05-line-numbers.ts";
-import { characterFrames } from "../frames.ts";
 import type { Frame, Row } from "../kit.ts";
+import { characterFrames } from "../support/frames.ts";
 
 export function run(text: string): Row[] {
   const bad = firstBadIndent(text);

@@ -4,7 +4,7 @@ import * as reference from "#earlier/06-tabs";
 import { drive } from "#given/drive";
 import * as exercise from "../../exercises/06-tabs.ts";
 import { forAll, textOf, unchanging } from "../generated.ts";
-import { CHARACTERS, momentsOf, programOf } from "../indented.ts";
+import { CHARACTERS, momentsOf, programOf } from "../support/indented.ts";
 
 const { firstFault, start } = exercise;
 const keepIndent = unchanging(exercise.keepIndent);

@@ -1,7 +1,7 @@
 import { drive } from "#given/drive";
 import { faultOf, firstFault, type State, start, step } from "../../exercises/06-tabs.ts";
-import { characterFrames } from "../frames.ts";
 import type { Frame, Row } from "../kit.ts";
+import { characterFrames } from "../support/frames.ts";
 
 export function run(text: string): Row[] {
   const finding = firstFault(text);

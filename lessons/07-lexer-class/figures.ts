@@ -1,7 +1,7 @@
 import { Lexer } from "#earlier/07-lexer-class";
 import type { Figure } from "../figure.ts";
 
-export { agreement } from "../agreement.ts";
+export { agreement } from "../support/agreement.ts";
 
 export const cursor: Figure = {
   caption: "The cursor is on the first character that has not been read.",

@@ -1,6 +1,6 @@
 import { logicalLines, normaliseLineEnds } from "#earlier/09-logical-lines";
 import type { Figure, Part } from "../figure.ts";
-import { type Stretch, stretchesOf } from "../frames.ts";
+import { type Stretch, stretchesOf } from "../support/frames.ts";
 
 const stretchesIn = (source: string): Stretch[] => [...logicalLines(source)].flatMap(stretchesOf);
 

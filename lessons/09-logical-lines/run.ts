@@ -1,6 +1,6 @@
 import { logicalLines } from "../../exercises/09-logical-lines.ts";
-import { stretchFrames } from "../frames.ts";
 import type { Frame, Row } from "../kit.ts";
+import { stretchFrames } from "../support/frames.ts";
 
 export function run(source: string): Row[] {
   return Array.from(logicalLines(source), ({ line, endLine, indent, text, problem }) => {

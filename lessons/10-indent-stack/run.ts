@@ -1,7 +1,7 @@
 import { type LogicalLine, logicalLines } from "#earlier/09-logical-lines";
 import { enter, type Fault, MARGIN, measure, type Width } from "../../exercises/10-indent-stack.ts";
-import { lineFrames } from "../frames.ts";
 import type { Frame, Row } from "../kit.ts";
+import { lineFrames } from "../support/frames.ts";
 
 interface Stop extends Width {
   logical: LogicalLine;

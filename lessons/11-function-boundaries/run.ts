@@ -1,8 +1,8 @@
 import { logicalLines } from "#earlier/09-logical-lines";
 import { measure } from "#earlier/10-indent-stack";
 import { extend, findDefinitions, type Open } from "../../exercises/11-function-boundaries.ts";
-import { lineFrames } from "../frames.ts";
 import type { Frame, Row } from "../kit.ts";
+import { lineFrames } from "../support/frames.ts";
 
 export function run(source: string): Row[] {
   return findDefinitions(source).map(({ kind, name, startLine, endLine, depth }) => {

@@ -1,7 +1,7 @@
 import { firstError } from "#earlier/12-check-real-code";
 import type { Figure, Part } from "../figure.ts";
 
-export { agreement } from "../agreement.ts";
+export { agreement } from "../support/agreement.ts";
 
 export const moves: Figure = {
   caption: "Where the last line may stand depends on the line before it.",

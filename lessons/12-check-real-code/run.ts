@@ -1,8 +1,8 @@
 import { type LogicalLine, logicalLines } from "#earlier/09-logical-lines";
 import { MARGIN, measure } from "#earlier/10-indent-stack";
 import { checkLine, firstError } from "../../exercises/12-check-real-code.ts";
-import { lineFrames } from "../frames.ts";
 import type { Frame, Row } from "../kit.ts";
+import { lineFrames } from "../support/frames.ts";
 
 export function run(source: string): Row[] {
   const error = firstError(source);

@@ -1,6 +1,6 @@
 import { faultOf, scanDate } from "#earlier/13-spot-invalid-dates";
-import { calendarOf } from "../calendar.ts";
 import type { Figure, Items, Part } from "../figure.ts";
+import { calendarOf } from "../support/calendar.ts";
 
 export const shapeAndSense: Figure = {
   caption: "The shape gives three numbers. The calendar says whether they make sense.",

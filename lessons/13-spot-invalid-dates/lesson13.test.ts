@@ -2,8 +2,8 @@ import * as fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import * as reference from "#earlier/13-spot-invalid-dates";
 import { daysInMonth, faultOf, scanDate, tally } from "../../exercises/13-spot-invalid-dates.ts";
-import { between, datesOf } from "../dated.ts";
 import { forAll } from "../generated.ts";
+import { between, datesOf } from "../support/dated.ts";
 
 describe("step 1: scan the text", () => {
   it("a date is cut into three numbers", () => {

@@ -1,6 +1,6 @@
 import { faultOf, scanDate, tally } from "../../exercises/13-spot-invalid-dates.ts";
 import type { Frame, Row } from "../kit.ts";
-import { linesOf } from "../lines.ts";
+import { linesOf } from "../support/lines.ts";
 
 export function run(text: string): Row[] {
   return tally(linesOf(text).map((line) => line.text)).map(({ value, count }) => {

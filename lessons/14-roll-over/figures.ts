@@ -1,7 +1,7 @@
 import { formatDate } from "#earlier/13-spot-invalid-dates";
 import { rollOver } from "#earlier/14-roll-over";
-import { calendarOf } from "../calendar.ts";
 import type { Figure } from "../figure.ts";
+import { calendarOf } from "../support/calendar.ts";
 
 export const rolling: Figure = {
   caption: "Days that do not fit in February spill into the month beside it.",

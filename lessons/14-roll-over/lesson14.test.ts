@@ -2,8 +2,8 @@ import * as fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import * as reference from "#earlier/14-roll-over";
 import * as exercise from "../../exercises/14-roll-over.ts";
-import { between, date, datesOf, days, months, years } from "../dated.ts";
 import { forAll, unchanging } from "../generated.ts";
+import { between, date, datesOf, days, months, years } from "../support/dated.ts";
 
 const carryMonths = unchanging(exercise.carryMonths);
 const carryDays = unchanging(exercise.carryDays);

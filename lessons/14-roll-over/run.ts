@@ -1,7 +1,7 @@
 import { type DateParts, formatDate, scanDate } from "#earlier/13-spot-invalid-dates";
 import { borrowDays, carryDays, carryMonths, rollOver } from "../../exercises/14-roll-over.ts";
 import type { Frame, Row } from "../kit.ts";
-import { linesOf } from "../lines.ts";
+import { linesOf } from "../support/lines.ts";
 
 export function run(text: string): Row[] {
   return linesOf(text).map(({ text: input }) => {

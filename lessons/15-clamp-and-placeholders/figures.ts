@@ -1,8 +1,8 @@
 import { formatDate, isValid } from "#earlier/13-spot-invalid-dates";
 import { rollOver } from "#earlier/14-roll-over";
 import { clamp } from "#earlier/15-clamp-and-placeholders";
-import { calendarOf } from "../calendar.ts";
 import type { Figure } from "../figure.ts";
+import { calendarOf } from "../support/calendar.ts";
 
 export const clamping: Figure = {
   caption: "However far outside April the day is, clamping stops at the edge of the month.",

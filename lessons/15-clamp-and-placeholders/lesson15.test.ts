@@ -2,8 +2,8 @@ import * as fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import * as reference from "#earlier/15-clamp-and-placeholders";
 import * as exercise from "../../exercises/15-clamp-and-placeholders.ts";
-import { between, date, datesOf, years } from "../dated.ts";
 import { forAll, unchanging } from "../generated.ts";
+import { between, date, datesOf, years } from "../support/dated.ts";
 
 const clamp = unchanging(exercise.clamp);
 const isPlaceholder = unchanging(exercise.isPlaceholder);

@@ -1,7 +1,7 @@
 import { formatDate, scanDate } from "#earlier/13-spot-invalid-dates";
 import { DEFAULT_RULES, type Rules, repair } from "../../exercises/15-clamp-and-placeholders.ts";
 import type { Frame, Row } from "../kit.ts";
-import { linesOf } from "../lines.ts";
+import { linesOf } from "../support/lines.ts";
 
 const COLUMNS: [string, Partial<Rules>][] = [
   ["clamp", { policy: "clamp" }],

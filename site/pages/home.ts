@@ -55,7 +55,7 @@ function borrowed(path: string, name: string, { root, load }: Book): Html | unde
 }
 
 function whereItLeads(book: Book): Html {
-  const chart = borrowed("lessons/agreement.ts", "agreement", book);
+  const chart = borrowed("lessons/support/agreement.ts", "agreement", book);
   const tree = borrowed("lessons/19-your-own-language/figures.ts", "tree", book);
   return html`<h2>Where the book leads</h2>
 <p>The lessons build one pipeline, a stage at a time.</p>

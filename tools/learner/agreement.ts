@@ -17,12 +17,12 @@ copies of it. Both come with the workbook, so no Python need be installed. It sc
 each stage of the lessons, and then examines the finished analyser.
 
   --mine     examine the lessons that you have written, and cut a disagreement down
-  --record   for maintainers: write the figures to lessons/agreement.json
+  --record   for maintainers: write the figures to lessons/support/agreement.json
   --check    for maintainers: fail unless that file is current
 
 Exit code: 0 the finished analyser agrees on every file, 1 it does not, 2 a wrong call.`;
 
-const RECORD = "lessons/agreement.json";
+const RECORD = "lessons/support/agreement.json";
 const COUNT = 1000;
 
 async function report(

@@ -1,6 +1,6 @@
 // Puts a call into words before it is made, since it may change its arguments or never return.
 
-import { search } from "../../../lessons/searching.ts";
+import { search } from "../../../lessons/support/searching.ts";
 import { isObject } from "../explain/difference.ts";
 import { clip, quote, type ShowString, show } from "../explain/show.ts";
 import type { Call } from "./events.ts";

@@ -60,7 +60,7 @@ export type Slip =
 export interface Ending {
   problem?: Problem;
   slip?: Slip;
-  /** How a search came to its failing input: see lessons/searching.ts. */
+  /** How a search came to its failing input: see lessons/support/searching.ts. */
   trail?: string;
 }
 

@@ -1,5 +1,5 @@
 import * as fastCheck from "fast-check";
-import { search } from "../../../lessons/searching.ts";
+import { search } from "../../../lessons/support/searching.ts";
 import { createLoader, type Exports, type LoaderOptions } from "../../book/loader.ts";
 import type { Emit } from "./events.ts";
 import { requireExports, watchExports } from "./watch.ts";
@@ -21,6 +21,6 @@ export function loadTestFile({ paths, emit, only, ...options }: RunOptions, vite
     if (path !== paths.exercise || importer !== paths.tests) return exports;
     return only ? requireExports(exports, path) : watchExports(exports, path, emit);
   };
-  const packages = { vitest, "fast-check": fastCheck, "lessons/searching.ts": { search } };
+  const packages = { vitest, "fast-check": fastCheck, "lessons/support/searching.ts": { search } };
   createLoader({ ...options, packages, intercept })(paths.tests);
 }

@@ -1,6 +1,6 @@
 // How both engines, the quick one here and Vitest, turn what happens into events.
 
-import { search } from "../../../lessons/searching.ts";
+import { search } from "../../../lessons/support/searching.ts";
 import { problemOf } from "../explain/problem.ts";
 import { slipIn } from "../explain/slip.ts";
 import { withConsole } from "./console.ts";

@@ -1,4 +1,4 @@
-import { search } from "../../../lessons/searching.ts";
+import { search } from "../../../lessons/support/searching.ts";
 import type { Exports } from "../../book/loader.ts";
 import { KnownProblem } from "../explain/problem.ts";
 import type { Returned } from "../explain/slip.ts";

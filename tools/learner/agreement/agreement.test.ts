@@ -1,6 +1,6 @@
 // The whole exam takes a minute, so .ci/run sits that. These take a few of its files.
 import { afterAll, beforeEach, describe, expect, it, vi } from "vitest";
-import recorded from "../../../lessons/agreement.json" with { type: "json" };
+import recorded from "../../../lessons/support/agreement.json" with { type: "json" };
 import { readText } from "../../book/files.ts";
 import { copyWorkbook } from "../../book/testing/workbook.ts";
 import { standardLibrary } from "../../cpython/library.ts";

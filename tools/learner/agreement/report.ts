@@ -3,7 +3,7 @@ import { drawEdges, printable } from "../../terminal/whitespace.ts";
 import type { RepairScore } from "./repairs.ts";
 import type { Disagreement, ExamScore, StageScore } from "./score.ts";
 
-/** All that a run finds. lessons/agreement.json holds those of the reference. */
+/** All that a run finds. lessons/support/agreement.json holds those of the reference. */
 export interface Figures {
   python: string;
   /** How many files of each sort the stages were given. */

@@ -1,7 +1,7 @@
 // The script of a Sandbox's worker. Its first message is a Setup, and every later one a Job.
 
 import type { RunnableStep } from "../../../../lessons/kit.ts";
-import { search } from "../../../../lessons/searching.ts";
+import { search } from "../../../../lessons/support/searching.ts";
 import { createLoader, type Exports, type ReadModule } from "../../../../tools/book/loader.ts";
 import { explain } from "../../../../tools/grader/explain/explain.ts";
 import { problemOf } from "../../../../tools/grader/explain/problem.ts";

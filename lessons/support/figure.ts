@@ -1,0 +1,89 @@
+// The shapes that a lesson's figures.ts exports. A figure is plain data, made by the running code.
+// The site draws it, and redraws it as the reader changes it; the lesson's text holds a still.
+
+/** "focus" is what the figure is about just now, and "faint" is what no longer matters. */
+export type Tone = "focus" | "good" | "bad" | "faint";
+
+/** Source text, with its whitespace drawn and its lines numbered from 1. */
+export interface Source {
+  kind: "source";
+  label?: string;
+  text: string;
+  /** Stretches of `text`, from `start` up to but not including `end`. They do not overlap. */
+  marks?: { start: number; end: number; tone: Tone }[];
+  /** A word or two beside a line, by its number. */
+  notes?: Record<number, { text: string; tone?: Tone }>;
+  /** Lines that belong together, joined by a bracket in the margin. */
+  groups?: { from: number; to: number }[];
+  /** Draws a ruler with a stop at each multiple of this, which is also how far a tab reaches. */
+  ruler?: number;
+  /** The line that the reader can drag sideways. Each column is one notch of the knob. */
+  drag?: number;
+}
+
+/** Two or three states, and the arrows between them. An arrow may return to its own state. */
+export interface Machine {
+  kind: "machine";
+  states: string[];
+  arrows: { from: string; to: string; label: string; taken?: boolean }[];
+  current: string;
+}
+
+/** A "stack" is drawn with its last item on top, and a "row" from left to right. */
+export interface Items {
+  kind: "stack" | "row";
+  label: string;
+  items: { text: string; tone?: Tone }[];
+}
+
+export interface TreeNode {
+  text: string;
+  tone?: Tone;
+  children: TreeNode[];
+}
+
+export interface Tree {
+  kind: "tree";
+  label: string;
+  nodes: TreeNode[];
+}
+
+/** One month, as days in rows of seven. A marked day past `days` is drawn as one that is not there. */
+export interface Calendar {
+  kind: "calendar";
+  label: string;
+  days: number;
+  marks?: Record<number, Tone>;
+}
+
+export interface Bars {
+  kind: "bars";
+  label: string;
+  rows: { text: string; value: number; of: number }[];
+}
+
+/** Straight lines, with y upwards. The picture is scaled to fit. */
+export interface Drawing {
+  kind: "drawing";
+  strokes: { x1: number; y1: number; x2: number; y2: number }[];
+}
+
+/** One short line that says what the rest shows, such as a verdict. */
+export interface Note {
+  kind: "note";
+  text: string;
+  tone?: Tone;
+}
+
+export type Part = Source | Machine | Items | Tree | Calendar | Bars | Drawing | Note;
+
+export interface Figure {
+  /** What to see in it. This stands under the still too, so it does not say "drag". */
+  caption: string;
+  /** Text that the reader can edit. Without it, `draw` is given "". */
+  input?: string;
+  /** A whole number that the reader can slide. `value` is where it starts, and is in the still. */
+  knob?: { label: string; min: number; max: number | ((input: string) => number); value: number };
+  /** The parts stand side by side where there is room. Any input must give some picture. */
+  draw(input: string, knob: number): Part[];
+}

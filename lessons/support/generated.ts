@@ -1,0 +1,66 @@
+// For tests that make up their own inputs. The seed is fixed, so every run sees the same ones.
+import * as fc from "fast-check";
+import { search } from "./searching.ts";
+
+const SEED = 1966;
+const RUNS = 200;
+
+/** Text made of up to `most` of these fragments, in any order. */
+export function textOf(fragments: string[], most = 12): fc.Arbitrary<string> {
+  return fc.string({ unit: fc.constantFrom(...fragments), maxLength: most, size: "max" });
+}
+
+/** What is printed during a search is about inputs that nobody will be shown. */
+function quietly<T>(action: () => T): T {
+  const original = { ...console };
+  for (const method of Object.keys(original)) Reflect.set(console, method, () => undefined);
+  try {
+    return action();
+  } finally {
+    Object.assign(console, original);
+    search.attempt = 0;
+  }
+}
+
+/**
+ * Checks `claim` on many inputs, which must be plain data. If one fails, it is shrunk to the
+ * smallest that still does, and the test fails on that one as if it had been written by hand.
+ */
+export function forAll<T>(inputs: fc.Arbitrary<T>, claim: (input: T) => void, runs = RUNS): void {
+  // The claim may change its input, so it gets a copy.
+  const attempt = (input: T): void => void claim(structuredClone(input));
+  const property = fc.property(inputs, (input) => {
+    search.attempt += 1;
+    attempt(input);
+  });
+  const settings = { seed: SEED, numRuns: runs, endOnFailure: !search.shrinks };
+  const found = quietly(() => fc.check(property, settings));
+  if (!found.failed) return;
+  if (found.counterexample === null) throw new Error("Too few of the inputs could be used.");
+  search.trail = found.counterexamplePath;
+  attempt(found.counterexample[0]);
+  throw found.errorInstance;
+}
+
+/** JSON alone would see nothing in a Map or a Set. */
+const snapshot = (args: unknown[]): string =>
+  JSON.stringify(args, (_, value) =>
+    value instanceof Map || value instanceof Set ? [...value] : value,
+  );
+
+/** The same function, but any call that changes one of its arguments fails the test. */
+export function unchanging<F extends (...args: never[]) => unknown>(action: F): F {
+  const checked = (...args: never[]): unknown => {
+    const before = snapshot(args);
+    const result = action(...args);
+    const after = snapshot(args);
+    if (after === before) return result;
+    const error = new Error(`${action.name} must not change its argument.`);
+    throw Object.assign(error, {
+      name: "ChangedArgument",
+      before: JSON.parse(before),
+      after: JSON.parse(after),
+    });
+  };
+  return checked as F;
+}
