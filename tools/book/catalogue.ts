@@ -7,6 +7,8 @@ import { ROOT, readText } from "./files.ts";
 export interface Step {
   number: number;
   title: string;
+  /** An optional step has tests and hints like any other, and no bearing on "done". */
+  optional: boolean;
   /** Markdown: a question, the approach, nearly the code. */
   hints: string[];
 }
@@ -27,8 +29,12 @@ export interface Lesson {
   stage?: Stage;
   /** The number of the lesson that it leads to, where that is not the next one. */
   next?: number;
-  /** The main track passes a side track by. */
-  track?: "side";
+  /** The main route passes a side track by, and an encore comes after its end. */
+  track?: "side" | "encore";
+  /** Whether the short route takes it in. */
+  short?: boolean;
+  /** An estimate of how long its text and required steps take a junior. */
+  minutes?: number;
   steps: Step[];
   /** Each is relative to the workbook's root, with forward slashes. */
   paths: Record<Prose | Code, string> & { challenge?: string; challengeTests?: string };
@@ -37,12 +43,14 @@ export interface Lesson {
 export const FRONT_MATTER: RegExp = /^---\n([\s\S]*?)\n---\n/;
 const HINTS_PER_STEP = 3;
 
-type FrontMatter = Pick<Lesson, "part" | "goal" | "stage" | "next" | "track">;
+const STEP_HEADING = /^## Step (\d+)( \(optional\))?: (.+)$/gm;
+
+type FrontMatter = Pick<Lesson, "part" | "goal" | "stage" | "next" | "track" | "short" | "minutes">;
 
 function frontMatter(path: string, text: string): FrontMatter {
   const yaml = FRONT_MATTER.exec(text)?.[1];
   const read = (yaml ? parseYaml(yaml, { filename: path }) : {}) as Partial<FrontMatter>;
-  const { part, goal, stage, next, track } = read;
+  const { part, goal, stage, next, track, short, minutes } = read;
   const fault = (reason: string): Error => new Error(`${path}:1: ${reason}.`);
   if (typeof part !== "string" || typeof goal !== "string") {
     throw fault('the front matter needs a "part" and a "goal"');
@@ -51,13 +59,21 @@ function frontMatter(path: string, text: string): FrontMatter {
     throw fault(`"stage" must be one of ${Object.keys(STAGES).join(", ")}`);
   }
   if (next !== undefined && !Number.isInteger(next)) throw fault('"next" must be a number');
-  if (track !== undefined && track !== "side") throw fault('"track" can only be "side"');
-  return { part, goal, stage, next, track };
+  if (track !== undefined && track !== "side" && track !== "encore") {
+    throw fault('"track" can only be "side" or "encore"');
+  }
+  if (short !== undefined && typeof short !== "boolean") {
+    throw fault('"short" must be true or false');
+  }
+  if (minutes !== undefined && !(Number.isInteger(minutes) && minutes > 0)) {
+    throw fault('"minutes" must be a whole number above 0');
+  }
+  return { part, goal, stage, next, track, short, minutes };
 }
 
 function readSteps(paths: Lesson["paths"], text: string, root: string): Step[] {
   const sections = readText(paths.hints, root).split(/^(?=## Step )/m);
-  const steps = [...text.matchAll(/^## Step (\d+): (.+)$/gm)].map(([, written, title], index) => {
+  const steps = [...text.matchAll(STEP_HEADING)].map(([, written, optional, title], index) => {
     const number = index + 1;
     if (Number(written) !== number) throw new Error(`${paths.text}: step ${number} is missing.`);
     const section = sections.find((part) => part.startsWith(`## Step ${number}\n`)) ?? "";
@@ -65,7 +81,7 @@ function readSteps(paths: Lesson["paths"], text: string, root: string): Step[] {
     if (hints.length !== HINTS_PER_STEP) {
       throw new Error(`${paths.hints}: "## Step ${number}" needs ${HINTS_PER_STEP} "###" hints.`);
     }
-    return { number, title, hints: hints.map((hint) => hint.trim()) };
+    return { number, title, optional: Boolean(optional), hints: hints.map((hint) => hint.trim()) };
   });
   if (steps.length === 0) throw new Error(`${paths.text}: there is no "## Step 1: …" heading.`);
   return steps;
