@@ -3,10 +3,11 @@ import type { Lesson } from "./catalogue.ts";
 import { answerTo, DIRECTIVES, type DirectiveContext, solvedLoader } from "./directives.ts";
 import { ROOT, readIfPresent, readText } from "./files.ts";
 import { findQuestions, type Question, TextFault, withoutMarkup } from "./questions.ts";
+import { findWays } from "./ways.ts";
 
 /** A code block with the directive above it, if it has one; or a directive that lacks its block. */
-const BLOCK = /^(?:<!-- (\w+)(.*?) -->\n)?```(.*)\n([\s\S]*?)^```$|^<!-- (\w+).* -->$/gm;
-const STAND_ALONE = ["widget", "question"];
+const BLOCK = /^(?:<!-- ([\w-]+)(.*?) -->\n)?```(.*)\n([\s\S]*?)^```$|^<!-- ([\w-]+).* -->$/gm;
+const STAND_ALONE = ["widget", "question", "in-terminal", "in-browser"];
 export const INPUT_LANGUAGES: string[] = ["python", "dates", "pen"];
 
 export interface Refreshed {
@@ -47,6 +48,7 @@ function answerEdits({ choices }: Question, value: string): Edit[] {
 }
 
 function editsFor(original: string, setting: Setting): Edit[] {
+  findWays(original);
   const edits: Edit[] = [];
   const inputs: { line: number; text: string }[] = [];
   const inputAbove = (line: number): string | undefined =>
@@ -58,7 +60,7 @@ function editsFor(original: string, setting: Setting): Edit[] {
     const fresh = atLine(line, () => {
       if (bare && !STAND_ALONE.includes(bare))
         throw new Error(`"${bare}" needs a code block below it.`);
-      if (!name || name === "question") return body;
+      if (!name || /^(question|in-terminal|in-browser)$/.test(name)) return body;
       if (!Object.hasOwn(DIRECTIVES, name)) throw new Error(`"${name}" is no directive.`);
       const args = words.split(" ").filter(Boolean);
       return `${DIRECTIVES[name]({ ...setting, args, body, input: inputAbove(line) })}\n`;

@@ -2,6 +2,7 @@
 import { FRONT_MATTER } from "../../book/catalogue.ts";
 import { readText } from "../../book/files.ts";
 import { type Question, splitAtQuestions } from "../../book/questions.ts";
+import { keepWay } from "../../book/ways.ts";
 import { colour, plainMarkdown, wrap } from "../../terminal/layout.ts";
 import type { View } from "./view.ts";
 
@@ -26,7 +27,9 @@ function choiceLines({ choices }: Question, chosen: number | undefined, width: n
 /** `open` is the question that a number answers: the first in view that is not yet settled. */
 export function layOutText(view: View): { lines: string[]; placed: Placed[]; open?: Placed } {
   const { lesson, room, scroll, choices } = view;
-  const markdown = readText(lesson.paths.text).replace(FRONT_MATTER, "").trim();
+  const markdown = keepWay(readText(lesson.paths.text), "terminal")
+    .replace(FRONT_MATTER, "")
+    .trim();
   const lines: string[] = [];
   const placed: Placed[] = [];
   for (const piece of splitAtQuestions(markdown)) {
