@@ -1,5 +1,5 @@
 import { check, type Diagnostic } from "../../solutions/analyser/index.ts";
-import type { Verdict } from "../../tools/cpython/python.ts";
+import type { PythonError } from "../../tools/cpython/python.ts";
 import { printable } from "../../tools/terminal/whitespace.ts";
 import { type Html, html } from "./html.ts";
 
@@ -11,7 +11,7 @@ export function accepted(words = "No fault found"): Html {
 }
 
 /** Line 0 stands for a fault that has no place. */
-export function rejected({ kind, line, message }: Verdict): Html {
+export function rejected({ kind, line, message }: PythonError): Html {
   const place = line !== 0 && ` on line ${line}`;
   return html`<p class="rejected"><strong>${kind}${place}</strong> ${printable(message)}</p>`;
 }

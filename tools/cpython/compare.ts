@@ -1,32 +1,35 @@
 import { generateProgram } from "./programs/programs.ts";
-import type { Python, Verdict } from "./python.ts";
+import type { Python, PythonError } from "./python.ts";
 import { shrink } from "./shrink.ts";
 
 /** Gives the first error in a source, as lesson 12's `firstError` does. */
-export type Analyser = (source: string) => Verdict | null;
+export type Analyser = (source: string) => PythonError | null;
 
 export type Comparison = "agree" | "disagree" | "not judged";
 
 export interface Disagreement {
   source: string;
-  python: Verdict | null;
-  analyser: Verdict | null;
+  python: PythonError | null;
+  analyser: PythonError | null;
 }
 
 /** A source that fails with any other SyntaxError says nothing about its indentation. */
-export function isJudged(python: Verdict | null): boolean {
+export function isJudged(python: PythonError | null): boolean {
   return python === null || python.kind === "IndentationError" || python.kind === "TabError";
 }
 
 /** To agree is to find no error where Python finds none, or else its kind, line and message. */
-export function compareVerdicts(python: Verdict | null, analyser: Verdict | null): Comparison {
+export function compareVerdicts(
+  python: PythonError | null,
+  analyser: PythonError | null,
+): Comparison {
   if (!isJudged(python)) return "not judged";
   const keys = ["kind", "line", "message"] as const;
   return keys.every((key) => python?.[key] === analyser?.[key]) ? "agree" : "disagree";
 }
 
 /** An analyser that throws has the error as its verdict, so that a crash is shrunk too. */
-function verdictFrom(analyser: Analyser, source: string): Verdict | null {
+function verdictFrom(analyser: Analyser, source: string): PythonError | null {
   try {
     return analyser(source);
   } catch (error) {

@@ -1,5 +1,5 @@
 /** The first error in a source text. Where a verdict is null, there is none. */
-export interface Verdict {
+export interface PythonError {
   /** The exception's name, such as "TabError". */
   kind: string;
   line: number;
@@ -19,7 +19,7 @@ export interface AstDefinition {
 export interface Python {
   /** Such as "3.14.2". */
   version: string;
-  verdictOf(source: string): Verdict | null;
+  verdictOf(source: string): PythonError | null;
   /** Null if the source does not parse. */
   outlineOf(source: string): AstDefinition[] | null;
   /** Equal for two sources just when their syntax trees are. Null if the source does not parse. */
@@ -112,8 +112,8 @@ export function createPython(pyodide: Interpreter): Python {
 
 /** The same Python, but it parses each text for its verdict only once. */
 export function remembering(python: Python): Python {
-  const verdicts = new Map<string, Verdict | null>();
-  const verdictOf = (source: string): Verdict | null => {
+  const verdicts = new Map<string, PythonError | null>();
+  const verdictOf = (source: string): PythonError | null => {
     if (!verdicts.has(source)) verdicts.set(source, python.verdictOf(source));
     return verdicts.get(source) ?? null;
   };

@@ -2,9 +2,9 @@ import { anyMargin } from "./programs/expressions.ts";
 import type { Random } from "./random.ts";
 
 /** Gives the lines that stand in for one line. `other` is the indent of some other line. */
-type Slip = (indent: string, text: string, other: string, random: Random) => string[];
+type Spoiler = (indent: string, text: string, other: string, random: Random) => string[];
 
-const SLIPS: Slip[] = [
+const SLIPS: Spoiler[] = [
   (indent, text, _, random) => [indent + random.pick([" ", "    ", "\t"]) + text],
   (indent, text, _, random) => [indent.slice(random.pick([1, 2, 4])) + text],
   (_, text) => [text],

@@ -8,7 +8,7 @@ import { starterOf } from "../book/starter.ts";
 import type { Exercise } from "./explain/explain.ts";
 import { challengeSolutionFor, solutionsFor } from "./overrides.ts";
 import type { Only } from "./run/load.ts";
-import { type Verdict, verdictOf } from "./run/verdict.ts";
+import { type TestVerdict, verdictOf } from "./run/verdict.ts";
 import type { Overrides } from "./sandbox/protocol.ts";
 import { type Sandbox, TIME_LIMIT_MS, withSandbox } from "./sandbox/sandbox.ts";
 import type { TypeFault } from "./type-errors.ts";
@@ -17,7 +17,7 @@ export interface Standing {
   lesson: Lesson;
   /** The text that was tested. */
   exercise: Exercise;
-  verdict: Verdict;
+  verdict: TestVerdict;
   /** They are looked for after a failure, and never change the verdict. */
   typeErrors?: TypeFault[];
 }

@@ -7,7 +7,7 @@ import { withSandbox } from "../grader/sandbox/sandbox.ts";
 import { type ExitCode, parseArguments, UserError } from "../terminal/command.ts";
 import { writeWhole } from "../terminal/disk.ts";
 import { type Ask, askReference, askWith, Stopped, writtenLessons } from "./agreement/ask.ts";
-import { examine, type Sitting } from "./agreement/examine.ts";
+import { type ExamSetup, examine } from "./agreement/examine.ts";
 import { type Figures, formatDisagreement, formatFigures } from "./agreement/report.ts";
 
 export const help = `Usage: npm run agreement [-- OPTION]
@@ -27,7 +27,7 @@ const COUNT = 1000;
 
 async function report(
   ask: Ask,
-  examines: Sitting["examines"],
+  examines: ExamSetup["examines"],
   who: string,
 ): Promise<Figures | undefined> {
   console.error("Starting CPython, and spoiling some of its files");

@@ -1,5 +1,5 @@
 import { check } from "../../../solutions/analyser/index.ts";
-import type { Verdict } from "../../../tools/cpython/python.ts";
+import type { PythonError } from "../../../tools/cpython/python.ts";
 import { type Attempt, currentDraft, openCaller } from "../workbench/api.ts";
 import type { Judge } from "./remote.ts";
 
@@ -14,13 +14,13 @@ const ARTICLE: Contender = {
   sameWords: false,
 };
 
-function isVerdict(value: unknown): value is Verdict {
+function isVerdict(value: unknown): value is PythonError {
   const { kind, line, message } = Object(value);
   return typeof kind === "string" && typeof line === "number" && typeof message === "string";
 }
 
 /** A throw, or a value of the wrong shape, is a verdict too, so that it is shrunk like any other. */
-function toVerdict(attempt: Attempt<unknown>): Verdict | null {
+function toVerdict(attempt: Attempt<unknown>): PythonError | null {
   if (!attempt.ok) return { kind: "It threw", line: 0, message: attempt.problem };
   if (attempt.value === null || isVerdict(attempt.value)) return attempt.value;
   const message = "firstError must return null, or a kind, a line and a message.";

@@ -1,4 +1,4 @@
-import type { Verdict } from "../../../tools/cpython/python.ts";
+import type { PythonError } from "../../../tools/cpython/python.ts";
 import { type Html, html } from "../../shared/html.ts";
 import { accepted, card, rejected } from "../../shared/verdicts.ts";
 import { part, show } from "../parts.ts";
@@ -38,6 +38,6 @@ export class Panel {
   }
 }
 
-export function pythonCard(version: string, verdict: Verdict | null): Html {
+export function pythonCard(version: string, verdict: PythonError | null): Html {
   return card(`CPython ${version}`, verdict ? rejected(verdict) : accepted("It parses"));
 }

@@ -1,8 +1,8 @@
-import type { Verdict } from "../../../tools/cpython/python.ts";
+import type { PythonError } from "../../../tools/cpython/python.ts";
 import { siteUrl } from "../workbench/assets.ts";
 import type { Reply } from "./worker.ts";
 
-export type Judge = (sources: string[]) => Promise<(Verdict | null)[]>;
+export type Judge = (sources: string[]) => Promise<(PythonError | null)[]>;
 export type OnProgress = (loaded: number, total: number) => void;
 
 const NEEDS_SERVER =

@@ -10,7 +10,7 @@ import { type WorkbookFile, workbookFiles } from "../contents.ts";
 import { ROOT } from "../files.ts";
 import { PRACTICE_FILES } from "./practice.ts";
 
-export interface Outcome {
+export interface CommandResult {
   code: number | null;
   stdout: string;
   stderr: string;
@@ -21,7 +21,7 @@ export interface Workbook {
   read(path: string): string;
   write(path: string, content: string | Uint8Array): void;
   /** Runs the copy's own `offside` command. */
-  offside(args: string[], input?: string | Uint8Array): Promise<Outcome>;
+  offside(args: string[], input?: string | Uint8Array): Promise<CommandResult>;
 }
 
 /** Takes the first free name, not a random one, because tsx keeps what it compiles by path. */
@@ -55,7 +55,7 @@ export async function runNode(
   args: string[],
   cwd: string,
   input: string | Uint8Array = "",
-): Promise<Outcome> {
+): Promise<CommandResult> {
   const child = spawn(process.execPath, args, { cwd, env: plainEnvironment() });
   child.stdin.end(input);
   const [stdout, stderr, [code]] = await Promise.all([

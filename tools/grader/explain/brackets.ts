@@ -1,7 +1,7 @@
 // A parser notices a missing bracket late, on a line that is correct. Indentation shows what the
 // writer meant, so it can tell which bracket it was.
 
-import type { Problem } from "../run/events.ts";
+import type { TestProblem } from "../run/events.ts";
 import type { Exercise } from "./explain.ts";
 
 const CLOSERS: Record<string, string> = { "{": "}", "(": ")", "[": "]" };
@@ -70,7 +70,7 @@ function blame(
 }
 
 /** The problem as it was, unless it is a syntax error that comes of a missing bracket. */
-export function withBracketFault(problem: Problem, { path, source }: Exercise): Problem {
+export function withBracketFault(problem: TestProblem, { path, source }: Exercise): TestProblem {
   if (problem.kind !== "syntax" || problem.place?.path !== path) return problem;
   const lines = codeLines(source);
   const code = lines.join("\n");

@@ -1,7 +1,7 @@
 // The words of a failure. The terminal and the browser each lay them out in their own way.
 import { drawEdges, printable } from "../../terminal/whitespace.ts";
-import type { Call, Place, Problem } from "../run/events.ts";
-import type { Failure, Verdict } from "../run/verdict.ts";
+import type { Call, CodePlace, TestProblem } from "../run/events.ts";
+import type { Failure, TestVerdict } from "../run/verdict.ts";
 import { withBracketFault } from "./brackets.ts";
 import { declarationOf } from "./exercise.ts";
 import { messageOf } from "./message.ts";
@@ -22,7 +22,7 @@ export interface Explanation {
   /** A question to think about, to be shown after the sections. */
   advice?: string;
   /** Where to edit. */
-  place: Place;
+  place: CodePlace;
 }
 
 /** The learner's file, as it was when the tests ran. */
@@ -50,7 +50,7 @@ function inputSections({ code, texts, list, receiver, cursor }: Call): Section[]
   ];
 }
 
-function problemSections(problem: Problem): Section[] {
+function problemSections(problem: TestProblem): Section[] {
   if (problem.kind === "changed") {
     const { expected, actual } = problem.comparison;
     return [
@@ -72,7 +72,7 @@ function problemSections(problem: Problem): Section[] {
   return [{ kind: "error", label: "Error", lines: problem.message.split("\n").map(printable) }];
 }
 
-function quotedLine({ path, line }: Place, exercise: Exercise): Section[] {
+function quotedLine({ path, line }: CodePlace, exercise: Exercise): Section[] {
   const text = path === exercise.path && line ? exercise.source.split("\n")[line - 1] : undefined;
   if (!text?.trim()) return [];
   return [{ kind: "error", label: `Line ${line}`, lines: [printable(text.trim())] }];
@@ -116,7 +116,7 @@ export function explain(failure: Failure, exercise: Exercise): Explanation {
 }
 
 /** Where a lesson stands, in a few words. */
-export function summarise({ status, passed, total, tests, failures }: Verdict): string {
+export function summarise({ status, passed, total, tests, failures }: TestVerdict): string {
   if (status === "done") return `all ${total} tests pass`;
   if (status === "not-started") return `not started, 0 of ${total} tests pass`;
   if (total === 0) return failures.length > 0 ? "no test could run" : "no tests were found";

@@ -1,6 +1,6 @@
 // What went wrong, in a sentence or two.
 
-import type { Problem } from "../run/events.ts";
+import type { TestProblem } from "../run/events.ts";
 import type { Failure } from "../run/verdict.ts";
 import { declarationOf, hasCodeBeside } from "./exercise.ts";
 import type { Exercise } from "./explain.ts";
@@ -46,12 +46,18 @@ function slipMessage(failure: Failure, source: string): string | undefined {
   }
 }
 
-function mismatch({ label, comparison }: Problem & { kind: "mismatch" }, name?: string): string {
+function mismatch(
+  { label, comparison }: TestProblem & { kind: "mismatch" },
+  name?: string,
+): string {
   const gist = comparison?.gist ?? "a result that breaks the rule which this test names";
   return label ? `For ${label}, your code gave ${gist}.` : `${name ?? "Your code"} gave ${gist}.`;
 }
 
-function notWritten({ step, place }: Problem & { kind: "not-written" }, file: Exercise): string {
+function notWritten(
+  { step, place }: TestProblem & { kind: "not-written" },
+  file: Exercise,
+): string {
   const line = place?.path === file.path ? place.line : undefined;
   if (line && hasCodeBeside(line, step, file)) {
     return `todo(${step}) is still on line ${line}, beside your code. It stops the function there, so delete it.`;

@@ -1,5 +1,5 @@
 import { InvalidSource } from "../../book/loader.ts";
-import type { Place, Problem } from "../run/events.ts";
+import type { CodePlace, TestProblem } from "../run/events.ts";
 import { compare, partAskedFor } from "./difference.ts";
 import { clip, show } from "./show.ts";
 
@@ -7,9 +7,9 @@ const MESSAGE_ROOM = 300;
 
 /** An error that already knows what to tell the learner. */
 export class KnownProblem extends Error {
-  readonly problem: Problem;
+  readonly problem: TestProblem;
 
-  constructor(message: string, problem: Problem) {
+  constructor(message: string, problem: TestProblem) {
     super(message);
     this.problem = problem;
   }
@@ -19,7 +19,7 @@ export class KnownProblem extends Error {
 const DATA_ADDRESS = /data:text\/javascript,\/\*(.+?)\*\/[^:\s]*/g;
 
 /** The innermost line of an exercise that was running. */
-function placeIn(stack = ""): Place | undefined {
+function placeIn(stack = ""): CodePlace | undefined {
   const named = stack.replace(DATA_ADDRESS, "$1");
   const frame = /(?:^\s+at |@).*\bexercises[\\/]([^\\/:?]+\.ts)(?:\?\w+)?:(\d+)/m.exec(named);
   return frame ? { path: `exercises/${frame[1]}`, line: Number(frame[2]) } : undefined;
@@ -29,7 +29,7 @@ function placeIn(stack = ""): Place | undefined {
 const EQUALITY =
   / to (?:deeply equal|strictly equal|match object) |Object\.is|be (?:null|undefined)$/;
 
-function mismatch(error: Error & { expected?: unknown; actual?: unknown }): Problem {
+function mismatch(error: Error & { expected?: unknown; actual?: unknown }): TestProblem {
   const [, label, claim] = /^(?:(?!expected )(.*?): (?=expected ))?(.*)/.exec(error.message) ?? [];
   const comparable = EQUALITY.test(claim) && !/ to not | not to /.test(claim);
   const { expected, actual } = error;
@@ -40,14 +40,14 @@ function mismatch(error: Error & { expected?: unknown; actual?: unknown }): Prob
 }
 
 /** What `unchanging` throws holds all the arguments. Only the one that changed is shown. */
-function changed(error: Error & { before: unknown[]; after: unknown[] }): Problem {
+function changed(error: Error & { before: unknown[]; after: unknown[] }): TestProblem {
   const { message, before, after } = error;
   const at = before.findIndex((arg, index) => JSON.stringify(arg) !== JSON.stringify(after[index]));
   return { kind: "changed", message, comparison: compare(before[at], after[at]) };
 }
 
 /** Sorts whatever a test or an exercise threw. */
-export function problemOf(error: unknown): Problem {
+export function problemOf(error: unknown): TestProblem {
   if (error instanceof KnownProblem) return error.problem;
   if (error instanceof InvalidSource)
     return { kind: "syntax", message: error.reason, place: error.place };

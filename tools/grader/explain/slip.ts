@@ -1,7 +1,7 @@
 // Looks at what a call left behind, for slips that a comparison would hide or fail to name.
 
 import { distance } from "fastest-levenshtein";
-import type { Slip } from "../run/events.ts";
+import type { Clue } from "../run/events.ts";
 import { isObject } from "./difference.ts";
 
 export interface Returned {
@@ -36,7 +36,7 @@ function areBothNames(a: string, b: string): boolean {
   return stem(a) === stem(b) || Math.max(a.length, b.length) < 5;
 }
 
-function misspelling(record: Record<string, unknown>, wanted: Set<string>): Slip | undefined {
+function misspelling(record: Record<string, unknown>, wanted: Set<string>): Clue | undefined {
   const fields = Object.keys(record);
   for (const [at, field] of fields.entries()) {
     if (wanted.has(field)) continue;
@@ -51,7 +51,7 @@ function misspelling(record: Record<string, unknown>, wanted: Set<string>): Slip
 }
 
 /** `expected` is what the failing test wanted, if it said. */
-export function slipIn({ result, given }: Returned, expected: unknown): Slip | undefined {
+export function slipIn({ result, given }: Returned, expected: unknown): Clue | undefined {
   if (result instanceof Promise) return { kind: "promise" };
   const wanted = new Set(recordsIn(expected).flatMap(Object.keys));
   // A name that the test itself passed in is no misspelling of one that it wants back.

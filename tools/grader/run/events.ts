@@ -1,7 +1,7 @@
 // What a run of a lesson's tests reports as it goes. It is all plain data, sent as it happens, so
 // that a run which has to be stopped from outside has already said what it was doing.
 
-export interface Place {
+export interface CodePlace {
   /** Relative to the workbook's root. */
   path: string;
   line?: number;
@@ -23,17 +23,17 @@ export interface Comparison {
   gist: string;
 }
 
-export type Problem =
+export type TestProblem =
   | { kind: "mismatch"; message: string; label?: string; comparison?: Comparison }
   /** The function changed an argument, from `expected` to `actual`. */
   | { kind: "changed"; message: string; comparison: Comparison }
-  | { kind: "not-written"; step: number; place?: Place }
-  | { kind: "thrown"; message: string; place?: Place }
-  | { kind: "syntax"; message: string; place?: Place }
-  | { kind: "missing-export"; name: string; place: Place }
+  | { kind: "not-written"; step: number; place?: CodePlace }
+  | { kind: "thrown"; message: string; place?: CodePlace }
+  | { kind: "syntax"; message: string; place?: CodePlace }
+  | { kind: "missing-export"; name: string; place: CodePlace }
   /** The file is gone, or is not text. The message says which, and what to do. */
   | { kind: "unreadable"; message: string }
-  | { kind: "stopped"; reason: "time" | "memory" | "exit"; place?: Place };
+  | { kind: "stopped"; reason: "time" | "memory" | "exit"; place?: CodePlace };
 
 /** A call that a test made into the exercise. */
 export interface Call {
@@ -53,13 +53,13 @@ export interface Call {
 }
 
 /** Something odd in what the last call left behind, which may be why the test failed. */
-export type Slip =
+export type Clue =
   { kind: "nothing" } | { kind: "promise" } | { kind: "misspelt"; field: string; meant: string };
 
 /** What is known about a test once it has ended. All is absent if it passed. */
 export interface Ending {
-  problem?: Problem;
-  slip?: Slip;
+  problem?: TestProblem;
+  slip?: Clue;
   /** How a search came to its failing input: see lessons/support/searching.ts. */
   trail?: string;
 }
@@ -78,6 +78,6 @@ export type RunEvent =
   | { type: "log"; text: string }
   | ({ type: "end" } & Ending)
   /** The run cannot go on. Whoever stops a run from outside adds this event. */
-  | { type: "abort"; problem: Problem };
+  | { type: "abort"; problem: TestProblem };
 
 export type Emit = (event: RunEvent) => void;

@@ -1,4 +1,4 @@
-import type { Call, Ending, PlannedTest, Problem, RunEvent } from "./events.ts";
+import type { Call, Ending, PlannedTest, RunEvent, TestProblem } from "./events.ts";
 
 /** What was seen while one test ran, or while the files were loading. */
 export interface Evidence extends Ending {
@@ -15,14 +15,14 @@ export interface TestResult extends PlannedTest, Evidence {
 }
 
 export interface Failure extends Evidence {
-  problem: Problem;
+  problem: TestProblem;
   /** Absent if the fault came before any test could run. */
   test?: TestResult;
   /** That of a known mistake with the same results. Whoever has asked `advise` puts it here. */
   advice?: string;
 }
 
-export interface Verdict {
+export interface TestVerdict {
   /** "done" needs at least one test, and every one of them to pass. */
   status: "done" | "not-started" | "failing";
   passed: number;
@@ -60,13 +60,13 @@ function replay(events: RunEvent[]): { tests: TestResult[]; outside: Evidence } 
 }
 
 /** With `--mine`, the step that is not written may belong to an earlier lesson. */
-function isFirstTodo(problem: Problem | undefined, exercise: string | undefined): boolean {
+function isFirstTodo(problem: TestProblem | undefined, exercise: string | undefined): boolean {
   if (problem?.kind !== "not-written" || problem.step !== 1) return false;
   return !exercise || !problem.place || problem.place.path === exercise;
 }
 
 /** Folds the events of a run, whole or cut short, into what the learner is told. */
-export function verdictOf(events: RunEvent[], exercise?: string): Verdict {
+export function verdictOf(events: RunEvent[], exercise?: string): TestVerdict {
   const { tests, outside } = replay(events);
   const failures: Failure[] = tests.flatMap((test) => {
     const { problem, call, slip, logs } = test;
@@ -75,19 +75,19 @@ export function verdictOf(events: RunEvent[], exercise?: string): Verdict {
   if (outside.problem) failures.push({ ...outside, problem: outside.problem });
   const passed = tests.filter(({ outcome }) => outcome === "passed").length;
   const total = tests.length;
-  let status: Verdict["status"] = "failing";
+  let status: TestVerdict["status"] = "failing";
   if (total > 0 && passed === total && failures.length === 0) status = "done";
   if (passed === 0 && isFirstTodo(failures[0]?.problem, exercise)) status = "not-started";
   return { status, passed, total, tests, failures, logs: outside.logs };
 }
 
 /** The step to work on now: that of the first test which does not pass. */
-export function currentStep({ tests }: Verdict): number | undefined {
+export function currentStep({ tests }: TestVerdict): number | undefined {
   return tests.find(({ outcome }) => outcome !== "passed")?.step;
 }
 
 /** Whether the first failure is of a kind that a known mistake could share. */
-export function mayAdvise({ failures: [first] }: Verdict): boolean {
+export function mayAdvise({ failures: [first] }: TestVerdict): boolean {
   return (
     first?.test !== undefined && ["mismatch", "changed", "thrown"].includes(first.problem.kind)
   );

@@ -2,15 +2,15 @@ import { type ChildProcess, fork } from "node:child_process";
 import { createInterface } from "node:readline";
 import type { Readable } from "node:stream";
 import { fileURLToPath } from "node:url";
-import type { Problem } from "../run/events.ts";
-import { type Engine, type Job, REPLY_FD, type Reply } from "./protocol.ts";
+import type { TestProblem } from "../run/events.ts";
+import { type Engine, REPLY_FD, type Reply, type SandboxJob } from "./protocol.ts";
 
 const ENTRY = fileURLToPath(new URL("child/start.js", import.meta.url));
 const OUT_OF_MEMORY = /out of memory|invalid (?:array|table) (?:size|length)|invalid size/i;
 const STDERR_ROOM = 8000;
 
 /** How long the child's watchdog is given to find out where a call is stuck. */
-const INQUEST_MS = 3000;
+const STACK_SAMPLING_MS = 3000;
 
 /** One child process for the learner's code, watched and stopped from outside. */
 export class Guard {
@@ -48,7 +48,7 @@ export class Guard {
   }
 
   /** Gives all that the child said. If the job had to be stopped, an "abort" event ends the list. */
-  run(job: Job, limitMs: number): Promise<Reply[]> {
+  run(job: SandboxJob, limitMs: number): Promise<Reply[]> {
     const replies: Reply[] = [];
     let clock: NodeJS.Timeout | undefined;
     let late = false;
@@ -56,7 +56,7 @@ export class Guard {
       if (late || job.kind !== "call") this.stop();
       else {
         this.#child.stdin?.write("\n");
-        clock = setTimeout(timeUp, INQUEST_MS);
+        clock = setTimeout(timeUp, STACK_SAMPLING_MS);
       }
       late = true;
     };
@@ -87,7 +87,7 @@ export class Guard {
     return this.#closed;
   }
 
-  #cause(late: boolean): Problem {
+  #cause(late: boolean): TestProblem {
     if (late) return { kind: "stopped", reason: "time" };
     return { kind: "stopped", reason: OUT_OF_MEMORY.test(this.#stderr) ? "memory" : "exit" };
   }

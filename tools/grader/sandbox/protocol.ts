@@ -37,7 +37,7 @@ export interface AdviceJob {
   tests: TestResult[];
 }
 
-export type Job = TestsJob | CallJob | AdviceJob;
+export type SandboxJob = TestsJob | CallJob | AdviceJob;
 
 export type Reply =
   | RunEvent

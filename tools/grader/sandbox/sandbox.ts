@@ -1,9 +1,17 @@
 import { ROOT } from "../../book/files.ts";
 import type { RunEvent } from "../run/events.ts";
-import { type Failure, type Verdict, verdictOf } from "../run/verdict.ts";
+import { type Failure, type TestVerdict, verdictOf } from "../run/verdict.ts";
 import { type Culprit, culpritOf } from "./culprit.ts";
 import { Guard } from "./guard.ts";
-import type { AdviceJob, CallJob, Engine, Job, Overrides, Reply, TestsJob } from "./protocol.ts";
+import type {
+  AdviceJob,
+  CallJob,
+  Engine,
+  Overrides,
+  Reply,
+  SandboxJob,
+  TestsJob,
+} from "./protocol.ts";
 
 /** For one test or call, which takes milliseconds. This leaves room for a slow and busy machine. */
 export const TIME_LIMIT_MS = 4000;
@@ -44,7 +52,7 @@ export class Sandbox {
     overrides: Overrides,
     limitMs: number = TIME_LIMIT_MS,
     only?: TestsJob["only"],
-  ): Promise<Verdict> {
+  ): Promise<TestVerdict> {
     const replies = await this.#run({ kind: "tests", paths, overrides, only }, limitMs);
     return verdictOf(replies.filter(isEvent), paths.exercise);
   }
@@ -75,7 +83,7 @@ export class Sandbox {
     return this.#guard.stop();
   }
 
-  #run(job: Job, limitMs: number): Promise<Reply[]> {
+  #run(job: SandboxJob, limitMs: number): Promise<Reply[]> {
     this.warm();
     return this.#guard.run(job, limitMs);
   }

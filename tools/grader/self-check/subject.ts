@@ -3,7 +3,7 @@ import { readIfPresent, readText } from "../../book/files.ts";
 import { createLoader, type Exports, type LoaderOptions } from "../../book/loader.ts";
 import { explain, summarise } from "../explain/explain.ts";
 import type { Only } from "../run/load.ts";
-import type { Failure, Verdict } from "../run/verdict.ts";
+import type { Failure, TestVerdict } from "../run/verdict.ts";
 import type { Overrides } from "../sandbox/protocol.ts";
 import type { Sandbox } from "../sandbox/sandbox.ts";
 
@@ -35,7 +35,7 @@ export function test(
   { lesson: { paths }, sandbox, overrides }: Subject,
   source: string,
   { tests = paths.tests, limitMs, only }: { tests?: string; limitMs?: number; only?: Only } = {},
-): Promise<Verdict> {
+): Promise<TestVerdict> {
   return sandbox.test(
     { tests, exercise: paths.exercise },
     { ...overrides, [paths.exercise]: source },
@@ -49,7 +49,7 @@ export function inBrief(failure: Failure): string {
   return [title, message, ...sections.flatMap(({ lines }) => lines)].join("\n");
 }
 
-export function unlessDone(verdict: Verdict, what: string): string[] {
+export function unlessDone(verdict: TestVerdict, what: string): string[] {
   if (verdict.status === "done") return [];
   return [`with ${what}, ${summarise(verdict)}`, ...verdict.failures.map(inBrief)];
 }

@@ -20,7 +20,7 @@ beforeEach(() => void vi.spyOn(console, "error").mockImplementation(() => undefi
 const sandbox = new Sandbox();
 afterAll(() => sandbox.close());
 
-const sit = (ask: Ask, lessons: number[]) =>
+const scoreExams = (ask: Ask, lessons: number[]) =>
   examine({ library, python, ask, count: 20, examines: (lesson) => lessons.includes(lesson) });
 
 /** A learner whose lesson is the solution, but for one export, which wraps the real one. */
@@ -31,7 +31,7 @@ function learner(folder: string, name: string, wrapper: string) {
 }
 
 it("the reference agrees on every file, and improves from the first stage to the last", async () => {
-  const { figures, example } = await sit(askReference, [11, 12, 16, 17, 18]);
+  const { figures, example } = await scoreExams(askReference, [11, 12, 16, 17, 18]);
   expect(example).toBeUndefined();
   expect(figures.exams.map(({ agree }) => agree)).toEqual([
     12,
@@ -87,7 +87,7 @@ describe("a faulty lesson is caught, and its file cut down to a few lines", () =
       "another syntax tree",
     ],
   ])("lesson %i", async (lesson, folder, name, wrapper, words) => {
-    const { figures, example } = await sit(learner(folder, name, wrapper), [lesson]);
+    const { figures, example } = await scoreExams(learner(folder, name, wrapper), [lesson]);
     expect(figures.exams.some(({ agree, of }) => agree < of)).toBe(true);
     expect(example?.source.trimEnd().split("\n").length).toBeLessThanOrEqual(5);
     expect(example && formatDisagreement(example, "Yours")).toContain(words);

@@ -5,13 +5,13 @@ import { complaint } from "../../grader/complaint.ts";
 import type { Overrides } from "../../grader/sandbox/protocol.ts";
 import { limitFor, type Sandbox } from "../../grader/sandbox/sandbox.ts";
 import { type Standing, standingsOf } from "../../grader/standing.ts";
-import { type Answer, answer, type Question } from "./candidate.ts";
+import { type Answer, answer, type Query } from "./candidate.ts";
 
-export type Ask = (question: Question, files: SourceFile[]) => Promise<Answer[]>;
+export type Ask = (query: Query, files: SourceFile[]) => Promise<Answer[]>;
 
-export const askReference: Ask = async (question, files) =>
+export const askReference: Ask = async (query, files) =>
   answer(
-    question,
+    query,
     files.map(({ source }) => source),
   );
 
@@ -35,14 +35,14 @@ export async function writtenLessons(): Promise<{ written: Lesson[]; others: Les
 
 export function askWith(sandbox: Sandbox, overrides: Overrides, running: Lesson[] = []): Ask {
   const job = { module: CANDIDATE, name: "answer", reuse: true, overrides };
-  return async function ask(question, files): Promise<Answer[]> {
+  return async function ask(query, files): Promise<Answer[]> {
     const sources = files.map(({ source }) => source);
     const limit = limitFor(sources.join(""));
-    const attempt = await sandbox.call<Answer[]>({ ...job, args: [question, sources] }, limit);
+    const attempt = await sandbox.call<Answer[]>({ ...job, args: [query, sources] }, limit);
     if (attempt.ok) return attempt.value;
     if (files.length === 1) throw new Stopped(complaint(attempt, files[0].name, running));
     const answers: Answer[] = [];
-    for (const file of files) answers.push(...(await ask(question, [file])));
+    for (const file of files) answers.push(...(await ask(query, [file])));
     return answers;
   };
 }
@@ -53,7 +53,7 @@ const BATCH = 20;
 export async function* answered<File extends SourceFile>(
   title: string,
   files: File[],
-  question: Question,
+  query: Query,
   ask: Ask,
 ): AsyncGenerator<[File, Answer]> {
   const live = process.stderr.isTTY && process.env.TERM !== "dumb";
@@ -62,7 +62,7 @@ export async function* answered<File extends SourceFile>(
     for (let done = 0; done < files.length; done += BATCH) {
       if (live) process.stderr.write(`\r\x1b[K${title}: ${done} of ${files.length}`);
       const batch = files.slice(done, done + BATCH);
-      const answers = await ask(question, batch);
+      const answers = await ask(query, batch);
       for (const [index, result] of answers.entries()) yield [batch[index], result];
     }
   } finally {

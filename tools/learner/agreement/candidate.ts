@@ -1,4 +1,4 @@
-// Every question that is put to the analyser. This loads as a lesson's code does, with no Node API,
+// Every query that is put to the analyser. This loads as a lesson's code does, with no Node API,
 // so that the learner's files can stand in for the solutions.
 import { findDefinitions } from "#earlier/11-function-boundaries";
 import { firstError } from "#earlier/12-check-real-code";
@@ -14,7 +14,7 @@ function firstOf(
   return error ? { kind: error.kind, line: error.line, message: error.message } : null;
 }
 
-const QUESTIONS = {
+const QUERIES = {
   stages: (source) => STAGES.map(({ faultyLine }) => faultyLine(source) ?? null),
   verdicts: (source) => [firstError(source), check(source).at(0)].map(firstOf),
   outline: (source) =>
@@ -30,15 +30,15 @@ const QUESTIONS = {
   cause: (source) => check(source).map(({ line, causeLine }) => causeLine ?? line)[0] ?? null,
 } satisfies Record<string, (source: string) => unknown>;
 
-export type Question = keyof typeof QUESTIONS;
+export type Query = keyof typeof QUERIES;
 
 /** An error is an answer too, so that its input can be shrunk like any other. */
 export type Answer = { value: unknown; thrown?: undefined } | { value?: undefined; thrown: string };
 
-export function answer(question: Question, sources: string[]): Answer[] {
+export function answer(query: Query, sources: string[]): Answer[] {
   return sources.map((source) => {
     try {
-      return { value: QUESTIONS[question](source) };
+      return { value: QUERIES[query](source) };
     } catch (error) {
       return { thrown: String(error) };
     }

@@ -5,9 +5,9 @@ import { gatherCorpus } from "./corpus.ts";
 import { examsOn } from "./exams.ts";
 import { scoreRepairs } from "./repairs.ts";
 import type { Figures } from "./report.ts";
-import { type Disagreement, scoreStages, sit } from "./score.ts";
+import { type Disagreement, scoreExams, scoreStages } from "./score.ts";
 
-export interface Sitting {
+export interface ExamSetup {
   library: SourceFile[];
   python: Python;
   ask: Ask;
@@ -25,10 +25,10 @@ export async function examine({
   ask,
   examines,
   count,
-}: Sitting): Promise<{ figures: Figures; example?: Disagreement }> {
+}: ExamSetup): Promise<{ figures: Figures; example?: Disagreement }> {
   const corpus = gatherCorpus(library, python, count);
   const set = examsOn(corpus, python).filter(({ lessons }) => lessons.some(examines));
-  const { scores: exams, example } = await sit(set, ask);
+  const { scores: exams, example } = await scoreExams(set, ask);
   const stages = await scoreStages(corpus, python, ask);
   const repairs = examines(REPAIR_LESSON)
     ? await scoreRepairs(corpus.small, python, ask, count)

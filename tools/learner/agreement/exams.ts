@@ -2,8 +2,8 @@
 import { isDeepStrictEqual } from "node:util";
 import { isJudged } from "../../cpython/compare.ts";
 import type { SourceFile } from "../../cpython/library.ts";
-import type { Python, Verdict } from "../../cpython/python.ts";
-import type { Question } from "./candidate.ts";
+import type { Python, PythonError } from "../../cpython/python.ts";
+import type { Query } from "./candidate.ts";
 import type { Corpus } from "./corpus.ts";
 
 /** What each side says, in words. */
@@ -15,7 +15,7 @@ export interface Difference {
 export interface Exam {
   claim: string;
   files: SourceFile[];
-  question: Question;
+  query: Query;
   /** With `--mine`, the exam is set only if one of these lessons is the learner's. */
   lessons: number[];
   /** Is `source` one that the claim is about? Shrinking makes many that are not. */
@@ -23,7 +23,7 @@ export interface Exam {
   differs(source: string, value: unknown): Difference | undefined;
 }
 
-function inWords(verdict: Verdict | null): string {
+function inWords(verdict: PythonError | null): string {
   return verdict ? `${verdict.kind} on line ${verdict.line}: ${verdict.message}` : "no error";
 }
 
@@ -40,12 +40,14 @@ export function examsOn(corpus: Corpus, python: Python): Exam[] {
   const verdicts = (claim: string, files: SourceFile[]): Exam => ({
     claim,
     files,
-    question: "verdicts",
+    query: "verdicts",
     lessons: [7, 8, 9, 10, 12],
     covers: (source) => isJudged(python.verdictOf(source)),
     differs(source, value) {
       const expected = inWords(python.verdictOf(source));
-      const ours = (value as (Verdict | null)[]).map(inWords).find((words) => words !== expected);
+      const ours = (value as (PythonError | null)[])
+        .map(inWords)
+        .find((words) => words !== expected);
       return ours === undefined ? undefined : { python: expected, ours };
     },
   });
@@ -59,21 +61,21 @@ export function examsOn(corpus: Corpus, python: Python): Exam[] {
     {
       claim: "Definitions: the names and lines of ast",
       ...ofValid,
-      question: "outline",
+      query: "outline",
       lessons: [11],
       differs: (source, value) => firstDifferent(python.outlineOf(source), value),
     },
     {
       claim: "Tokens: on the lines of tokenize",
       ...ofValid,
-      question: "layout",
+      query: "layout",
       lessons: [16],
       differs: (source, value) => firstDifferent(python.layoutOf(source), value),
     },
     {
       claim: "Printed at 2, 4 and tabs: the same tree",
       ...ofValid,
-      question: "printed",
+      query: "printed",
       lessons: [17],
       differs(source, value) {
         const tree = python.treeOf(source);

@@ -10,11 +10,11 @@ import {
   spoiledCopies,
 } from "../../cpython/slips.ts";
 import { type Ask, answered } from "./ask.ts";
-import type { Question } from "./candidate.ts";
+import type { Query } from "./candidate.ts";
 
-type Outcome = "right" | "left" | "wrong";
+type RepairResult = "right" | "left" | "wrong";
 
-export interface RepairScore extends Record<Outcome, number> {
+export interface RepairScore extends Record<RepairResult, number> {
   task: string;
 }
 
@@ -37,25 +37,25 @@ export async function scoreRepairs(
 
   async function score(
     task: string,
-    question: Question,
+    query: Query,
     copies: Spoiled[],
-    judge: (copy: Spoiled, value: unknown) => Outcome,
+    judge: (copy: Spoiled, value: unknown) => RepairResult,
   ): Promise<RepairScore> {
     const tally = { task, right: 0, left: 0, wrong: 0 };
-    for await (const [copy, { value }] of answered(task, copies, question, ask)) {
+    for await (const [copy, { value }] of answered(task, copies, query, ask)) {
       tally[value === null || value === undefined ? "left" : judge(copy, value)] += 1;
     }
     return tally;
   }
 
-  function mending({ original, source }: Spoiled, mended: unknown): Outcome {
+  function mending({ original, source }: Spoiled, mended: unknown): RepairResult {
     if (mended === original) return "right";
     const tree = mended === source ? null : python.treeOf(mended as string);
     if (tree === null) return "left";
     return tree === python.treeOf(original) ? "right" : "wrong";
   }
 
-  const blaming = ({ line }: Spoiled, blamed: unknown): Outcome =>
+  const blaming = ({ line }: Spoiled, blamed: unknown): RepairResult =>
     blamed === line ? "right" : "wrong";
   const scores = [
     await score("Name the spoiled line", "cause", refused(files, ONE_LINE_SLIPS), blaming),

@@ -49,12 +49,12 @@ function differenceOn(
 /** Shrinking keeps what each side says, less its numbers, or one fault could turn into another. */
 async function shrunk(found: Disagreement, exam: Exam, ask: Ask): Promise<Disagreement> {
   const symptomOf = ({ python, ours }: Difference): string =>
-    exam.question === "verdicts" ? `${python}\n${ours}`.replace(/\d+/g, "") : "";
+    exam.query === "verdicts" ? `${python}\n${ours}`.replace(/\d+/g, "") : "";
   let smallest = found;
   const holds = async (source: string): Promise<boolean> => {
     if (!exam.covers(source)) return false;
     const file = { name: found.name, source };
-    const [result] = await ask(exam.question, [file]);
+    const [result] = await ask(exam.query, [file]);
     const difference = differenceOn(exam, source, result);
     if (!difference || symptomOf(difference) !== symptomOf(found)) return false;
     smallest = { ...file, ...difference };
@@ -65,16 +65,16 @@ async function shrunk(found: Disagreement, exam: Exam, ask: Ask): Promise<Disagr
 }
 
 /** The score of each exam, and from the first that is failed, its shortest file cut down further. */
-export async function sit(
+export async function scoreExams(
   exams: Exam[],
   ask: Ask,
 ): Promise<{ scores: ExamScore[]; example?: Disagreement }> {
   const scores: ExamScore[] = [];
   let example: Disagreement | undefined;
   for (const exam of exams) {
-    const { claim, files, question } = exam;
+    const { claim, files, query } = exam;
     const failed: Disagreement[] = [];
-    for await (const [file, result] of answered(claim, files, question, ask)) {
+    for await (const [file, result] of answered(claim, files, query, ask)) {
       const difference = differenceOn(exam, file.source, result);
       if (difference) failed.push({ ...file, ...difference });
     }

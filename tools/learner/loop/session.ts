@@ -6,7 +6,7 @@ import { runStep } from "../../grader/step.ts";
 import { Checker } from "./checker.ts";
 import type { Pane, View } from "./view.ts";
 
-/** One sitting of the guided loop: which lesson is open, and what is known of each. */
+/** One run of the guided loop: which lesson is open, and what is known of each. */
 export class Session {
   readonly view: View;
   readonly #checker = new Checker();

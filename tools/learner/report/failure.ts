@@ -1,7 +1,7 @@
 // One failure, laid out for a terminal.
 
 import type { Explanation, Section } from "../../grader/explain/explain.ts";
-import type { Place } from "../../grader/run/events.ts";
+import type { CodePlace } from "../../grader/run/events.ts";
 import { colour, wrap } from "../../terminal/layout.ts";
 
 export interface Room {
@@ -70,7 +70,7 @@ export function formatFailure(explanation: Explanation, room: Room): string[] {
 }
 
 /** In the form that terminals and editors turn into a link. */
-export function formatPlace({ path, line }: Place): string {
+export function formatPlace({ path, line }: CodePlace): string {
   return line === undefined ? path : `${path}:${line}`;
 }
 

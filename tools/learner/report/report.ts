@@ -2,7 +2,7 @@
 
 import type { Lesson } from "../../book/catalogue.ts";
 import { explain, logLines, type Section, summarise } from "../../grader/explain/explain.ts";
-import type { Place } from "../../grader/run/events.ts";
+import type { CodePlace } from "../../grader/run/events.ts";
 import type { Standing } from "../../grader/standing.ts";
 import { isChallenge } from "../../grader/standing.ts";
 import { colour, wrap } from "../../terminal/layout.ts";
@@ -21,7 +21,7 @@ export function headline(standing: Standing): string {
 }
 
 /** Where to edit. With no failure to go by, it is the exercise as a whole. */
-export function placeOf({ verdict, exercise }: Standing): Place {
+export function placeOf({ verdict, exercise }: Standing): CodePlace {
   const [first] = verdict.failures;
   return first ? explain(first, exercise).place : { path: exercise.path };
 }

@@ -3,14 +3,19 @@ import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { DIST } from "../../book/contents.ts";
 import { ROOT, readText } from "../../book/files.ts";
-import { copyWorkbook, type Outcome, runNode, type Workbook } from "../../book/testing/workbook.ts";
+import {
+  type CommandResult,
+  copyWorkbook,
+  runNode,
+  type Workbook,
+} from "../../book/testing/workbook.ts";
 import { findExamples } from "./examples.ts";
 
 const { bin, scripts } = JSON.parse(readText("package.json"));
 const pages = ["README.md", ...readdirSync(join(ROOT, "docs")).map((name) => `docs/${name}`)];
 
 /** Does what a shell would with one line, on every system. */
-async function type(workbook: Workbook, line: string): Promise<Outcome> {
+async function type(workbook: Workbook, line: string): Promise<CommandResult> {
   const [program, ...args] = line.split(" ");
   if (program === "cat") return { code: 0, stdout: workbook.read(args[0]), stderr: "" };
   if (program === "offside") return runNode([bin.offside, ...args], workbook.root);
@@ -19,7 +24,7 @@ async function type(workbook: Workbook, line: string): Promise<Outcome> {
   return runNode(`${scripts[script]} ${rest}`.trim().split(" ").slice(1), workbook.root);
 }
 
-async function run(workbook: Workbook, kind: string, content: string): Promise<Outcome[]> {
+async function run(workbook: Workbook, kind: string, content: string): Promise<CommandResult[]> {
   if (kind === "js") {
     workbook.write("example.js", content);
     return [await runNode(["example.js"], workbook.root)];

@@ -6,7 +6,7 @@ import { dirname, join } from "node:path";
 import { afterAll, expect } from "vitest";
 import { workbookFiles } from "../../book/contents.ts";
 import { ROOT } from "../../book/files.ts";
-import { type Outcome, plainEnvironment } from "../../book/testing/workbook.ts";
+import { type CommandResult, plainEnvironment } from "../../book/testing/workbook.ts";
 
 export const NPM: string = process.env.npm_execpath ?? "";
 if (!NPM.endsWith("npm-cli.js")) throw new Error("Run these tests with: npm run test:install");
@@ -15,18 +15,19 @@ if (!NPM.endsWith("npm-cli.js")) throw new Error("Run these tests with: npm run 
 export const scratch: string = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), "offside-install-")));
 afterAll(() => fs.rmSync(scratch, { recursive: true, force: true, maxRetries: 3 }));
 
-export function run(cwd: string, program: string, args: string[]): Outcome {
+export function run(cwd: string, program: string, args: string[]): CommandResult {
   const options = { cwd, env: plainEnvironment(), encoding: "utf8" } as const;
   const { status, stdout, stderr } = spawnSync(program, args, options);
   return { code: status, stdout, stderr };
 }
 
-export function succeed({ code, stdout, stderr }: Outcome): string {
+export function succeed({ code, stdout, stderr }: CommandResult): string {
   expect(code, stdout + stderr).toBe(0);
   return stdout;
 }
 
-export const node = (cwd: string, ...args: string[]): Outcome => run(cwd, process.execPath, args);
+export const node = (cwd: string, ...args: string[]): CommandResult =>
+  run(cwd, process.execPath, args);
 
 export function git(cwd: string, ...args: string[]): string {
   const author = ["-c", "user.name=test", "-c", "user.email=test@example.invalid"];

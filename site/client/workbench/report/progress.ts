@@ -1,7 +1,7 @@
 // What a report shows of the tests that passed.
 
 import { logLines } from "../../../../tools/grader/explain/explain.ts";
-import type { TestResult, Verdict } from "../../../../tools/grader/run/verdict.ts";
+import type { TestResult, TestVerdict } from "../../../../tools/grader/run/verdict.ts";
 import { h } from "../dom.ts";
 import { evidence } from "./failure.ts";
 
@@ -17,7 +17,7 @@ export function pips(tests: TestResult[]): HTMLElement {
   return h("span", { class: "wb-pips", "aria-hidden": "true" }, ...marks);
 }
 
-export function printed({ logs, tests }: Verdict): HTMLElement | false {
+export function printed({ logs, tests }: TestVerdict): HTMLElement | false {
   const lines = logLines([...logs, ...tests.flatMap((test) => test.logs)]).slice(0, MOST_PRINTED);
   return lines.length > 0 && evidence([{ kind: "logs", label: "Printed", lines }]);
 }

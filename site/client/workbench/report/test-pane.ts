@@ -1,8 +1,8 @@
 // "Run tests", and what it found.
 
 import { summarise } from "../../../../tools/grader/explain/explain.ts";
-import type { Problem, RunEvent } from "../../../../tools/grader/run/events.ts";
-import { mayAdvise, type Verdict, verdictOf } from "../../../../tools/grader/run/verdict.ts";
+import type { RunEvent, TestProblem } from "../../../../tools/grader/run/events.ts";
+import { mayAdvise, type TestVerdict, verdictOf } from "../../../../tools/grader/run/verdict.ts";
 import { type LessonAsset, siteUrl } from "../assets.ts";
 import { button, fill, h } from "../dom.ts";
 import { EDITOR_HELP_ID } from "../editor/code-editor.ts";
@@ -14,7 +14,7 @@ import { anotherWay, pips, printed } from "./progress.ts";
 const RUN_KEYS = /Mac|iPhone|iPad/.test(navigator.userAgent) ? "⌘ Enter" : "Ctrl+Enter";
 const HELP = `${RUN_KEYS} runs the tests. Escape, then Tab, leaves the editor.`;
 
-function whyStopped(error: unknown, path: string): Problem {
+function whyStopped(error: unknown, path: string): TestProblem {
   if (!(error instanceof Endless)) return { kind: "thrown", message: (error as Error).message };
   const { line } = error;
   return { kind: "stopped", reason: "time", place: line ? { path, line } : undefined };
@@ -93,7 +93,7 @@ export class TestPane {
     ];
   }
 
-  #fail({ failures }: Verdict, source: string): (Node | false)[] {
+  #fail({ failures }: TestVerdict, source: string): (Node | false)[] {
     const { lesson, starter } = this.#asset;
     const exercise = { path: lesson.paths.exercise, source, starter };
     const [first, ...others] = failures;

@@ -2,7 +2,7 @@
 import { setImmediate } from "node:timers/promises";
 import { advise } from "../../run/advise.ts";
 import { runTests } from "../../run/run.ts";
-import type { Job } from "../protocol.ts";
+import type { SandboxJob } from "../protocol.ts";
 import { call } from "./call.ts";
 import { modulesWith } from "./modules.ts";
 import { reply } from "./reply.ts";
@@ -13,7 +13,7 @@ process.on("unhandledRejection", () => undefined);
 // Enough to see which function of an overflowing stack comes round again.
 Error.stackTraceLimit = 40;
 
-export async function perform(job: Job): Promise<boolean> {
+export async function perform(job: SandboxJob): Promise<boolean> {
   const globals = Object.keys(globalThis).length;
   reply({ type: "begin" });
   if (job.kind === "call") await call(job);
