@@ -44,7 +44,7 @@ export function gather<S extends Gathering>(
   char: string,
   next: string,
 ): S {
-  // Step 3: Keep `pending`, `finished` and `last` up to date.
+  // Step 3: Add `char` to the lexeme, and hand that over if it is complete.
   todo(3);
 }
 

@@ -7,7 +7,7 @@ export interface State extends Gathering {
   indentOn: boolean;
   /** The width of the latest indent, so far. */
   count: number;
-  /** The width of the first indent in the file, or 0 before there is one. */
+  /** The unit: the width of the file's first indent, or 0 until we know. */
   level: number;
   /** Are we still waiting for that first indent? */
   firstPass: boolean;
@@ -42,8 +42,10 @@ export function fixLevel<S extends State>(state: S): S {
 }
 
 export function step<S extends State>(state: S, char: string, next: string): S {
-  // Step 4: Return the whole state as it is after this character.
-  todo(4);
+  const counted = countSpaces(state, char, next);
+  // The last space turns the flag off, so only the old state can tell.
+  const levelled = endsIndent(state, next) ? fixLevel(counted) : counted;
+  return gather(levelled, char, next);
 }
 
 /** The state at the end of each lexeme. */

@@ -38,14 +38,16 @@ export function fixCharacter(state: State): State {
 }
 
 export function step(state: State, char: string, next: string): State {
-  // Step 3: Return the whole state as it is after this character.
-  todo(3);
+  const kept = keepIndent(state, char);
+  const after = lesson5.step(kept, asSpace(char), asSpace(next));
+  // A verdict marks the end of an indent. A blank line never gets one.
+  return after.verdict === null ? after : fixCharacter(after);
 }
 
 /** What is wrong with the indent that has just ended, if anything. */
 export function faultOf(state: State): Fault | null {
-  // Step 4: Name the fault that its author most needs to hear of.
-  todo(4);
+  // Step 3: Say whether it is mixed, uneven or sound.
+  todo(3);
 }
 
 /** The faulty indent that is nearest the top, if there is one. */

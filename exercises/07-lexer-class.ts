@@ -33,7 +33,7 @@ export class Lexer {
   }
 
   advance(): void {
-    // Step 2: Move past one character, and keep line and lineStart true.
+    // Step 2: Read one character, and keep track of the cursor's line.
     todo(2);
   }
 

@@ -55,7 +55,7 @@ export function gather<S extends Gathering>(
   next: string,
 ): S {
   // #region gather
-  // Step 3: Keep `pending`, `finished` and `last` up to date.
+  // Step 3: Add `char` to the lexeme, and hand that over if it is complete.
   if (char === " ") return { ...state, finished: "" };
   const pending = state.pending + char;
   if (!endsLexeme(char, next)) return { ...state, pending, finished: "" };

@@ -43,19 +43,16 @@ export function fixCharacter(state: State): State {
 }
 
 export function step(state: State, char: string, next: string): State {
-  // #region step
-  // Step 3: Return the whole state as it is after this character.
   const kept = keepIndent(state, char);
   const after = lesson5.step(kept, asSpace(char), asSpace(next));
   // A verdict marks the end of an indent. A blank line never gets one.
   return after.verdict === null ? after : fixCharacter(after);
-  // #endregion
 }
 
 /** What is wrong with the indent that has just ended, if anything. */
 export function faultOf(state: State): Fault | null {
   // #region faultOf
-  // Step 4: Name the fault that its author most needs to hear of.
+  // Step 3: Say whether it is mixed, uneven or sound.
   const other = state.indentChar === " " ? "\t" : " ";
   if (state.indent.includes(other)) return "mixed";
   return state.verdict === "bad" ? "uneven" : null;

@@ -37,7 +37,7 @@ export class Lexer {
 
   advance(): void {
     // #region advance
-    // Step 2: Move past one character, and keep line and lineStart true.
+    // Step 2: Read one character, and keep track of the cursor's line.
     if (this.atEnd()) return;
     if (this.peek() === "\n") {
       this.line += 1;

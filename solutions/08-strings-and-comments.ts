@@ -4,7 +4,7 @@ import { isFormatted, skipFormatted } from "#given/f-strings";
 /** The cursor is on a `#`. */
 export function skipComment(lexer: Lexer): void {
   // #region skipComment
-  // Step 1: Move past the comment, and no further.
+  // Step 1: Advance past the comment, and no further.
   while (!lexer.atEnd() && lexer.peek() !== "\n") lexer.advance();
   // #endregion
 }
@@ -12,7 +12,7 @@ export function skipComment(lexer: Lexer): void {
 /** The cursor is on a `'` or a `"`. Returns the quote that will end it. */
 export function openString(lexer: Lexer): string {
   // #region openString
-  // Step 2: Move past the opening quote, and say which it was.
+  // Step 2: Advance past the opening quote, and say which it was.
   const mark = lexer.peek();
   const triple = mark === '"' ? '"""' : "'''";
   const quote = lexer.sees(triple) ? triple : mark;
@@ -24,7 +24,7 @@ export function openString(lexer: Lexer): string {
 /** The cursor is inside a string. Returns false if the string never ends. */
 export function closeString(lexer: Lexer, quote: string): boolean {
   // #region closeString
-  // Step 3: Move to where the string ends, and say whether it closed.
+  // Step 3: Advance to where the string ends, and say whether it closed.
   const mark = quote[0];
   while (!lexer.atEnd()) {
     const char = lexer.peek();
@@ -40,7 +40,7 @@ export function closeString(lexer: Lexer, quote: string): boolean {
   // #endregion
 }
 
-/** Moves from an opening quote to the end of any kind of string. */
+/** Advances from an opening quote to the end of any kind of string. */
 export function skipString(lexer: Lexer): boolean {
   if (isFormatted(lexer.source, lexer.offset)) {
     return skipFormatted(lexer, { skipComment, openString, closeString });

@@ -89,7 +89,7 @@ describe("step 2: know a real indent", () => {
   });
 });
 
-describe("step 3: fix the level once", () => {
+describe("step 3: set the unit once", () => {
   it("the first count becomes the level, and ends the first pass", () => {
     const state = fixLevel({ ...outside, count: 4 });
     expect(state).toMatchObject({ count: 4, level: 4, firstPass: false });
@@ -121,9 +121,7 @@ describe("step 3: fix the level once", () => {
       50,
     );
   });
-});
 
-describe("step 4: join them", () => {
   it("the last space of the first indent fixes the level, and is part of it", () => {
     const state = step({ ...inside }, " ", "x");
     expect(state).toMatchObject({ indentOn: false, count: 3, level: 3, firstPass: false });

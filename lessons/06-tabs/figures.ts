@@ -1,5 +1,7 @@
 import { judgeIndents } from "#earlier/04-modulo-check";
+import * as lesson6 from "#earlier/06-tabs";
 import type { Figure } from "../figure.ts";
+import { markUp } from "./mark-up.ts";
 
 const TEXT = "def tune():\n    for s in harp:\n        pluck(s)\n\ttighten(s)";
 
@@ -24,4 +26,10 @@ export const ruler: Figure = {
       },
     ];
   },
+};
+
+export const marked: Figure = {
+  caption: "A sound indent has its width beside it, and any other has its fault.",
+  input: "def tune():\n    for s in harp:\n        pluck(s)\n\ttighten(s)\n     rest()",
+  draw: (input) => markUp(input, lesson6),
 };

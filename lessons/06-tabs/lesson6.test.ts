@@ -82,33 +82,32 @@ describe("step 2: fix the character once", () => {
       40,
     );
   });
-});
 
-describe("step 3: join them", () => {
   const newLine = reference.step(reference.start(""), "\n", "\t");
-
-  it("a tab that is still to come starts an indent", () => {
-    expect(step(start(""), "\n", "\t")).toMatchObject({ indentOn: true, line: 2 });
-  });
-
-  it("a tab is counted as one space, but kept as a tab", () => {
-    const state = step({ ...newLine }, "\t", " ");
-    expect(state).toMatchObject({ count: 1, pending: "", indent: "\t", indentChar: "" });
-  });
 
   it("the last character of the first indent is kept, and the choice is made", () => {
     expect(step({ ...newLine }, "\t", "x")).toMatchObject({ indent: "\t", indentChar: "\t" });
   });
 
-  it("no character but a tab passes for a space", () => {
-    for (const next of CHARACTERS) {
-      const indentOn = next === " " || next === "\t";
-      expect(step(start(""), "\n", next)).toMatchObject({ indentOn });
-    }
+  it("a tab is counted as one space, and the choice waits for the end of the indent", () => {
+    const state = step({ ...newLine }, "\t", " ");
+    expect(state).toMatchObject({ count: 1, pending: "", indent: "\t", indentChar: "" });
+    expect(step(state, " ", "x")).toMatchObject({ count: 2, indent: "\t ", indentChar: "\t" });
   });
 
-  it("a blank line chooses nothing", () => {
-    expect(step({ ...newLine }, "\t", "\n")).toMatchObject({ indentChar: "" });
+  it("a blank line chooses nothing, and leaves the choice to the next indent", () => {
+    const blank = step({ ...newLine }, "\t", "\n");
+    expect(blank).toMatchObject({ indentChar: "" });
+    expect(step(step(blank, "\n", " "), " ", "x")).toMatchObject({ indentChar: " " });
+  });
+
+  it("only a space or a tab starts an indent that can be chosen", () => {
+    for (const next of CHARACTERS) {
+      const indentOn = next === " " || next === "\t";
+      const state = step(start(""), "\n", next);
+      expect(state).toMatchObject({ indentOn, line: 2 });
+      expect(step(state, next, "x")).toMatchObject({ indentChar: indentOn ? next : "" });
+    }
   });
 
   it("any character of any program moves the machine on", () => {
@@ -123,7 +122,7 @@ describe("step 3: join them", () => {
   });
 });
 
-describe("step 4: name the fault", () => {
+describe("step 3: name the fault", () => {
   it("spaces alone are fine, and so are tabs alone", () => {
     expect(firstFault("if a:\n  if b:\n    c\n")).toBe(null);
     expect(firstFault("if a:\n\tif b:\n\t\tc\n")).toBe(null);

@@ -1,7 +1,9 @@
 import { drive } from "#given/drive";
 import { faultOf, firstFault, type State, start, step } from "../../exercises/06-tabs.ts";
+import type { Part } from "../figure.ts";
 import type { Frame, Row } from "../kit.ts";
 import { characterFrames } from "../support/frames.ts";
+import { markUp } from "./mark-up.ts";
 
 export function run(text: string): Row[] {
   const finding = firstFault(text);
@@ -20,4 +22,8 @@ export function frames(text: string): Frame[] {
   const all = characterFrames(drive(text, start(text), step), show);
   const faulty = all.findIndex((frame) => frame.state.fault !== null);
   return faulty === -1 ? all : all.slice(0, faulty + 1);
+}
+
+export function picture(text: string): Part[] {
+  return markUp(text, { start, step, faultOf });
 }

@@ -10,7 +10,7 @@ const sources = textOf(
 );
 const counts = fc.nat(12);
 
-describe("step 1: look without moving", () => {
+describe("step 1: look ahead", () => {
   it("a lexer is at the end only when nothing is left", () => {
     expect(new Lexer("").atEnd(), "atEnd()").toBe(true);
     expect(new Lexer("x").atEnd(), "atEnd()").toBe(false);
@@ -52,7 +52,7 @@ describe("step 1: look without moving", () => {
   });
 });
 
-describe("step 2: move, and know where you are", () => {
+describe("step 2: advance, and know where you are", () => {
   const placeAfter = (source: string, moves: number) => {
     const lexer = new Lexer(source);
     for (let i = 0; i < moves; i++) lexer.advance();

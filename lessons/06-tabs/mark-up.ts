@@ -1,0 +1,32 @@
+// A file with the analyser's opinion beside each indented line, for run.ts and for a figure.
+import type * as lesson6 from "#earlier/06-tabs";
+import { drive } from "#given/drive";
+import type { Part, Source } from "../figure.ts";
+
+type Analyser = Pick<typeof lesson6, "start" | "step" | "faultOf">;
+
+const MOST_LINES = 200;
+
+export function markUp(input: string, { start, step, faultOf }: Analyser): Part[] {
+  const notes: Source["notes"] = {};
+  let indents = 0;
+  let faults = 0;
+  for (const state of drive(input, start(input), step)) {
+    if (state.verdict === null) continue;
+    const fault = faultOf(state);
+    indents += 1;
+    if (fault !== null) faults += 1;
+    if (state.line > MOST_LINES) continue;
+    notes[state.line] = { text: fault ?? `${state.count}`, tone: fault === null ? "good" : "bad" };
+  }
+  const lines = input.replace(/\n$/, "").split("\n");
+  const cut = lines.length > MOST_LINES ? ` Only the first ${MOST_LINES} lines are drawn.` : "";
+  return [
+    { kind: "source", text: lines.slice(0, MOST_LINES).join("\n"), notes },
+    {
+      kind: "note",
+      text: `Sound indents: ${indents - faults} of ${indents}.${cut}`,
+      tone: faults === 0 ? "good" : "bad",
+    },
+  ];
+}
