@@ -1,4 +1,4 @@
-// What people bookmarked, and what their browsers stored, under version 0.1.0.
+// What people bookmarked, and what their browsers stored, under each release.
 import { expect, it } from "vitest";
 import { ROOT } from "../tools/book/files.ts";
 import { pinned } from "../tools/release/pinned/release.ts";
@@ -8,13 +8,14 @@ import { WorkStore } from "./client/workbench/work/store.ts";
 import { HOME, PLAYGROUND } from "./generator/addresses.ts";
 import { readBook } from "./generator/book.ts";
 
-const { addresses, localStorage, exportFile, link } = pinned("site");
+const { addresses, localStorage, exportFile, link } = pinned("a696bf8", "site");
 const work = JSON.parse(exportFile).lessons;
 
 it("every released address has a page", () => {
   const { lessons, docs } = readBook(ROOT);
   const pages = [HOME, PLAYGROUND, ...[...lessons, ...docs].map(({ address }) => address)];
-  expect(addresses.filter((address) => !pages.includes(address))).toEqual([]);
+  const released = [...addresses, ...pinned("361b652", "addresses")];
+  expect(released.filter((address) => !pages.includes(address))).toEqual([]);
 });
 
 it("released drafts open whole", () => {

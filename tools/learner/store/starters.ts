@@ -2,8 +2,9 @@ import { createHash } from "node:crypto";
 import { readSaved, readText } from "../../book/files.ts";
 import { toStarter } from "../../book/starter.ts";
 
-/** The start of the SHA-256 of each starter of version 0.1.0. A release adds its own. */
+/** The start of the SHA-256 of each released starter. A release adds its own. */
 const RELEASED_STARTERS = [
+  // a696bf8
   "34eefa9c7d642f6a",
   "4d3ce2a2ad83373a",
   "b9a0b907a7f971ca",
@@ -19,6 +20,26 @@ const RELEASED_STARTERS = [
   "3f0773f43ac8296d",
   "11240f6176ae4fa5",
   "aa6a631a40aecbeb",
+  // 361b652
+  "9a6fa05d6705f6ad",
+  "66aba1df3145c5ef",
+  "31b95b95597fc8ac",
+  "a814f9b589d429ac",
+  "e8412da9446cb98b",
+  "6e772dcaba234a04",
+  "b8ffab3323c6db77",
+  "1413cf28f7fafe35",
+  "bb1a80bf384dc0bd",
+  "a50150a998195598",
+  "ff900aab2595539f",
+  "3d1ad60de376d377",
+  "ccc3a14a3a355a3d",
+  "c09ab1cbe8022d4f",
+  "9def8a1ca89e7ead",
+  "1319e5dc176b591e",
+  "3ee51b3bdf14bf08",
+  "02511f01da0a95c6",
+  "9c97d04f34beb998",
 ];
 
 const fingerprint = (text: string): string =>

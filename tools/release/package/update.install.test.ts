@@ -1,30 +1,26 @@
-// A workbook of the release, with work in it, becomes today's through its own `offside update`.
+// A workbook of each release, with work in it, becomes today's through its own `offside update`.
 import * as fs from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, it } from "vitest";
 import { workbookFiles } from "../../book/contents.ts";
 import { ROOT, readText } from "../../book/files.ts";
-import { pinned, RELEASE_COMMIT } from "../pinned/release.ts";
+import { pinned, RELEASE_NAMES, RELEASES, type Release } from "../pinned/release.ts";
 import { commitSnapshot, git, install, NPM, node, pack, run, scratch, succeed } from "./testing.ts";
 
-const hasHistory = run(ROOT, "git", ["cat-file", "-e", RELEASE_COMMIT]).code === 0;
+const hasHistory = run(ROOT, "git", ["cat-file", "-e", RELEASES.a696bf8]).code === 0;
 if (!hasHistory) {
-  process.stderr.write(`The update from the release is NOT TESTED: git has no commit ${RELEASE_COMMIT} here.
+  process.stderr.write(`The update from the releases is NOT TESTED: git has no commit ${RELEASES.a696bf8} here.
 It needs a clone with its whole history. In a shallow one, run: git fetch --unshallow\n`);
 }
 
-const [origin, clone, fresh] = ["origin", "a clone", "from init"].map((name) =>
-  join(scratch, name),
-);
 const offside = (cwd: string, ...args: string[]) => node(cwd, NPM, "run", "offside", "--", ...args);
 
 const FINISHED = ["03-first-pass-level", "09-logical-lines"].map((name) => `exercises/${name}.ts`);
 const BEGUN = "exercises/10-indent-stack.ts";
 const RESET = "exercises/13-spot-invalid-dates.ts";
-const work: Record<string, string> = {};
 
-function doSomeWork(workbook: string) {
-  for (const path of FINISHED) work[path] = pinned("exercises")[path];
+function doSomeWork(workbook: string, release: Release, work: Record<string, string>) {
+  for (const path of FINISHED) work[path] = pinned(release, "exercises")[path];
   work[BEGUN] = `// Begun.\n${readText(BEGUN, workbook)}`;
   for (const [path, text] of Object.entries({ ...work, [RESET]: "// Given up.\n" })) {
     fs.writeFileSync(join(workbook, path), text);
@@ -33,17 +29,22 @@ function doSomeWork(workbook: string) {
   succeed(offside(workbook, "hint", "lesson10"));
 }
 
-describe.runIf(hasHistory)("a workbook of the release", () => {
+describe.runIf(hasHistory).each(RELEASE_NAMES)("a workbook of %s", (release) => {
+  const [origin, clone, fresh] = ["origin", "a clone", "from init"].map((name) =>
+    join(scratch, `${release} ${name}`),
+  );
+  const work: Record<string, string> = {};
+
   beforeAll(() => {
     git(scratch, "init", "--initial-branch=main", origin);
-    git(origin, "fetch", "--quiet", "--update-shallow", ROOT, RELEASE_COMMIT);
-    git(origin, "reset", "--hard", RELEASE_COMMIT);
+    git(origin, "fetch", "--quiet", "--update-shallow", ROOT, RELEASES[release]);
+    git(origin, "reset", "--hard", RELEASES[release]);
     git(scratch, "clone", origin, clone);
-    // Unlike npm 10's `install`, this leaves the lockfile alone, as the release's update needs.
+    // Unlike npm 10's `install`, this leaves the lockfile alone, as the first release's update needs.
     succeed(node(clone, NPM, "ci", "--prefer-offline"));
     succeed(offside(clone, "init", fresh));
     install(fresh);
-    for (const workbook of [clone, fresh]) doSomeWork(workbook);
+    for (const workbook of [clone, fresh]) doSomeWork(workbook, release, work);
     commitSnapshot(origin);
   });
 

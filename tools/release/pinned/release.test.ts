@@ -8,17 +8,19 @@ import { mineFor, solutionsFor } from "../../grader/overrides.ts";
 import { Sandbox, TIME_LIMIT_MS } from "../../grader/sandbox/sandbox.ts";
 import { resetExercise, undoReset } from "../../learner/store/reset.ts";
 import { loadState } from "../../learner/store/state.ts";
-import { pinned } from "./release.ts";
+import { pinned, RELEASE_NAMES } from "./release.ts";
 
-const finished = pinned("exercises");
 const lessons = findLessons();
-const released = lessons.filter(({ paths }) => paths.exercise in finished);
+const releases = RELEASE_NAMES.map((release) => {
+  const finished = pinned(release, "exercises");
+  return { release, finished, released: lessons.filter(({ paths }) => paths.exercise in finished) };
+});
 const sandbox = new Sandbox();
 afterAll(() => sandbox.close());
 
 const DONE = { status: "done", failures: [] };
 
-describe("the release's finished exercises", () => {
+describe.each(releases)("the finished exercises of $release", ({ release, finished, released }) => {
   it("each have a lesson", () => {
     expect(released.map(({ paths }) => paths.exercise)).toEqual(Object.keys(finished));
   });
@@ -31,7 +33,7 @@ describe("the release's finished exercises", () => {
   it("type-check, as does an import of every released name", async () => {
     const { root, write } = copyWorkbook();
     for (const [path, source] of Object.entries(finished)) write(path, source);
-    for (const [index, [module, names]] of Object.entries(pinned("exports")).entries()) {
+    for (const [index, [module, names]] of Object.entries(pinned(release, "exports")).entries()) {
       write(`exercises/names${index}.ts`, `import { ${names.join(", ")} } from "${module}";\n`);
     }
     write("pinned.json", JSON.stringify({ extends: "./tsconfig.json", include: ["exercises"] }));
@@ -40,50 +42,59 @@ describe("the release's finished exercises", () => {
   });
 });
 
-describe("the release's finished exercises, all together under --mine,", () => {
-  const overrides = { ...solutionsFor(lessons), ...mineFor(released), ...finished };
+describe.each(releases)(
+  "those of $release, all together under --mine,",
+  ({ finished, released }) => {
+    const overrides = { ...solutionsFor(lessons), ...mineFor(released), ...finished };
 
-  it.each(lessons)("pass $id", async ({ paths }) => {
-    const { status, failures } = await sandbox.test(paths, overrides, TIME_LIMIT_MS, "outcomes");
-    expect({ status, failures }).toEqual(DONE);
-  });
+    it.each(lessons)("pass $id", async ({ paths }) => {
+      const { status, failures } = await sandbox.test(paths, overrides, TIME_LIMIT_MS, "outcomes");
+      expect({ status, failures }).toEqual(DONE);
+    });
 
-  const python = released
-    .filter(({ paths }) => paths.sample.endsWith(".py"))
-    .map(({ paths }) => readText(paths.sample));
-  const slips = ["if a:\nb\n", "if a:\n    b\n  c\n", "if a:\n\tb\n        c\n", "x = (f'{a}',\n"];
+    const python = released
+      .filter(({ paths }) => paths.sample.endsWith(".py"))
+      .map(({ paths }) => readText(paths.sample));
+    const slips = [
+      "if a:\nb\n",
+      "if a:\n    b\n  c\n",
+      "if a:\n\tb\n        c\n",
+      "x = (f'{a}',\n",
+    ];
 
-  it.each([
-    ["check", check, [...python, ...slips]],
-    ["outline", outline, python],
-    ["repairDate", repairDate, ["2057-09-31", "9999-99-99", "2001-31-12", "2024-02-29"]],
-  ])("give the library's own results from %s", async (name, reference, inputs) => {
-    const module = "solutions/index.ts";
-    for (const input of inputs) {
-      const attempt = await sandbox.call({ module, name, args: [input], overrides });
-      expect(attempt).toMatchObject({
-        ok: true,
-        value: JSON.parse(JSON.stringify(reference(input))),
-      });
-    }
-  });
-});
+    it.each([
+      ["check", check, [...python, ...slips]],
+      ["outline", outline, python],
+      ["repairDate", repairDate, ["2057-09-31", "9999-99-99", "2001-31-12", "2024-02-29"]],
+    ])("give the library's own results from %s", async (name, reference, inputs) => {
+      const module = "solutions/index.ts";
+      for (const input of inputs) {
+        const attempt = await sandbox.call({ module, name, args: [input], overrides });
+        expect(attempt).toMatchObject({
+          ok: true,
+          value: JSON.parse(JSON.stringify(reference(input))),
+        });
+      }
+    });
+  },
+);
 
-it("a released starter is not taken for work", () => {
+it.each(RELEASE_NAMES)("a starter of %s is not taken for work", (release) => {
   const { root, read, write } = emptyWorkbook();
-  const [lesson] = released;
+  const [lesson] = lessons;
   write(lesson.paths.solution, `${readText(lesson.paths.solution)}// A newer version.\n`);
-  write(lesson.paths.exercise, pinned("starter").replaceAll("\n", "\r\n"));
+  write(lesson.paths.exercise, pinned(release, "starter").replaceAll("\n", "\r\n"));
   expect(resetExercise(lesson, "reset", root)).toEqual({ changed: true });
   expect(read(lesson.paths.exercise)).toContain("A newer version.");
 });
 
-describe("the release's store", () => {
-  const lesson = released[2];
+describe("the first release's store", () => {
+  const lesson = lessons[2];
 
   function stored() {
     const workbook = emptyWorkbook();
-    for (const [path, text] of Object.entries(pinned("store"))) workbook.write(path, text);
+    for (const [path, text] of Object.entries(pinned("a696bf8", "store")))
+      workbook.write(path, text);
     workbook.write(lesson.paths.solution, readText(lesson.paths.solution));
     return workbook;
   }
