@@ -23,6 +23,16 @@ export interface RunnableStep {
   picture?(text: string): Part[];
 }
 
+/** How `showing` has a failed comparison shown. What is left out is shown as usual. */
+export interface View {
+  /** The sentence under the test's name. */
+  message?: string;
+  /** In place of Expected, Actual and Differs: lines of text, under labels of up to 9 letters. */
+  sections?: Record<string, string[]>;
+  /** True if the sections show the input too, so that it need not be printed twice. */
+  hasInput?: boolean;
+}
+
 /** A plausible wrong answer, as an edit to the solution. The lesson's tests must catch it. */
 export interface Mistake {
   name: string;

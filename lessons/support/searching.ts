@@ -6,4 +6,6 @@ export const search = {
   trail: undefined as string | undefined,
   /** False if it matters only whether a test fails, and not on which input. */
   shrinks: true,
+  /** True while a failure is being drawn. A call made for that is not the test's input. */
+  viewing: false,
 };

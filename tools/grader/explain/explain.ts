@@ -58,6 +58,13 @@ function problemSections(problem: TestProblem): Section[] {
       { kind: "actual", label: "After", lines: [actual] },
     ];
   }
+  if (problem.kind === "mismatch" && problem.view?.sections) {
+    return Object.entries(problem.view.sections).map(([label, lines]) => ({
+      kind: label === "Expected" ? "expected" : label === "Actual" ? "actual" : "difference",
+      label,
+      lines: lines.map(printable),
+    }));
+  }
   if (problem.kind === "mismatch" && problem.comparison) {
     const { expected, actual, difference: first } = problem.comparison;
     const sections: Section[] = [
@@ -103,8 +110,10 @@ export function explain(failure: Failure, exercise: Exercise): Explanation {
   const known = "place" in problem ? problem.place : undefined;
   const place = known ?? { path: exercise.path, line: lineToEdit(failure, exercise.source) };
   const written = problem.kind !== "not-written";
+  const needsInput =
+    problem.kind === "mismatch" ? !problem.view?.hasInput : problem.kind !== "missing-export";
   const sections: Section[] = [
-    ...(call && written && problem.kind !== "missing-export" ? inputSections(call) : []),
+    ...(call && written && needsInput ? inputSections(call) : []),
     ...problemSections(problem),
     ...(known && written ? quotedLine(known, exercise) : []),
   ];

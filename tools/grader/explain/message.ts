@@ -67,6 +67,7 @@ function notWritten(
 
 export function messageOf(failure: Failure, exercise: Exercise): string {
   const { problem, call } = failure;
+  if (problem.kind === "mismatch" && problem.view?.message) return problem.view.message;
   const slip = slipMessage(failure, exercise.source);
   if (slip) return slip;
   switch (problem.kind) {

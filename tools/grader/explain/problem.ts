@@ -1,3 +1,4 @@
+import type { View } from "../../../lessons/support/kit.ts";
 import { InvalidSource } from "../../book/loader.ts";
 import type { CodePlace, TestProblem } from "../run/events.ts";
 import { compare, partAskedFor } from "./difference.ts";
@@ -29,14 +30,16 @@ function placeIn(stack = ""): CodePlace | undefined {
 const EQUALITY =
   / to (?:deeply equal|strictly equal|match object) |Object\.is|be (?:null|undefined)$/;
 
-function mismatch(error: Error & { expected?: unknown; actual?: unknown }): TestProblem {
+function mismatch(
+  error: Error & { expected?: unknown; actual?: unknown; view?: View },
+): TestProblem {
   const [, label, claim] = /^(?:(?!expected )(.*?): (?=expected ))?(.*)/.exec(error.message) ?? [];
   const comparable = EQUALITY.test(claim) && !/ to not | not to /.test(claim);
-  const { expected, actual } = error;
+  const { expected, actual, view } = error;
   const isPartial = / to match object /.test(claim);
   const judged = isPartial ? partAskedFor(expected, actual) : actual;
   const comparison = comparable ? compare(expected, judged) : undefined;
-  return { kind: "mismatch", message: clip(claim, MESSAGE_ROOM), label, comparison };
+  return { kind: "mismatch", message: clip(claim, MESSAGE_ROOM), label, comparison, view };
 }
 
 /** What `unchanging` throws holds all the arguments. Only the one that changed is shown. */

@@ -1,6 +1,8 @@
 // What a run of a lesson's tests reports as it goes. It is all plain data, sent as it happens, so
 // that a run which has to be stopped from outside has already said what it was doing.
 
+import type { View } from "../../../lessons/support/kit.ts";
+
 export interface CodePlace {
   /** Relative to the workbook's root. */
   path: string;
@@ -24,7 +26,7 @@ export interface Comparison {
 }
 
 export type TestProblem =
-  | { kind: "mismatch"; message: string; label?: string; comparison?: Comparison }
+  | { kind: "mismatch"; message: string; label?: string; comparison?: Comparison; view?: View }
   /** The function changed an argument, from `expected` to `actual`. */
   | { kind: "changed"; message: string; comparison: Comparison }
   | { kind: "not-written"; step: number; place?: CodePlace }

@@ -71,6 +71,20 @@ describe("an explanation", () => {
     expect(message).toBe("For line 2: its level, your code gave 1, but it should be 2.");
   });
 
+  it("shows values as the lesson draws them, and still names the call that failed", async () => {
+    const view = '() => ({ message: "Too short.", sections: { Actual: ["#".repeat(f(3))] } })';
+    const { message, shown } = await failureOf(
+      same,
+      `showing(() => expect(f(1)).toBe(2), ${view});`,
+    );
+    expect([message, shown]).toEqual(["Too short.", { Input: ["f(1)"], Actual: ["###"] }]);
+  });
+
+  it("shows the bare values if they cannot be drawn", async () => {
+    const { shown } = await failureOf(same, "showing(() => expect(f(1)).toBe(2), () => null.x);");
+    expect(shown).toEqual({ Input: ["f(1)"], Expected: ["2"], Actual: ["1"] });
+  });
+
   it("does not call a forbidden value expected", async () => {
     const { shown } = await failureOf(same, "expect(f([1])).not.toEqual([1]);");
     expect(Object.keys(shown)).toEqual(["Input", "Error"]);

@@ -19,6 +19,7 @@ export function testFile(...groups: string[]): string {
     import { describe, expect, it } from "vitest";
     import { f, g, Box } from "../../exercises/x.ts";
     import { forAll, textOf, unchanging } from "../generated.ts";
+    import { showing } from "../support/showing.ts";
     ${groups.map((tests, at) => `describe("step ${at + 1}: x", () => { ${tests} });`).join("\n")}`;
 }
 

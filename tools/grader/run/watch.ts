@@ -27,6 +27,7 @@ export function requireExports(exports: Exports, path: string): Exports {
 export function watchExports(exports: Exports, path: string, emit: Emit): Exports {
   let inside = false;
   function record<T>(call: Call, given: unknown[], action: () => T): T {
+    if (search.viewing) return action();
     emit({ type: "call", call });
     last.returned = undefined;
     inside = true;
