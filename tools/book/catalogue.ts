@@ -84,6 +84,12 @@ function readSteps(paths: Lesson["paths"], text: string, root: string): Step[] {
     return { number, title, optional: Boolean(optional), hints: hints.map((hint) => hint.trim()) };
   });
   if (steps.length === 0) throw new Error(`${paths.text}: there is no "## Step 1: …" heading.`);
+  const early = steps.find(
+    ({ optional }, at) => optional && (!at || steps[at + 1]?.optional === false),
+  );
+  if (early) {
+    throw new Error(`${paths.text}: optional step ${early.number} must follow the required ones.`);
+  }
   return steps;
 }
 

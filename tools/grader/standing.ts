@@ -70,6 +70,11 @@ export function inReadingOrder(lessons: Lesson[]): Lesson[] {
 
 export const isDone = ({ verdict }: Standing): boolean => verdict.status === "done";
 
+/** The same check, with the optional steps counted like any other. */
+export function countingOptional(standing: Standing): Standing {
+  return { ...standing, verdict: standing.verdict.withOptional ?? standing.verdict };
+}
+
 /** These are for counting: their failures have too little in them to be shown. */
 export function standingsOf(lessons: Lesson[]): Promise<Standing[]> {
   return withSandbox("quick", async (sandbox) => {

@@ -1,21 +1,24 @@
-import { findLessons } from "../book/catalogue.ts";
+import { findLessons, type Lesson } from "../book/catalogue.ts";
 import { selectAtMostOne } from "../book/select.ts";
 import { withSandbox } from "../grader/sandbox/sandbox.ts";
 import { checkExercise, firstUnfinished, isDone, type Standing } from "../grader/standing.ts";
-import { type ExitCode, parseArguments } from "../terminal/command.ts";
+import { type ExitCode, parseArguments, UserError } from "../terminal/command.ts";
 import { print, terminalWidth } from "../terminal/layout.ts";
 import { formatHints, takeHint } from "./report/hints.ts";
 import { briefly, headline, nextMoves } from "./report/report.ts";
 
-export const help = `Usage: offside hint [LESSON]
+export const help = `Usage: offside hint [LESSON] [--step N]
 
 Gives one more of three hints for the step that is failing now: a question, the
-approach, and then nearly the code. With no LESSON, it takes the first unfinished one.`;
+approach, and then nearly the code. With no LESSON, it takes the first unfinished one.
+Once a lesson is done, the hints are for its optional steps.
 
-function advice(standing: Standing): string[] {
-  if (isDone(standing)) return ["", "This lesson is done, so it needs no hint."];
+  --step N   give the hint for this step of LESSON instead`;
+
+function advice(standing: Standing, step: number | undefined): string[] {
   const width = terminalWidth();
-  const hints = takeHint(standing);
+  const hints = takeHint(standing, step);
+  if (!hints && isDone(standing)) return ["", "This lesson is done, so it needs no hint."];
   if (!hints) {
     const fault = [...briefly(standing, { width, height: 14 }), ...nextMoves(standing, undefined)];
     return ["", "Mend this first. Then it will be clear which step needs a hint.", ...fault];
@@ -25,17 +28,26 @@ function advice(standing: Standing): string[] {
   const shown = formatHints(hints, width).slice(hints.fresh ? -1 : 0);
   const more =
     hints.given < hints.step.hints.length
-      ? `For the next hint: npm run hint -- ${id}`
+      ? `For the next hint: npm run hint -- ${id}${step ? ` --step ${step}` : ""}`
       : `There are no more. To compare with the answer: npm run solution -- ${id}`;
   return [...shown.flatMap((lines) => ["", ...lines]), "", more];
 }
 
+function stepOf(lesson: Lesson | undefined, typed: string): number {
+  if (!lesson) throw new UserError("Name a lesson too, as in: npm run hint -- lesson9 --step 2");
+  const step = lesson.steps.find(({ number }) => String(number) === typed);
+  if (step) return step.number;
+  throw new UserError(`--step must be from 1 to ${lesson.steps.length} for ${lesson.id}.`);
+}
+
 export async function run(args: string[]): Promise<ExitCode> {
   const lessons = findLessons();
-  const lesson = selectAtMostOne(parseArguments(args, {}).positionals, lessons);
+  const { values, positionals } = parseArguments(args, { step: { type: "string" } });
+  const lesson = selectAtMostOne(positionals, lessons);
+  const step = values.step === undefined ? undefined : stepOf(lesson, values.step);
   const standing = await withSandbox("quick", (sandbox) =>
     lesson ? checkExercise(sandbox, lesson) : firstUnfinished(sandbox, lessons),
   );
-  print(standing ? [headline(standing), ...advice(standing)] : ["Every lesson is done."]);
+  print(standing ? [headline(standing), ...advice(standing, step)] : ["Every lesson is done."]);
   return 0;
 }

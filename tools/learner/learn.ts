@@ -21,7 +21,7 @@ Opens the first unfinished lesson, or LESSON, and checks it each time that you s
   t  read the lesson      s  compare with the answer  q  quit
 
 In the lesson's text, a number answers the question on the screen. After a pass, a shows
-another way to solve the lesson.
+another way to solve the lesson, and o turns to its optional steps, and back.
 
   --poll   look for saves five times a second, instead of waiting to be told of them.
            Use it if they are noticed late, as can happen in WSL and in containers.`;

@@ -7,15 +7,17 @@ import {
   asChallenge,
   checkExercise,
   checkSolution,
+  countingOptional,
   isDone,
   type Standing,
 } from "../grader/standing.ts";
 import { type ExitCode, UserError } from "../terminal/command.ts";
 import { colour, print, terminalWidth } from "../terminal/layout.ts";
 import { howToBegin, onwards, stillToAdd } from "./report/extras.ts";
+import { isDoneButForOptional, ONLY_OPTIONAL } from "./report/optional.ts";
 import { briefly, headline, inFull, nameOf, nextMoves, statusOf } from "./report/report.ts";
 
-type Options = Partial<Record<"all" | "challenges" | "mine" | "solution", boolean>>;
+type Options = Partial<Record<"all" | "challenges" | "mine" | "optional" | "solution", boolean>>;
 
 /** With the lines above and below it, a failure this tall fits a terminal of 24 rows. */
 const FAILURE_HEIGHT = 16;
@@ -42,14 +44,15 @@ async function checkEach(
   sandbox: Sandbox,
   chosen: Lesson[],
   lessons: Lesson[],
-  { all, challenges, mine, solution }: Options,
+  { all, challenges, mine, optional, solution }: Options,
 ): Promise<Standing[]> {
   const standings: Standing[] = [];
   for (const lesson of chosen) {
     const earlier = mine ? mineBefore(lesson, lessons) : {};
-    const standing = solution
+    const checked = solution
       ? await checkSolution(sandbox, lesson)
       : await checkExercise(sandbox, lesson, earlier);
+    const standing = optional ? countingOptional(checked) : checked;
     print([challenges ? challengeHeadline(standing) : headline(standing)]);
     const begun = !(challenges && stillToAdd(standing));
     if (!solution && begun && (all || standings.every(isDone))) {
@@ -72,10 +75,11 @@ function conclusion(standings: Standing[], lessons: Lesson[], options: Options):
   const details = options.all ? [] : briefly(standing, room);
   if (several && details.length > 0) details.unshift("", colour.bold(`In ${lesson.id}:`));
   if (options.solution || (options.challenges && isDone(standing))) return details;
-  if (isDone(standing)) return [...details, ...onwards(lesson, lessonAfter(lesson, lessons))];
+  if (isDone(standing)) return [...details, ...onwards(standing, lessonAfter(lesson, lessons))];
   const flags = Object.keys(options).map((flag) => ` --${flag}`);
   const showAll = `npm test -- ${lesson.id}${flags.join("")} --all`;
-  return [...details, ...nextMoves(standing, options.all ? undefined : showAll)];
+  const aside = isDoneButForOptional(standing) ? ["", ONLY_OPTIONAL] : [];
+  return [...aside, ...details, ...nextMoves(standing, options.all ? undefined : showAll)];
 }
 
 export async function testLessons(

@@ -9,15 +9,17 @@ A LESSON is lesson3, 3, or part of its name, such as first-pass.
 With no LESSON, it runs the workbook's own tests, whatever is in exercises/.
 
   --all          show every failure, and all that your code printed
+  --optional     count the optional steps too, and explain their failures
   --challenges   test the lesson's optional coding challenge instead of its steps
   --mine         take earlier lessons from your files too, not from the solutions
   --solution     test the reference answer instead of your file
 
-Exit code: 0 every test passes, 1 some do not, 2 a wrong call.`;
+Exit code: 0 every required test passes, 1 some do not, 2 a wrong call.`;
 
 export async function run(args: string[]): Promise<ExitCode> {
   const { values, positionals } = parseArguments(args, {
     all: { type: "boolean" },
+    optional: { type: "boolean" },
     challenges: { type: "boolean" },
     mine: { type: "boolean" },
     solution: { type: "boolean" },

@@ -1,5 +1,6 @@
 // Four tiny lessons, so that tests of the tools are quick and do not depend on the real book.
 // Lesson 3 is a side track, and lesson 2 builds on lesson 1 and has a challenge.
+// Step 2 of lesson 4 is optional.
 import { toStarter, withoutRegionMarks } from "../starter.ts";
 
 const SOLUTION = `export function isGap(char: string): boolean {
@@ -89,7 +90,12 @@ export const PRACTICE_FILES: Record<string, string> = Object.fromEntries([
   ...lessonFiles("01-words", ""),
   ...lessonFiles("02-more", "next: 4", SECOND),
   ...lessonFiles("03-aside", "track: side"),
-  ...lessonFiles("04-last", ""),
+  ...lessonFiles("04-last", "").map(([path, text]) => [
+    path,
+    path.endsWith(".md") || path.endsWith(".test.ts")
+      ? text.replace(/(step 2):/i, "$1 (optional):")
+      : text,
+  ]),
   [
     "lessons/02-more/challenge.ts",
     'export const count = (text: string) => text.split(" ").length;',
@@ -103,6 +109,10 @@ export const [FIRST, MORE]: string[] = ["exercises/01-words.ts", "exercises/02-m
 export const starter: string = PRACTICE_FILES[FIRST];
 export const solved: string = withoutRegionMarks(SOLUTION);
 export const moreSolved: string = withoutRegionMarks(SECOND);
+
+/** The exercise of lesson 4, and its required step alone. */
+export const LAST = "exercises/04-last.ts";
+export const halfSolved: string = starter.replace("todo(1);", 'return char === " ";');
 
 /** Has the lesson's one listed mistake, and so passes 3 of 5 tests. */
 export const mistaken: string = solved.replace(MISTAKE.find, MISTAKE.replace);

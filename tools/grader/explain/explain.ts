@@ -125,7 +125,9 @@ export function explain(failure: Failure, exercise: Exercise): Explanation {
 }
 
 /** Where a lesson stands, in a few words. */
-export function summarise({ status, passed, total, tests, failures }: TestVerdict): string {
+export function summarise(verdict: TestVerdict): string {
+  const { status, passed, total, failures, withOptional } = verdict;
+  const tests = verdict.tests.filter(({ optional }) => !(optional && withOptional));
   if (status === "done") return `all ${total} tests pass`;
   if (status === "not-started") return `not started, 0 of ${total} tests pass`;
   if (total === 0) return failures.length > 0 ? "no test could run" : "no tests were found";

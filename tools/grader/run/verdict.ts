@@ -10,6 +10,8 @@ export interface Evidence extends Ending {
 export interface TestResult extends PlannedTest, Evidence {
   /** From the "step N" that its group's title starts with. */
   step?: number;
+  /** Whether that title goes on with "(optional)". */
+  optional: boolean;
   /** "not-run" if it was skipped, or the run was stopped before its turn. */
   outcome: "passed" | "failed" | "not-run";
 }
@@ -22,6 +24,7 @@ export interface Failure extends Evidence {
   advice?: string;
 }
 
+/** All but `tests` and `withOptional` leaves the optional steps out. */
 export interface TestVerdict {
   /** "done" needs at least one test, and every one of them to pass. */
   status: "done" | "not-started" | "failing";
@@ -32,11 +35,14 @@ export interface TestVerdict {
   failures: Failure[];
   /** What was printed while the files were loading. */
   logs: string[];
+  /** The same run with its optional steps counted, if it has any. */
+  withOptional?: TestVerdict;
 }
 
 function planned(test: PlannedTest): TestResult {
-  const step = Number(/^step (\d+)/i.exec(test.group)?.[1]) || undefined;
-  return { ...test, step, outcome: "not-run", logs: [] };
+  const [, number, mark] = /^step (\d+)( \(optional\))?/i.exec(test.group) ?? [];
+  const step = Number(number) || undefined;
+  return { ...test, step, optional: mark !== undefined, outcome: "not-run", logs: [] };
 }
 
 function replay(events: RunEvent[]): { tests: TestResult[]; outside: Evidence } {
@@ -65,23 +71,40 @@ function isFirstTodo(problem: TestProblem | undefined, exercise: string | undefi
   return !exercise || !problem.place || problem.place.path === exercise;
 }
 
-/** Folds the events of a run, whole or cut short, into what the learner is told. */
-export function verdictOf(events: RunEvent[], exercise?: string): TestVerdict {
-  const { tests, outside } = replay(events);
-  const failures: Failure[] = tests.flatMap((test) => {
+function judge(
+  counted: TestResult[],
+  outside: Evidence,
+  exercise: string | undefined,
+): Omit<TestVerdict, "tests"> {
+  const failures: Failure[] = counted.flatMap((test) => {
     const { problem, call, slip, logs } = test;
     return problem ? [{ test, problem, call, slip, logs: [...outside.logs, ...logs] }] : [];
   });
   if (outside.problem) failures.push({ ...outside, problem: outside.problem });
-  const passed = tests.filter(({ outcome }) => outcome === "passed").length;
-  const total = tests.length;
+  const passed = counted.filter(({ outcome }) => outcome === "passed").length;
+  const total = counted.length;
   let status: TestVerdict["status"] = "failing";
   if (total > 0 && passed === total && failures.length === 0) status = "done";
   if (passed === 0 && isFirstTodo(failures[0]?.problem, exercise)) status = "not-started";
-  return { status, passed, total, tests, failures, logs: outside.logs };
+  return { status, passed, total, failures, logs: outside.logs };
 }
 
-/** The step to work on now: that of the first test which does not pass. */
+/** Folds the events of a run, whole or cut short, into what the learner is told. */
+export function verdictOf(events: RunEvent[], exercise?: string): TestVerdict {
+  const { tests, outside } = replay(events);
+  const required = tests.filter(({ optional }) => !optional);
+  const verdict = { ...judge(required, outside, exercise), tests };
+  if (required.length === tests.length) return verdict;
+  return { ...verdict, withOptional: { ...judge(tests, outside, exercise), tests } };
+}
+
+/** Whether every test of a step has passed. */
+export function stepPasses({ tests }: TestVerdict, number: number): boolean {
+  const own = tests.filter(({ step }) => step === number);
+  return own.length > 0 && own.every(({ outcome }) => outcome === "passed");
+}
+
+/** The step to work on now: that of the first test which does not pass, optional or not. */
 export function currentStep({ tests }: TestVerdict): number | undefined {
   return tests.find(({ outcome }) => outcome !== "passed")?.step;
 }

@@ -16,18 +16,19 @@ function solvedUpTo(subject: Subject, last: number): string {
   return kept.includes("// #region") ? toStarter(kept, subject.lesson.paths.solution) : kept;
 }
 
+const labelOf = (step: number | undefined, optional: boolean): string =>
+  `${step}${optional ? " (optional)" : ""}`;
+
 export async function solutionPasses(subject: Subject): Promise<string[]> {
+  const { steps } = subject.lesson;
   const verdict = await test(subject, solutionOf(subject));
   const found = verdict.tests
-    .map(({ step }) => step)
-    .filter((step, at, all) => !at || step !== all[at - 1]);
-  const wanted = subject.lesson.steps.map(({ number }) => number);
+    .map(({ step, optional }) => labelOf(step, optional))
+    .filter((label, at, all) => label !== all[at - 1]);
+  const wanted = steps.map(({ number, optional }) => labelOf(number, optional));
   const faults = unlessDone(verdict, "the solution");
   if (found.join() === wanted.join()) return faults;
-  return [
-    ...faults,
-    `the text has steps [${wanted}], but the tests are grouped as [${found.map(String)}]`,
-  ];
+  return [...faults, `the text has steps [${wanted}], but the tests are grouped as [${found}]`];
 }
 
 export async function starterFails(subject: Subject): Promise<string[]> {

@@ -30,18 +30,19 @@ export function loaderFor(
   return createLoader({ ...options, read: (path) => files[path] ?? readIfPresent(path) });
 }
 
-/** Runs the lesson's tests, or other `tests`, with `source` as the exercise. */
-export function test(
+/** Runs the lesson's tests, or other `tests`, with `source` as the exercise. Every step counts. */
+export async function test(
   { lesson: { paths }, sandbox, overrides }: Subject,
   source: string,
   { tests = paths.tests, limitMs, only }: { tests?: string; limitMs?: number; only?: Only } = {},
 ): Promise<TestVerdict> {
-  return sandbox.test(
+  const verdict = await sandbox.test(
     { tests, exercise: paths.exercise },
     { ...overrides, [paths.exercise]: source },
     limitMs,
     only,
   );
+  return verdict.withOptional ?? verdict;
 }
 
 export function inBrief(failure: Failure): string {

@@ -2,7 +2,7 @@ import type { Lesson } from "../../book/catalogue.ts";
 import { readExercise } from "../../book/exercise.ts";
 import { addAdvice, addTypeErrors } from "../../grader/look-closer.ts";
 import { Sandbox } from "../../grader/sandbox/sandbox.ts";
-import { checkExercise, type Standing } from "../../grader/standing.ts";
+import { checkExercise, countingOptional, type Standing } from "../../grader/standing.ts";
 
 /** Work that is out of date gets this long to end by itself, which keeps its process warm. */
 const GRACE_MS = 250;
@@ -34,12 +34,16 @@ export class Checker {
   }
 
   /** Adds type errors and advice to a verdict that is already on show, until the next one is. */
-  lookCloser(standing: Standing, onChange: () => void): void {
+  lookCloser(standing: Standing, optional: boolean, onChange: () => void): void {
+    const shown = optional ? countingOptional(standing) : standing;
     this.#looking.abort();
     this.#looking = new AbortController();
     const { signal } = this.#looking;
-    addTypeErrors(standing, signal).then(onChange);
-    this.#inBackground(async (sandbox) => signal.aborted || addAdvice(sandbox, standing)).then(
+    addTypeErrors(shown, signal).then(() => {
+      standing.typeErrors = shown.typeErrors;
+      onChange();
+    });
+    this.#inBackground(async (sandbox) => signal.aborted || addAdvice(sandbox, shown)).then(
       onChange,
     );
   }

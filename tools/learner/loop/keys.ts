@@ -1,6 +1,7 @@
 // What each key does. The screen is drawn again after every one.
 import { isDone } from "../../grader/standing.ts";
 import { takeHint } from "../report/hints.ts";
+import { isDoneButForOptional, optionalLeft } from "../report/optional.ts";
 import {
   describeReset,
   describeUndo,
@@ -31,6 +32,8 @@ function hint(session: Session): void {
   const standing = view.standings.get(view.lesson);
   const hints = standing && takeHint(standing);
   if (hints) {
+    // After the hint, a save should show how that step fares.
+    view.optional ||= hints.step.optional;
     session.show({ kind: "hints", hints });
     const last = hints.fresh ? [] : ["There are no more hints. Press s to see the answer."];
     view.notice = hints.notice ? [hints.notice] : last;
@@ -73,6 +76,21 @@ function another(session: Session): void {
   else session.view.notice = ["Another way is shown once your own passes."];
 }
 
+function optional(session: Session): Promise<void> | undefined {
+  const { view } = session;
+  const standing = view.standings.get(view.lesson);
+  if (!standing || !isDoneButForOptional(standing)) {
+    const left = standing && optionalLeft(standing).length > 0;
+    view.notice = [
+      left ? "The optional steps come after the others." : "No optional step is left.",
+    ];
+    return undefined;
+  }
+  view.optional = !view.optional;
+  session.show({ kind: "tests" });
+  return session.refresh();
+}
+
 function list(session: Session): void {
   const { lessons, lesson } = session.view;
   session.show({ kind: "list", cursor: lessons.indexOf(lesson), typed: "" });
@@ -86,6 +104,7 @@ const ACTIONS: Record<string, Action> = {
   t: (session) => session.show({ kind: "text" }),
   s: (session) => session.show({ kind: "solution" }),
   a: another,
+  o: optional,
   n: next,
   l: list,
   x: (session) =>

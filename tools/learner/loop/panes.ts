@@ -7,11 +7,17 @@ import { compareWithSolution } from "../report/compare.ts";
 import { anotherWay, challengeCommand } from "../report/extras.ts";
 import { formatFailure, formatSections, type Room } from "../report/failure.ts";
 import { formatHints } from "../report/hints.ts";
+import {
+  isDoneButForOptional,
+  ONLY_OPTIONAL,
+  optionalLeft,
+  optionalSteps,
+} from "../report/optional.ts";
 import { lessonRow } from "../report/overview.ts";
 import { briefly, nameOf } from "../report/report.ts";
 import { stepLines } from "../try-output.ts";
 import { layOutText } from "./text.ts";
-import type { View } from "./view.ts";
+import { shownStanding, type View } from "./view.ts";
 
 /** The next in order; after the last, the first that is not done. */
 export function nextLesson({ lesson, lessons, standings }: View): View["lesson"] | undefined {
@@ -22,14 +28,20 @@ export function nextLesson({ lesson, lessons, standings }: View): View["lesson"]
 }
 
 function tests(view: View, room: Room): string[] {
-  const standing = view.standings.get(view.lesson);
+  const standing = shownStanding(view);
   if (!standing) return [];
+  if (view.optional && isDoneButForOptional(standing)) {
+    const details = briefly(standing, { ...room, height: room.height - 1 });
+    return [`${ONLY_OPTIONAL} Press n to go on.`, ...details];
+  }
   const details = briefly(standing, room);
   if (isDone(standing)) {
     const next = nextLesson(view);
     const onwards = next ? `Press n for ${nameOf(next)}` : "So is every other lesson.";
     const { lesson } = standing;
     const extras = [
+      ...optionalSteps(standing),
+      ...(optionalLeft(standing).length > 0 ? ["  Press o to try what is optional."] : []),
       "  Press a for another way to solve it.",
       ...(lesson.paths.challenge
         ? [`  For its coding challenge: ${challengeCommand(lesson)}`]

@@ -3,7 +3,7 @@ import { formatPlace, pointer, type Room } from "../report/failure.ts";
 import { overallProgress } from "../report/overview.ts";
 import { nameOf, placeOf, statusOf } from "../report/report.ts";
 import { paneLines } from "./panes.ts";
-import type { View } from "./view.ts";
+import { shownStanding, type View } from "./view.ts";
 
 const MENU = "h:hint r:run t:text s:solution n:next l:list x:reset u:undo q:quit";
 const MENUS: Partial<Record<View["pane"]["kind"], string>> = {
@@ -18,10 +18,12 @@ function menu({ pane }: View, width: number): string[] {
   );
 }
 
-function header({ lesson, lessons, standings, checking }: View, width: number): string[] {
+function header(view: View, width: number): string[] {
+  const { lesson, lessons, standings, checking } = view;
+  const shown = shownStanding(view);
   const standing = standings.get(lesson);
   const status = standing && !checking ? statusOf(standing) : colour.dim("checking");
-  const place = standing ? formatPlace(placeOf(standing)) : lesson.paths.exercise;
+  const place = shown ? formatPlace(placeOf(shown)) : lesson.paths.exercise;
   return [
     overallProgress([...standings.values()], lessons.length),
     `${colour.bold(nameOf(lesson))} (${status})`,

@@ -3,6 +3,7 @@ import { readExercise } from "../../book/exercise.ts";
 import { readText } from "../../book/files.ts";
 import { checkExercise, inReadingOrder, isDone } from "../../grader/standing.ts";
 import { runStep } from "../../grader/step.ts";
+import { optionalLeft } from "../report/optional.ts";
 import { Checker } from "./checker.ts";
 import type { Pane, View } from "./view.ts";
 
@@ -16,7 +17,13 @@ export class Session {
   readonly #bookmarks = new Map<Lesson, number>();
 
   constructor(lessons: Lesson[], onChange: () => void) {
-    const opening = { standings: new Map(), checking: true, scroll: 0, notice: [] };
+    const opening = {
+      standings: new Map(),
+      checking: true,
+      optional: false,
+      scroll: 0,
+      notice: [],
+    };
     const reading = { room: { width: 80, height: 24 }, choices: new Map() };
     this.view = { lessons, lesson: lessons[0], pane: { kind: "tests" }, ...opening, ...reading };
     this.#onChange = onChange;
@@ -40,6 +47,7 @@ export class Session {
     const { lesson: left, checking } = this.view;
     this.show({ kind: "tests" });
     this.view.lesson = lesson;
+    this.view.optional = false;
     await Promise.all([this.refresh(), checking && this.#checkLater(left)]);
   }
 
@@ -69,9 +77,10 @@ export class Session {
     const standing = await this.#checker.now((sandbox) => checkExercise(sandbox, lesson));
     if (!standing) return;
     view.standings.set(lesson, standing);
+    view.optional &&= optionalLeft(standing).length > 0;
     view.checking = false;
     this.#onChange();
-    this.#checker.lookCloser(standing, this.#onChange);
+    this.#checker.lookCloser(standing, view.optional, this.#onChange);
     if (pane.kind !== "step") return;
     const sample = readText(lesson.paths.sample);
     pane.result = await this.#checker.now((sandbox) => runStep(sandbox, lesson, sample));

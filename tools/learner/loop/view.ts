@@ -1,5 +1,5 @@
 import type { Lesson } from "../../book/catalogue.ts";
-import type { Standing } from "../../grader/standing.ts";
+import { countingOptional, type Standing } from "../../grader/standing.ts";
 import type { StepResult } from "../../grader/step.ts";
 import type { Room } from "../report/failure.ts";
 import type { Hints } from "../report/hints.ts";
@@ -19,6 +19,8 @@ export interface View {
   lesson: Lesson;
   standings: Map<Lesson, Standing>;
   checking: boolean;
+  /** Whether the learner has asked to see how the open lesson's optional steps fail. */
+  optional: boolean;
   pane: Pane;
   /** How many of the pane's lines lie above the screen. */
   scroll: number;
@@ -28,4 +30,10 @@ export interface View {
   choices: Map<string, number>;
   /** Shown until the next key or edit. */
   notice: string[];
+}
+
+/** The open lesson's check, as the learner has asked to see it. */
+export function shownStanding({ standings, lesson, optional }: View): Standing | undefined {
+  const standing = standings.get(lesson);
+  return standing && optional ? countingOptional(standing) : standing;
 }

@@ -5,6 +5,7 @@ import { readIfPresent } from "../../book/files.ts";
 import type { Standing } from "../../grader/standing.ts";
 import { colour, plainMarkdown, wrap } from "../../terminal/layout.ts";
 import { pointer } from "./failure.ts";
+import { optionalLeft, optionalSteps } from "./optional.ts";
 import { nameOf } from "./report.ts";
 
 export const challengeCommand = ({ id }: Lesson): string => `npm test -- ${id} --challenges`;
@@ -14,8 +15,15 @@ export function anotherWay(lesson: Lesson, width: number): string[] {
   return [colour.bold("Another way"), "", ...plainMarkdown(readAnswers(lesson).anotherWay, width)];
 }
 
-export function onwards(lesson: Lesson, next: Lesson | undefined): string[] {
+export function onwards(standing: Standing, next: Lesson | undefined): string[] {
+  const { lesson } = standing;
+  const steps = optionalSteps(standing);
+  const offer = pointer("Try", `npm test -- ${lesson.id} --optional, if you want more`);
   const extras = [
+    `${colour.green("✓")} This lesson is done.`,
+    ...steps,
+    "",
+    ...(optionalLeft(standing).length > 0 ? [offer] : []),
     pointer("Also", `npm run solution -- ${lesson.id} shows another way to solve it`),
     ...(lesson.paths.challenge ? [pointer("Extra", challengeCommand(lesson))] : []),
   ];

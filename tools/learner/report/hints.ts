@@ -13,9 +13,12 @@ export interface Hints {
   notice?: string;
 }
 
-/** Gives one more hint for the step that is failing. With no such step there is none. */
-export function takeHint({ lesson, verdict }: Standing): Hints | undefined {
-  const step = lesson.steps.find(({ number }) => number === currentStep(verdict));
+/** Gives one more hint for the step that is failing, or another. With no such step there is none. */
+export function takeHint(
+  { lesson, verdict }: Standing,
+  wanted: number | undefined = currentStep(verdict),
+): Hints | undefined {
+  const step = lesson.steps.find(({ number }) => number === wanted);
   if (!step) return undefined;
   const { state, notice } = loadState();
   const key = `${lesson.id}/step${step.number}`;
@@ -30,7 +33,8 @@ export function takeHint({ lesson, verdict }: Standing): Hints | undefined {
 
 /** `number` counts from 1. */
 function formatHint(step: Step, number: number, width: number): string[] {
-  const heading = `Hint ${number} of ${step.hints.length} for step ${step.number}: ${step.title}`;
+  const name = `step ${step.number}${step.optional ? " (optional)" : ""}`;
+  const heading = `Hint ${number} of ${step.hints.length} for ${name}: ${step.title}`;
   return [colour.bold(heading), "", ...plainMarkdown(step.hints[number - 1], width)];
 }
 

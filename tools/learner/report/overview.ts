@@ -3,13 +3,20 @@
 import type { Lesson } from "../../book/catalogue.ts";
 import { isDone, type Standing } from "../../grader/standing.ts";
 import { colour, progressBar } from "../../terminal/layout.ts";
+import { optionalLeft } from "./optional.ts";
 
 const BAR_WIDTH = 30;
+
+function optionalCount(standing: Standing): string {
+  const offered = standing.lesson.steps.filter(({ optional }) => optional).length;
+  const passed = offered - optionalLeft(standing).length;
+  return offered > 0 ? colour.dim(`, ${passed} of ${offered} optional`) : "";
+}
 
 function inAWord(standing: Standing | undefined): string {
   if (!standing) return colour.dim("checking");
   const { status, passed, total, failures } = standing.verdict;
-  if (status === "done") return colour.green("done");
+  if (status === "done") return colour.green("done") + optionalCount(standing);
   if (status === "not-started") return colour.dim("not started");
   if (total > 0) return colour.yellow(`${passed} of ${total} tests`);
   const kind = failures[0]?.problem.kind;
