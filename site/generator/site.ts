@@ -7,6 +7,7 @@ import { homePage } from "../pages/home.ts";
 import { layout } from "../pages/layout.ts";
 import { lessonPage } from "../pages/lesson.ts";
 import { playgroundPage } from "../pages/playground.ts";
+import { writePublicFiles } from "../publish/files.ts";
 import { writeAssets } from "./assets.ts";
 import { type Book, readBook } from "./book.ts";
 import { writeFigures } from "./figures.ts";
@@ -18,6 +19,8 @@ export interface BuildOptions {
   root?: string;
   /** The default is site/dist/ under the root. */
   outDir?: string;
+  /** Where the site will be published. It ends with a slash. */
+  url?: URL;
 }
 
 export interface BuiltSite {
@@ -60,7 +63,7 @@ export interface SiteText {
 }
 
 /** Makes every page, and writes nothing. It throws at a fault in the text. */
-export function makePages(root: string): SiteText {
+export function makePages(root: string, url?: URL): SiteText {
   const book = readBook(root);
   const pictures = resolveLinks(book);
   const pages = [
@@ -69,14 +72,14 @@ export function makePages(root: string): SiteText {
     ...book.lessons.map((chapter) => lessonPage(chapter, book)),
     ...book.docs.map((chapter) => docPage(chapter, book)),
   ];
-  const texts = new Map(pages.map((page) => [page.address, layout(book, page)]));
+  const texts = new Map(pages.map((page) => [page.address, layout(book, page, url)]));
   return { book, texts, pictures };
 }
 
 /** Writes the whole site. A fault in the text is thrown before anything is written. */
 export async function buildSite(options: BuildOptions = {}): Promise<BuiltSite> {
   const root = resolve(options.root ?? ROOT);
-  const { book, texts, pictures } = makePages(root);
+  const { book, texts, pictures } = makePages(root, options.url);
   const outDir = resolve(options.outDir ?? join(root, "site", "dist"));
   claim(outDir, options.outDir === undefined);
   const lessons = book.lessons.map(({ lesson }) => lesson);
@@ -87,5 +90,7 @@ export async function buildSite(options: BuildOptions = {}): Promise<BuiltSite> 
   ]);
   for (const path of pictures) cpSync(join(root, path), join(outDir, "assets", "pictures", path));
   writePages(texts, outDir);
-  return { book, outDir, addresses: [...texts.keys()] };
+  const addresses = [...texts.keys()];
+  writePublicFiles({ root, outDir, addresses, url: options.url });
+  return { book, outDir, addresses };
 }

@@ -6,6 +6,7 @@ import { HOME, href, PLAYGROUND } from "../generator/addresses.ts";
 import { type Book, type LessonChapter, partsOf } from "../generator/book.ts";
 import { listing } from "../generator/code.ts";
 import { renderInline } from "../generator/markdown.ts";
+import { DOWNLOAD, hasDownload } from "../publish/download.ts";
 import { codeBlock } from "../shared/drawing.ts";
 import { EXAMPLES } from "../shared/examples.ts";
 import { Html, html } from "../shared/html.ts";
@@ -42,9 +43,10 @@ ${codeBlock("output", html`${prompt}\n${new Html(report)}`)}
 </figure>`;
 }
 
-function waysToWork({ address, lesson }: LessonChapter): Html {
+function waysToWork({ address, lesson }: LessonChapter, { root }: Book): Html {
+  const download = html` <a href="${href(HOME, DOWNLOAD)}" download>Download the workbook</a> and unzip it.`;
   return html`<p>You need some TypeScript, no compiler theory, and no Python. Each lesson opens with an input that the last one gets wrong, and has a few short steps that put it right. Tests tell you when a step is done.</p>
-<p>You can do it all here, with nothing installed: <a href="${href(HOME, address)}#workbench">each lesson has an editor</a> that runs its tests, and a stepper that shows your code at work. Or use your own editor, and run the same tests from the workbook’s folder:</p>
+<p>You can do it all here, with nothing installed: <a href="${href(HOME, address)}#workbench">each lesson has an editor</a> that runs its tests, and a stepper that shows your code at work. Or use your own editor.${hasDownload(root) && download} With Node 20.19 or later, run the same tests in the workbook’s folder:</p>
 ${listing(`npm install\nnpm test -- ${lesson.id}`, "sh")}`;
 }
 
@@ -73,7 +75,7 @@ export function homePage(book: Book): Page {
 <p class="toolbar">${first && html`<a class="button primary" href="${href(HOME, first.address)}">Start with lesson ${first.lesson.number}</a>`}
 <a href="${href(HOME, PLAYGROUND)}">Try the finished analyser</a></p>
 ${showcase()}
-${first && waysToWork(first)}
+${first && waysToWork(first, book)}
 ${whereItLeads(book)}
 ${contents(book)}</article>`;
   return { address: HOME, title: "Offside: a TypeScript workbook", description: LEDE, body };

@@ -1,5 +1,6 @@
 import { HOME, href, PLAYGROUND, rootFrom } from "../generator/addresses.ts";
 import { type Book, type Chapter, partsOf } from "../generator/book.ts";
+import { sharingTags } from "../publish/sharing.ts";
 import { type Html, html } from "../shared/html.ts";
 
 export interface Page {
@@ -77,7 +78,7 @@ ${link("next", "Next", after)}
 </nav>`;
 }
 
-export function layout(book: Book, page: Page): string {
+export function layout(book: Book, page: Page, site?: URL): string {
   const { address, title, description, body, scripts = [] } = page;
   const asset = (name: string): string => href(address, `assets/${name}`);
   // site.js is not deferred: it sets the theme before the first paint.
@@ -88,6 +89,7 @@ export function layout(book: Book, page: Page): string {
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>${title}</title>
 <meta name="description" content="${description}">
+${site && sharingTags(page, site)}
 <link rel="icon" href="${ICON}">
 ${["site.css", "workbench.css"].map((name) => html`<link rel="stylesheet" href="${asset(name)}">\n`)}
 <script src="${asset("site.js")}"></script>

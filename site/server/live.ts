@@ -6,6 +6,7 @@ import sirv from "sirv";
 import { HOME } from "../generator/addresses.ts";
 import { bundleText } from "../generator/assets.ts";
 import type { BuiltSite } from "../generator/site.ts";
+import { notFoundPage } from "../publish/not-found.ts";
 import { html } from "../shared/html.ts";
 import { LIVE_EVENTS, LIVE_SCRIPT, type LiveState } from "../shared/live.ts";
 
@@ -77,7 +78,5 @@ function send(response: ServerResponse, status: number, type: string, body: stri
 }
 
 function notFound(response: ServerResponse): void {
-  const page =
-    '<!doctype html><title>Not found</title><p>There is no such page. <a href="/">Contents</a>';
-  send(response, 404, "html", page);
+  send(response, 404, "html", notFoundPage("/"));
 }
