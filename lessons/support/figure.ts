@@ -1,5 +1,8 @@
 // The shapes that a lesson's figures.ts exports. A figure is plain data, made by the running code.
 // The site draws it, and redraws it as the reader changes it; the lesson's text holds a still.
+import type { Sketch } from "./sketch.ts";
+
+export type * from "./sketch.ts";
 
 /** "focus" is what the figure is about just now, and "faint" is what no longer matters. */
 export type Tone = "focus" | "good" | "bad" | "faint";
@@ -17,8 +20,17 @@ export interface Source {
   groups?: { from: number; to: number }[];
   /** Draws a ruler with a stop at each multiple of this, which is also how far a tab reaches. */
   ruler?: number;
-  /** The line that the reader can drag sideways. Each column is one notch of the knob. */
+  /** The line that the reader can drag sideways. The knob is its width. */
   drag?: number;
+  /** Shapes on the text's own grid. They may go on to the right of it, and below it. */
+  sketch?: Sketch;
+}
+
+/** A sketch that stands by itself. */
+export interface Diagram {
+  kind: "diagram";
+  label?: string;
+  sketch: Sketch;
 }
 
 /** Two or three states, and the arrows between them. An arrow may return to its own state. */
@@ -75,15 +87,27 @@ export interface Note {
   tone?: Tone;
 }
 
-export type Part = Source | Machine | Items | Tree | Calendar | Bars | Drawing | Note;
+export type Part = Source | Diagram | Machine | Items | Tree | Calendar | Bars | Drawing | Note;
+
+/** A whole number that the reader can slide. */
+export interface Knob {
+  label: string;
+  min: number;
+  max: number | ((input: string) => number);
+  /** Where it starts, and where it is in the still. */
+  value: number;
+  /** How far apart its values are. The default is 1. */
+  notch?: number;
+  /** It is a time line, so it has a button that plays it. */
+  plays?: boolean;
+}
 
 export interface Figure {
   /** What to see in it. This stands under the still too, so it does not say "drag". */
   caption: string;
   /** Text that the reader can edit. Without it, `draw` is given "". */
   input?: string;
-  /** A whole number that the reader can slide. `value` is where it starts, and is in the still. */
-  knob?: { label: string; min: number; max: number | ((input: string) => number); value: number };
+  knob?: Knob;
   /** The parts stand side by side where there is room. Any input must give some picture. */
   draw(input: string, knob: number): Part[];
 }

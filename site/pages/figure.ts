@@ -1,5 +1,5 @@
 import type { Figure, Part } from "../../lessons/figure.ts";
-import { knobRange } from "../../tools/book/figures/geometry.ts";
+import { columnsOf, glyphsOf, knobRange } from "../../tools/book/figures/geometry.ts";
 import { drawParts, inputPart } from "../shared/figures/parts.ts";
 import { type Html, html } from "../shared/html.ts";
 
@@ -10,29 +10,44 @@ function isLive({ input, knob }: Figure): boolean {
   return input !== undefined || knob !== undefined;
 }
 
+/** About how many columns of code each kind of part is as wide as. The rest have a row each. */
+const ROOM: Partial<Record<Part["kind"], number>> = { drawing: 30, machine: 34, stack: 10 };
+
+/** The type is as large as lets the parts stand side by side, so that they fill the frame. */
+function columnsWanted(parts: Part[]): number {
+  const each = parts.map((part) => {
+    if (part.kind === "diagram") return part.sketch.columns + 3;
+    if (part.kind !== "source") return ROOM[part.kind] ?? 0;
+    return Math.max(part.sketch?.columns ?? 0, ...glyphsOf(part).map(columnsOf)) + 6;
+  });
+  return each.reduce((sum, columns) => sum + columns, 1);
+}
+
 function slider(figure: Figure): Html | undefined {
   const { knob, input = "" } = figure;
+  if (!knob) return undefined;
   const { min, max } = knobRange(figure, input);
-  return (
-    knob &&
-    html`<div class="fig-knob"><span aria-hidden="true">${knob.label}: <b>${knob.value}</b></span>
-<button type="button" data-by="-1" aria-label="${knob.label}: one less">−</button>
-<input type="range" aria-label="${knob.label}" min="${min}" max="${max}" value="${knob.value}" autocomplete="off">
-<button type="button" data-by="1" aria-label="${knob.label}: one more">+</button></div>`
-  );
+  const { label, value, notch = 1, plays } = knob;
+  return html`<div class="fig-knob"><span aria-hidden="true">${label}: <b>${value}</b></span>
+${plays && html`<button type="button" class="fig-play">Play</button>`}
+<button type="button" data-by="${-notch}" aria-label="${label}: less">−</button>
+<input type="range" aria-label="${label}" min="${min}" max="${max}" step="${notch}" value="${value}" autocomplete="off">
+<button type="button" data-by="${notch}" aria-label="${label}: more">+</button></div>`;
 }
 
 /** HTML drops a line break straight after <textarea>, so one is put there to be dropped. */
 function field({ input }: Figure, parts: Part[]): Html | undefined {
   if (input === undefined) return undefined;
-  return html`<textarea${inputPart(parts, input) >= 0 && html` class="fig-over"`} aria-label="The figure's input" rows="${input.split("\n").length}" maxlength="${LONGEST_INPUT}" wrap="off" spellcheck="false" autocapitalize="off" autocomplete="off">\n${input}</textarea>`;
+  return html`<textarea${inputPart(parts, input) >= 0 && html` class="fig-over"`} aria-label="The figure's input" rows="${input.split("\n").length}" maxlength="${LONGEST_INPUT}" wrap="off" translate="no" spellcheck="false" autocapitalize="off" autocomplete="off">\n${input}</textarea>`;
 }
 
 /** The controls stand above the picture, so that they stay put when it grows. */
 function controls(figure: Figure, parts: Part[]): Html {
   const { input } = figure;
   const drags = parts.some((part) => part.kind === "source" && part.drag);
-  const invitation = drags ? "Drag the line." : input !== undefined && "The text is editable.";
+  const invitation = drags
+    ? "Drag the line sideways."
+    : input !== undefined && "The text is editable.";
   const tab =
     input?.includes("\n") && html`<button type="button" class="fig-tab">Insert a tab</button>`;
   return html`<div class="fig-controls needs-script">${slider(figure)}
@@ -45,7 +60,7 @@ export function figureBlock(figure: Figure, folder: string, name: string): Html 
   const parts = figure.draw(figure.input ?? "", figure.knob?.value ?? 0);
   const live = isLive(figure);
   return html`<figure class="figure"${live && html` data-figures="${folder}" data-figure="${name}"`}>
-<div class="fig-frame">${live && controls(figure, parts)}<div class="fig-picture">${drawParts(parts)}</div></div>
+<div class="fig-frame">${live && controls(figure, parts)}<div class="fig-picture" style="--wanted:${columnsWanted(parts)}">${drawParts(parts)}</div></div>
 <figcaption>${figure.caption}</figcaption>
 </figure>\n`;
 }

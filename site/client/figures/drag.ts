@@ -21,8 +21,9 @@ export function connectDrag(
     slider.focus({ preventScroll: true });
     const [start, column] = [slider.valueAsNumber, columnWidth(line)];
     picture.setPointerCapture(press.pointerId);
+    const notch = Number(slider.step);
     picture.onpointermove = ({ clientX }) =>
-      turn(start + Math.round((clientX - press.clientX) / column));
+      turn(start + Math.round((clientX - press.clientX) / column / notch) * notch);
   });
   picture.addEventListener("lostpointercapture", ({ target }) => {
     if (target === picture) picture.onpointermove = null;

@@ -1,10 +1,12 @@
 // Brings figures to life. The build joins this to each lesson's figures.ts, as one script.
 import type { Figure, Part } from "../../../lessons/figure.ts";
-import { knobRange } from "../../../tools/book/figures/geometry.ts";
+import { knobRange, knobValues } from "../../../tools/book/figures/geometry.ts";
 import { drawParts, inputPart } from "../../shared/figures/parts.ts";
 import { part, show } from "../parts.ts";
 import { connectDrag } from "./drag.ts";
 import { overlay } from "./overlay.ts";
+import { connectPlay } from "./play.ts";
+import { keepRoom } from "./room.ts";
 
 /** What a screen reader is told of a change: the picture's words, without its source. */
 function summary(parts: Part[]): string {
@@ -13,10 +15,11 @@ function summary(parts: Part[]): string {
     if (one.kind === "machine") return [`State: ${one.current}`];
     if (one.kind === "stack")
       return [`${one.label}: ${one.items.map(({ text }) => text).join(", ")}`];
+    if ("sketch" in one && one.sketch) return [one.sketch.says];
     const notes = one.kind === "source" ? Object.entries(one.notes ?? {}) : [];
     return notes.map(([line, { text }]) => `Line ${line}: ${text}`);
   });
-  return said.join(". ");
+  return said.map((text) => text.replace(/\.$/, "")).join(". ");
 }
 
 function connect(element: HTMLElement, figure: Figure): void {
@@ -57,11 +60,29 @@ function connect(element: HTMLElement, figure: Figure): void {
     placeField();
   }
 
-  /** The picture does not shrink under the slider, so the text below does not bob. */
-  function change(value?: number): void {
-    picture.style.minHeight = value === undefined ? "" : `${picture.offsetHeight}px`;
+  const room = keepRoom(picture, () => {
+    const input = field?.value ?? "";
+    return knobValues(figure, input).map((value) => () => figure.draw(input, value));
+  });
+
+  /** While it plays, a screen reader could not keep up, so it is told only where it stops. */
+  function turn(value?: number): void {
+    if (value === undefined) room.refit();
+    else room.hold();
     draw(value);
+  }
+
+  function announce(): void {
     part(".fig-status", element).textContent = summary(parts);
+  }
+
+  const play = element.querySelector<HTMLElement>(".fig-play");
+  const pause = play && slider ? connectPlay(play, slider, turn, announce) : undefined;
+
+  function change(value?: number): void {
+    pause?.();
+    turn(value);
+    announce();
   }
 
   slider?.addEventListener("input", () => change(slider.valueAsNumber));
@@ -80,7 +101,8 @@ function connect(element: HTMLElement, figure: Figure): void {
   });
   reset.addEventListener("click", () => {
     if (field) field.value = firstInput;
-    picture.style.minHeight = "";
+    pause?.();
+    room.refit();
     draw(knob?.value);
     // A disabled button cannot keep the focus.
     (slider ?? field)?.focus({ preventScroll: true });

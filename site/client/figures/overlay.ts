@@ -9,7 +9,7 @@ export function overlay(field: HTMLTextAreaElement, drawn: Element | undefined):
   field.removeAttribute("style");
   field.rows = field.value.split("\n").length;
   if (!code || !body) return;
-  const { lineHeight, tabSize } = getComputedStyle(code);
+  const { fontSize, lineHeight, tabSize } = getComputedStyle(code);
   // An empty last line is not drawn, but the caret needs room on it.
   const typing = field === document.activeElement;
   if (typing) body.style.minHeight = `calc(${field.rows} * ${lineHeight})`;
@@ -20,6 +20,8 @@ export function overlay(field: HTMLTextAreaElement, drawn: Element | undefined):
     translate: `${first.left - origin.left}px ${first.top - origin.top}px`,
     width: `${box.right - first.left}px`,
     height: `${box.bottom - first.top}px`,
+    fontSize,
+    lineHeight,
     tabSize,
   });
   field.scrollTop = 0;

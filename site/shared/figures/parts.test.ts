@@ -2,7 +2,7 @@ import { expect, it } from "vitest";
 import type { Figure, Part } from "../../../lessons/figure.ts";
 import { findLessons } from "../../../tools/book/catalogue.ts";
 import { solvedLoader } from "../../../tools/book/directives.ts";
-import { knobRange } from "../../../tools/book/figures/geometry.ts";
+import { knobValues } from "../../../tools/book/figures/geometry.ts";
 import { ROOT, readIfPresent } from "../../../tools/book/files.ts";
 import { drawParts } from "./parts.ts";
 
@@ -52,8 +52,7 @@ it.each(figures)(
   "%s draws %s at every notch of its knob, and for odd input",
   (_id, _name, figure) => {
     for (const input of figure.input === undefined ? [""] : [figure.input, ...ODD_INPUTS]) {
-      const { min, max } = knobRange(figure, input);
-      for (let knob = min; knob <= max; knob += 1) {
+      for (const knob of knobValues(figure, input)) {
         const { markup } = drawParts(figure.draw(input, knob));
         expect(markup, `${JSON.stringify(input)} at ${knob}`).toContain('class="fig-part ');
         expect(markup, `${JSON.stringify(input)} at ${knob}`).not.toMatch(/undefined|NaN|\[object/);

@@ -5,7 +5,8 @@ import { daysOf, percentOf } from "../../../tools/book/figures/geometry.ts";
 import { drawEdges } from "../../../tools/terminal/whitespace.ts";
 import { type Html, html } from "../html.ts";
 import { drawMachine } from "./machine.ts";
-import { drawSource, sourceMeasures, toneClass } from "./source.ts";
+import { drawSketch, toneClass } from "./sketch.ts";
+import { drawSource, sourceMeasures } from "./source.ts";
 
 function items({ items }: Kinds.Items): Html {
   const boxes = items.map(
@@ -54,6 +55,8 @@ function body(part: Kinds.Part): Html {
   switch (part.kind) {
     case "source":
       return drawSource(part);
+    case "diagram":
+      return html`<div class="fig-text"><div class="fig-grid">${drawSketch(part.sketch)}</div></div>`;
     case "machine":
       return drawMachine(part);
     case "stack":
@@ -72,12 +75,17 @@ function body(part: Kinds.Part): Html {
   }
 }
 
-/** Source and trees may scroll sideways, so the keyboard must be able to reach them. */
+/** These may scroll sideways, so the keyboard must be able to reach them. */
+const SCROLLING: Kinds.Part["kind"][] = ["source", "diagram", "tree"];
+/** The others hold code, which a browser must not translate. */
+const PROSE: Kinds.Part["kind"][] = ["note", "bars", "calendar", "drawing"];
+
 function drawPart(part: Kinds.Part): Html {
   const label = "label" in part && part.label && html`<p class="fig-label">${part.label}</p>`;
   const measures = part.kind === "source" && html` style="${sourceMeasures(part)}"`;
-  const scrolls = (part.kind === "source" || part.kind === "tree") && html` tabindex="0"`;
-  return html`<div class="fig-part fig-${part.kind}"${measures}>${label}<div class="fig-body"${scrolls}>${body(part)}</div></div>`;
+  const scrolls = SCROLLING.includes(part.kind) && html` tabindex="0"`;
+  const code = !PROSE.includes(part.kind) && html` translate="no"`;
+  return html`<div class="fig-part fig-${part.kind}"${measures}>${label}<div class="fig-body"${scrolls}${code}>${body(part)}</div></div>`;
 }
 
 /** The index of the part that shows the input itself, so that it can be typed over; or -1. */

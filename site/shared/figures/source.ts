@@ -1,4 +1,4 @@
-import type { Source, Tone } from "../../../lessons/figure.ts";
+import type { Source } from "../../../lessons/figure.ts";
 import {
   bracketAt,
   type Glyph,
@@ -7,10 +7,7 @@ import {
   tabWidthOf,
 } from "../../../tools/book/figures/geometry.ts";
 import { type Html, html } from "../html.ts";
-
-export function toneClass(tone: Tone | undefined): string {
-  return tone ? ` tone-${tone}` : "";
-}
+import { drawSketch, toneClass } from "./sketch.ts";
 
 /** Spaces and tabs stay themselves, under the marks of styles/whitespace.css. */
 function drawGlyph({ char, text, blank, tone }: Glyph): Html {
@@ -33,6 +30,12 @@ function drawCode(glyphs: Glyph[]): Html[] {
   });
 }
 
+/** What follows the indent looks like a thing to take hold of. */
+function drawDragged(glyphs: Glyph[]): Html {
+  const start = glyphs.findIndex(({ blank }) => !blank);
+  return html`${drawCode(glyphs.slice(0, start))}<span class="fig-handle">${drawCode(glyphs.slice(start))}</span>`;
+}
+
 /** As wide as a still may be. */
 const RULER_COLUMNS = 40;
 
@@ -51,13 +54,14 @@ export function drawSource(source: Source): Html {
     const line = index + 1;
     const brackets = lanes.map((lane) => html`<i class="fig-${bracketAt(lane, line)}"></i>`);
     const note = source.notes?.[line];
-    return html`<div class="fig-line${line === source.drag && " fig-drag"}"><span class="fig-margin"><b>${line}</b>${brackets}</span><code>${drawCode(glyphs)}</code>${
+    return html`<div class="fig-line${line === source.drag && " fig-drag"}"><span class="fig-margin"><b>${line}</b>${brackets}</span><code>${line === source.drag ? drawDragged(glyphs) : drawCode(glyphs)}</code>${
       note?.text &&
       html`<span class="fig-aside${toneClass(note.tone)}"><span>${note.text}</span></span>`
     }</div>`;
   });
   const ruler = source.ruler ? drawRuler(tabWidthOf(source)) : undefined;
-  return html`<div class="fig-text">${ruler}${rows}</div>`;
+  const sketch = source.sketch && drawSketch(source.sketch);
+  return html`<div class="fig-text">${ruler}<div class="fig-grid">${sketch}<div class="fig-lines">${rows}</div></div></div>`;
 }
 
 /** What the style sheet needs in order to line up the margin, the ruler and the tabs. */

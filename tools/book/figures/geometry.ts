@@ -1,5 +1,13 @@
 // What a still and the site's picture must agree on: where things stand, and what they are called.
-import type { Bars, Calendar, Drawing, Figure, Source, Tone } from "../../../lessons/figure.ts";
+import type {
+  Bars,
+  Calendar,
+  Drawing,
+  Figure,
+  Label,
+  Source,
+  Tone,
+} from "../../../lessons/figure.ts";
 import { drawWhitespace, printable } from "../../terminal/whitespace.ts";
 
 /** One character of a source, as it is drawn. */
@@ -52,6 +60,10 @@ export function glyphsOf(source: Source): Glyph[][] {
 
 export function columnsOf(glyphs: Glyph[]): number {
   return glyphs.reduce((sum, glyph) => sum + glyph.columns, 0);
+}
+
+export function labelWidth({ shape, text, columns }: Label): number {
+  return columns ?? [...text].length + (shape === "box" ? 2 : 0);
 }
 
 type Group = NonNullable<Source["groups"]>[number];
@@ -120,4 +132,11 @@ export function knobRange({ knob }: Figure, input: string): { min: number; max: 
   if (!knob) return { min: 0, max: 0 };
   const max = typeof knob.max === "function" ? knob.max(input) : knob.max;
   return { min: knob.min, max: Math.max(max, knob.min) };
+}
+
+/** Every value that the knob can take for this input. */
+export function knobValues(figure: Figure, input: string): number[] {
+  const { min, max } = knobRange(figure, input);
+  const notch = figure.knob?.notch ?? 1;
+  return Array.from({ length: (max - min) / notch + 1 }, (_, nth) => min + nth * notch);
 }

@@ -1,6 +1,7 @@
-import type { Source, Tone } from "../../../lessons/figure.ts";
+import type { Diagram, Source, Tone } from "../../../lessons/figure.ts";
 import { printable } from "../../terminal/whitespace.ts";
 import { bracketAt, columnsOf, type Glyph, glyphsOf, lanesOf } from "./geometry.ts";
+import { type Cell, paintSketch } from "./sketch-still.ts";
 
 export const UNDERLINES: Record<Tone, string> = { focus: "^", good: "=", bad: "~", faint: " " };
 export const SIGNS: Record<Tone, string> = { focus: "", good: "✓ ", bad: "✗ ", faint: "" };
@@ -24,10 +25,25 @@ function textOf(glyphs: Glyph[]): string {
   return glyphs.map(({ text, columns }) => text + " ".repeat(columns - [...text].length)).join("");
 }
 
+/** The row of underlines for some cells, with the links that cross it. It may be blank. */
+function underlinesOf(cells: Cell[]): string {
+  const marks = cells.map(({ tone, columns }) => UNDERLINES[tone ?? "faint"].repeat(columns));
+  if (marks.join("").trim() === "") return "";
+  return marks.map((mark, at) => (mark === " " && cells[at].goesDown ? "│" : mark)).join("");
+}
+
+export function diagramStill({ sketch }: Diagram): string[] {
+  return paintSketch(sketch, []).flatMap((cells) => {
+    const under = underlinesOf(cells);
+    return under ? [textOf(cells), under] : [textOf(cells)];
+  });
+}
+
 export function sourceStill(source: Source, width: number): string[] {
-  const lines = glyphsOf(source);
+  const numbered = glyphsOf(source);
+  const lines = source.sketch ? paintSketch(source.sketch, numbered) : numbered;
   const lanes = lanesOf(source);
-  const digits = `${lines.length}`.length;
+  const digits = `${numbered.length}`.length;
   const margin = digits + 1 + (lanes.length > 0 ? lanes.length + 1 : 0);
   const longest = Math.max(...lines.map(columnsOf));
   const notes = lines.map((_, index) => {
@@ -47,13 +63,14 @@ export function sourceStill(source: Source, width: number): string[] {
     const brackets = places.map((place) => BRACKETS[place]).join("");
     const onward = places.map((place) => (place === "first" || place === "mid" ? "│" : " "));
     const below = `${" ".repeat(digits)} ${onward.join("")}`.padEnd(margin);
-    const head = `${`${index + 1}`.padStart(digits)} ${brackets}`.padEnd(margin);
-    const under = glyphs.map(({ tone, columns }) => UNDERLINES[tone ?? "faint"].repeat(columns));
+    const number = index < numbered.length ? `${index + 1}` : "";
+    const head = `${number.padStart(digits)} ${brackets}`.padEnd(margin);
+    const under = underlinesOf(glyphs);
     const [note, used] = [notes[index], columnsOf(glyphs)];
     const beside = margin + used + 1 + note.length <= width;
     return [
       head + textOf(glyphs) + (beside ? " ".repeat(Math.max(noteAt - used, 1)) + note : ""),
-      ...(under.join("").trim() ? [below + under.join("")] : []),
+      ...(under ? [below + under] : []),
       ...(note && !beside ? [below + note.replace("←", "↑")] : []),
     ];
   });

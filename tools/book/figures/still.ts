@@ -5,7 +5,7 @@ import { drawEdges, printable } from "../../terminal/whitespace.ts";
 import { drawingStill } from "./drawing.ts";
 import { daysOf, percentOf } from "./geometry.ts";
 import { keyTo } from "./key.ts";
-import { SIGNS, sourceStill, UNDERLINES } from "./source-still.ts";
+import { diagramStill, SIGNS, sourceStill, UNDERLINES } from "./source-still.ts";
 
 /** A phone shows this many columns of a code block without scrolling. */
 export const STILL_WIDTH = 40;
@@ -89,6 +89,8 @@ function body(part: Kinds.Part, width: number): string[] {
   switch (part.kind) {
     case "source":
       return sourceStill(part, width);
+    case "diagram":
+      return diagramStill(part);
     case "machine":
       return machine(part);
     case "stack":
