@@ -1,5 +1,5 @@
 import type { Figure } from "../../lessons/figure.ts";
-import { check } from "../../solutions/analyser/index.ts";
+import { check } from "../../solutions/check.ts";
 import { readIfPresent } from "../../tools/book/files.ts";
 import { formatDiagnostics, type Paint, type Role } from "../../tools/check/report/text-report.ts";
 import { HOME, href, PLAYGROUND } from "../generator/addresses.ts";

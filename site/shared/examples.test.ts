@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { check } from "../../solutions/analyser/index.ts";
+import { check } from "../../solutions/check.ts";
 import { fix } from "../../solutions/mending/index.ts";
 import { EXAMPLES } from "./examples.ts";
 

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { check, levels, outline } from "./index.ts";
+import { check, levels, outline } from "../index.ts";
 
 const brief = (source: string) => check(source).map(({ line, message }) => `${line}: ${message}`);
 

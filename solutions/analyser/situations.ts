@@ -1,7 +1,7 @@
 // Files that are not Python yet, or not any more. Each gets one diagnostic, in place of dozens.
 import { type LogicalLine, logicalLines } from "../09-logical-lines.ts";
-import { readRows } from "../mending/rows.ts";
 import type { Diagnostic, Finding } from "./diagnostic.ts";
+import { readRows } from "./rows.ts";
 import { checkFalseSpace, UNTERMINATED_TRIPLE } from "./slips.ts";
 
 interface Situation {

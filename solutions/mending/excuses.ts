@@ -1,7 +1,8 @@
 // What it costs to say that a fault is no slip: a line is missing, or has become a comment.
+
+import type { Row } from "../analyser/rows.ts";
 import { LEAVES } from "./evidence.ts";
 import type { Reading, Text } from "./readings.ts";
-import type { Row } from "./rows.ts";
 import { widthAt } from "./scopes.ts";
 import { type Style, widthOf } from "./style.ts";
 

@@ -1,9 +1,10 @@
+import type { Diagnostic } from "../analyser/diagnostic.ts";
 import { faultsOf, prepare } from "../analyser/faults.ts";
-import { check, type Diagnostic } from "../analyser/index.ts";
+import { type Row, readRows, writeRows } from "../analyser/rows.ts";
+import { diagnose } from "./causes.ts";
 import type { Leads } from "./leads.ts";
 import { plansFor } from "./plan.ts";
 import { repairOf } from "./repair.ts";
-import { type Row, readRows, writeRows } from "./rows.ts";
 
 /** The leading whitespace of one physical line, before and after. */
 export interface Change {
@@ -72,5 +73,5 @@ export function fix(source: string): Fixed {
   const { diagnostics, mendable } = faultsOf(prepare(source));
   if (!mendable) return { source, changes: [], doubts: [], diagnostics };
   const mended = mend(source);
-  return { ...mended, diagnostics: check(mended.source) };
+  return { ...mended, diagnostics: diagnose(prepare(mended.source)) };
 }

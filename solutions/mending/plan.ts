@@ -1,8 +1,8 @@
 // What is to be done to a file: in which style to read it, and what to move.
 import { contenders, DOUBT } from "../18-mend-it.ts";
+import type { Row } from "../analyser/rows.ts";
 import { type Place, pathTo, placesOf } from "./places.ts";
 import type { Text } from "./readings.ts";
-import type { Row } from "./rows.ts";
 import { bestReading } from "./search.ts";
 import { readStatements } from "./statements.ts";
 import { stylesOf } from "./style.ts";

@@ -1,8 +1,8 @@
 // Lesson 18's readings, made for long files: each points at the one that it grew from.
 import { accepts, propose } from "../18-mend-it.ts";
+import type { Row } from "../analyser/rows.ts";
 import { priceOfExcuse } from "./excuses.ts";
 import { PAST_THE_MARGIN, priceOfMove } from "./prices.ts";
-import type { Row } from "./rows.ts";
 import { type Position, place, TOP } from "./scopes.ts";
 import type { Statement } from "./statements.ts";
 import type { Style } from "./style.ts";

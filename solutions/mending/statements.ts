@@ -1,7 +1,7 @@
 // The logical lines of a source, with what their text says about where they belong.
 import { type LogicalLine, logicalLines } from "../09-logical-lines.ts";
 import { clauseKeyword } from "../analyser/clauses.ts";
-import { isComment, type Row } from "./rows.ts";
+import { isComment, type Row } from "../analyser/rows.ts";
 
 export interface Statement extends LogicalLine {
   /** The keyword of its clause, or "". */

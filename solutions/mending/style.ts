@@ -1,5 +1,5 @@
 // How a file is indented, and the ways in which its whitespace might be meant.
-import type { Row } from "./rows.ts";
+import type { Row } from "../analyser/rows.ts";
 import type { Statement } from "./statements.ts";
 
 /** How wide the author saw the characters that have no fixed width. */

@@ -1,5 +1,5 @@
 // Comments and continuation lines have no say in Python, but show where their statement stood.
-import type { Row } from "./rows.ts";
+import type { Row } from "../analyser/rows.ts";
 import type { Statement } from "./statements.ts";
 import { type Style, widthOf } from "./style.ts";
 

@@ -1,4 +1,4 @@
-import { check } from "../../solutions/analyser/index.ts";
+import { check } from "../../solutions/check.ts";
 import { type ExitCode, oneOf, parseArguments } from "../terminal/command.ts";
 import { counted } from "../terminal/layout.ts";
 import { STANDARD_INPUT_NAME } from "../terminal/read-source.ts";

@@ -1,5 +1,5 @@
-import { check } from "../../solutions/analyser/index.ts";
 import { withoutOfferToFix } from "../../solutions/analyser/wording.ts";
+import { check } from "../../solutions/check.ts";
 import { type Fixed, fix } from "../../solutions/mending/index.ts";
 import { causeOf, type ExitCode, oneOf, parseArguments, UserError } from "../terminal/command.ts";
 import { counted } from "../terminal/layout.ts";

@@ -1,5 +1,5 @@
 // The script of playground.html.
-import { check, outline } from "../../../solutions/analyser/index.ts";
+import { check, outline } from "../../../solutions/index.ts";
 import { fix } from "../../../solutions/mending/index.ts";
 import { EXAMPLES } from "../../shared/examples.ts";
 import { html } from "../../shared/html.ts";

@@ -57,7 +57,7 @@ export class Sandbox {
     return verdictOf(replies.filter(isEvent), paths.exercise);
   }
 
-  /** Calls one export of a module, such as `check` of "solutions/analyser/index.ts". */
+  /** Calls one export of a module, such as `check` of "solutions/check.ts". */
   async call<T>(job: Omit<CallJob, "kind">, limitMs: number = TIME_LIMIT_MS): Promise<Attempt<T>> {
     const replies = await this.#run({ kind: "call", ...job }, limitMs);
     const { failures, logs } = verdictOf(replies.filter(isEvent));

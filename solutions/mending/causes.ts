@@ -1,11 +1,13 @@
 // Python reports the line on which a fault shows. This finds the line on which it was made.
-import { isMixed } from "../mending/leads.ts";
-import type { Moves, Place } from "../mending/places.ts";
-import { type Plan, plansFor } from "../mending/plan.ts";
-import { readRows } from "../mending/rows.ts";
-import { type Diagnostic, either } from "./diagnostic.ts";
+
+import { type Diagnostic, either } from "../analyser/diagnostic.ts";
+import { faultsOf } from "../analyser/faults.ts";
+import { readRows } from "../analyser/rows.ts";
+import { count, describeLead, offeringFix, withHelp } from "../analyser/wording.ts";
+import { isMixed } from "./leads.ts";
+import type { Moves, Place } from "./places.ts";
+import { type Plan, plansFor } from "./plan.ts";
 import { blameTabs, contrast } from "./tabs.ts";
-import { count, describeLead, offeringFix, withHelp } from "./wording.ts";
 
 /** Nobody reads further, and the search costs far more than the check. */
 const MOST_CAUSES = 100;
@@ -72,7 +74,7 @@ function respelt(diagnostic: Diagnostic, plans: Plan[]): Diagnostic {
 }
 
 /** Adds the likely cause to each diagnostic, and drops those that only repeat one slip. */
-export function withCauses(source: string, diagnostics: Diagnostic[]): Diagnostic[] {
+function withCauses(source: string, diagnostics: Diagnostic[]): Diagnostic[] {
   const early = diagnostics.slice(0, MOST_CAUSES);
   const unread = diagnostics.at(MOST_CAUSES + LOOKAHEAD);
   const plans = plansFor(readRows(unread ? source.split("\n", unread.line).join("\n") : source));
@@ -104,4 +106,10 @@ export function withCauses(source: string, diagnostics: Diagnostic[]): Diagnosti
 
 function isOneSlip({ choices, slips }: Place): boolean {
   return choices[0].size > 0 && slips === 1;
+}
+
+/** The faults of a prepared source, each with its cause. */
+export function diagnose(source: string): Diagnostic[] {
+  const { diagnostics, mendable } = faultsOf(source);
+  return mendable ? withCauses(source, diagnostics) : diagnostics;
 }

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { check } from "./index.ts";
+import { check } from "../check.ts";
 
 /** Lines parted by "|", with "→" for a tab. */
 const checked = (lines: string) => check(`${lines.replaceAll("|", "\n").replaceAll("→", "\t")}\n`);

@@ -1,7 +1,8 @@
 // The help for a file that mixes tabs with spaces.
-import type { Plan } from "../mending/plan.ts";
-import { type Diagnostic, either } from "./diagnostic.ts";
-import { describeLead, offeringFix, withHelp } from "./wording.ts";
+
+import { type Diagnostic, either } from "../analyser/diagnostic.ts";
+import { describeLead, offeringFix, withHelp } from "../analyser/wording.ts";
+import type { Plan } from "./plan.ts";
 
 function remedy(plans: Plan[]): string {
   const { tab, usesTabs } = plans[0].style;
