@@ -39,8 +39,8 @@ export function readIndent(lexer: Lexer): string | null {
 
 /** The cursor is on the first character of code, just past `indent`. */
 export function readLine(lexer: Lexer, indent: string): LogicalLine {
-  // Step 3: Move to the end of the logical line, and describe it.
-  // Steps 4 and 5 come back to this function.
+  // Step 3: Advance to the end of the logical line, and describe it.
+  // Steps 4 and 6, and the optional ones, come back to this function.
   todo(3);
 }
 

@@ -25,18 +25,18 @@ export function findDepth(stack: Width[], width: Width): number {
 /** Updates `stack` for a new line. Returns its change in size, or a fault. */
 export function enter(stack: Width[], width: Width): number | Fault {
   // Step 2: Leave on the stack just the blocks that the line is inside.
-  // Steps 4 and 5 come back to this function.
+  // Step 4 and the optional step 7 come back to this function.
   todo(2);
 }
 
 export function measure(indent: string): Width {
   // Step 3: Give both widths of an indent of spaces and tabs.
-  // Step 5 comes back to this function.
+  // The optional steps 5 and 6 come back to this function.
   todo(3);
 }
 
 /** Do the narrow measures put `a` and `b` in the same order as the wide? */
 export function agree(a: Width, b: Width): boolean {
-  // Step 4: Say whether the two measures tell the same story.
+  // Step 4: Say whether both measures give the same order.
   todo(4);
 }

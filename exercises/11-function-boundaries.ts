@@ -31,7 +31,7 @@ export function extend(open: Open[], wide: number, endLine: number): void {
 /** `text` is the text of a logical line. */
 export function readHeader(text: string): Header | null {
   // Step 2: Give the kind and the name, if the line starts a definition.
-  // Step 4 comes back to this function.
+  // The optional steps 4 and 5 come back to this function.
   todo(2);
 }
 

@@ -37,7 +37,7 @@ export const COMPLAINTS: Record<Fault, Complaint> = {
 /** The message for a header that has no block after it. */
 export function missingBlock(header: LogicalLine): string {
   // Step 1: Name the kind of header and its line, as Python does.
-  // Step 5 comes back to this function.
+  // The optional step 6 comes back to this function.
   todo(1);
 }
 
@@ -62,6 +62,6 @@ export function checkLine(
 
 export function firstError(source: string): PythonError | null {
   // Step 4: Find the first indentation error in a whole file, or null.
-  // Step 5 comes back to this function.
+  // The optional step 5 comes back to this function.
   todo(4);
 }

@@ -60,8 +60,8 @@ function atLineEnd(lexer: Lexer): boolean {
 /** The cursor is on the first character of code, just past `indent`. */
 export function readLine(lexer: Lexer, indent: string): LogicalLine {
   // #region readLine
-  // Step 3: Move to the end of the logical line, and describe it.
-  // Steps 4 and 5 come back to this function.
+  // Step 3: Advance to the end of the logical line, and describe it.
+  // Steps 4 and 6, and the optional ones, come back to this function.
   const { offset, line } = lexer;
   const open: number[] = [];
   let problem: Problem | null = null;
@@ -70,12 +70,13 @@ export function readLine(lexer: Lexer, indent: string): LogicalLine {
   while (!atLineEnd(lexer)) {
     const found = skipOne(lexer, open);
     problem ??= found;
+    // A short cut, for speed: skipOne would take these one at a time.
     while (!lexer.atEnd() && isOrdinary(lexer.peek())) lexer.advance();
     end = lexer.offset;
     endLine = lexer.line;
     skipGap(lexer, open.length);
   }
-  // Step 4: Of the brackets that never closed, the innermost is blamed.
+  // Step 6: Of the brackets that never closed, the innermost is blamed.
   if (problem === null && open.length > 0) {
     problem = { kind: "unclosed", offset: open[open.length - 1] };
   }
@@ -83,23 +84,19 @@ export function readLine(lexer: Lexer, indent: string): LogicalLine {
   return { indent, text, offset, line, endLine, problem };
 }
 
-/** Moves past a string or a character. `open` has the open brackets' indexes. */
+/** Crosses a string or a character. `open` has the open brackets' indexes. */
 function skipOne(lexer: Lexer, open: number[]): Problem | null {
   const { offset } = lexer;
   const char = lexer.peek();
-  if (char === '"' || char === "'") {
-    if (skipString(lexer)) return null;
-    open.length = 0;
-    return { kind: "string", offset };
-  }
+  if (char === '"' || char === "'") return skipQuoted(lexer, open);
   lexer.advance();
   // Step 4: An opening bracket waits on the stack for its partner.
   if (char === "(" || char === "[" || char === "{") open.push(offset);
-  // Step 4: A closing bracket must be the partner of the one on top.
+  // Step 4: A closing bracket takes the top one off.
   if (char === ")" || char === "]" || char === "}") {
     return closeBracket(lexer.source, open, offset);
   }
-  // Step 5: skipGap takes every continuation, so this backslash is none.
+  // Step 10: (optional) skipGap takes every continuation, so this is none.
   if (char === "\\") return { kind: "backslash", offset };
   return null;
 }
@@ -117,17 +114,31 @@ function isOrdinary(char: string): boolean {
   }
 }
 
+function skipQuoted(lexer: Lexer, open: number[]): Problem | null {
+  const { offset } = lexer;
+  const closed = skipString(lexer);
+  // Step 9: (optional) The string may have swallowed a closing bracket.
+  if (!closed) {
+    open.length = 0;
+    return { kind: "string", offset };
+  }
+  return null;
+}
+
 function closeBracket(
   source: string,
   open: number[],
   offset: number,
 ): Problem | null {
   const opener = open.pop();
+  // Step 7: (optional) There was nothing to close.
   if (opener === undefined) return { kind: "unmatched", offset };
-  if (source[offset] === partnerOf(source[opener])) return null;
-  // Left open, the other brackets might swallow the rest of the file.
-  open.length = 0;
-  return { kind: "mismatched", offset, opener };
+  // Step 8: (optional) Left open, the others might swallow the whole file.
+  if (source[offset] !== partnerOf(source[opener])) {
+    open.length = 0;
+    return { kind: "mismatched", offset, opener };
+  }
+  return null;
 }
 
 function partnerOf(opener: string): string {

@@ -27,11 +27,11 @@ export function findDepth(stack: Width[], width: Width): number {
 export function enter(stack: Width[], width: Width): number | Fault {
   // #region enter
   // Step 2: Leave on the stack just the blocks that the line is inside.
-  // Steps 4 and 5 come back to this function.
+  // Step 4 and the optional step 7 come back to this function.
   const top = stack.length - 1;
   const depth = findDepth(stack, width);
   if (depth === -1) return "unmatched";
-  // Step 5: The margin takes one of the stack's places.
+  // Step 7: (optional) The margin takes one of the stack's places.
   if (depth >= STACK_LIMIT) return "too deep";
   // Step 4: A new block has no entry yet, so it was judged against the top.
   if (!agree(width, stack[Math.min(depth, top)])) return "inconsistent";
@@ -44,7 +44,7 @@ export function enter(stack: Width[], width: Width): number | Fault {
 export function measure(indent: string): Width {
   // #region measure
   // Step 3: Give both widths of an indent of spaces and tabs.
-  // Step 5 comes back to this function.
+  // The optional steps 5 and 6 come back to this function.
   let wide = 0;
   let narrow = 0;
   for (let i = 0; i < indent.length; i++) {
@@ -53,12 +53,12 @@ export function measure(indent: string): Width {
       wide += char === " " ? 1 : 8 - (wide % 8);
       narrow += 1;
     }
-    // Step 5: A form feed starts a new page, at the margin.
+    // Step 5: (optional) A form feed starts a new page, at the margin.
     if (char === "\f") {
       wide = 0;
       narrow = 0;
     }
-    // Step 5: Python keeps only one number for an indent that is continued.
+    // Step 6: (optional) Python keeps one number for a continued indent.
     if (char === "\\" && wide > 0) return { wide, narrow: wide };
   }
   return { wide, narrow };
@@ -68,7 +68,7 @@ export function measure(indent: string): Width {
 /** Do the narrow measures put `a` and `b` in the same order as the wide? */
 export function agree(a: Width, b: Width): boolean {
   // #region agree
-  // Step 4: Say whether the two measures tell the same story.
+  // Step 4: Say whether both measures give the same order.
   return Math.sign(a.wide - b.wide) === Math.sign(a.narrow - b.narrow);
   // #endregion
 }

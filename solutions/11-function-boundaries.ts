@@ -34,12 +34,15 @@ export function extend(open: Open[], wide: number, endLine: number): void {
 export function readHeader(text: string): Header | null {
   // #region readHeader
   // Step 2: Give the kind and the name, if the line starts a definition.
-  // Step 4 comes back to this function.
-  const match = /^(?:async[\s\\]+)?(def|class)[\s\\]+([^\s\\([:]+)/.exec(text);
+  // The optional steps 4 and 5 come back to this function.
+  let words = text;
+  // Step 5: (optional) Less its backslash, a continuation is whitespace.
+  words = words.replaceAll("\\", " ");
+  const match = /^(?:async\s+)?(def|class)\s+([^\s([:]+)/.exec(words);
   if (match === null) return null;
   const kind = match[1] === "def" ? "function" : "class";
   let name = match[2];
-  // Step 4: Python takes look-alike letters for the same.
+  // Step 4: (optional) Python takes look-alike letters for the same.
   name = name.normalize("NFKC");
   return { kind, name };
   // #endregion

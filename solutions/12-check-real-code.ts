@@ -37,13 +37,13 @@ export const COMPLAINTS: Record<Fault, Complaint> = {
 export function missingBlock(header: LogicalLine): string {
   // #region missingBlock
   // Step 1: Name the kind of header and its line, as Python does.
-  // Step 5 comes back to this function.
+  // The optional step 6 comes back to this function.
   const keyword = keywordOf(header.text);
   let name = `'${keyword}' statement`;
   if (keyword === "def") name = "function definition";
   if (keyword === "class") name = "class definition";
   let line = header.line;
-  // Step 5: A continuation can put the keyword below its `async`.
+  // Step 6: (optional) A continuation can put the keyword below its `async`.
   if (header.text.startsWith("async")) line = keywordLine(header);
   return `expected an indented block after ${name} on line ${line}`;
   // #endregion
@@ -83,13 +83,13 @@ export function checkLine(
 export function firstError(source: string): PythonError | null {
   // #region firstError
   // Step 4: Find the first indentation error in a whole file, or null.
-  // Step 5 comes back to this function.
+  // The optional step 5 comes back to this function.
   const stack = [MARGIN];
   let previous: LogicalLine | null = null;
   for (const current of logicalLines(source)) {
     const complaint = checkLine(stack, previous, measure(current.indent));
     if (complaint !== null) return { ...complaint, line: current.line };
-    // Step 5: Past a broken line, nobody can tell where lines start.
+    // Step 5: (optional) Past a broken line, nobody knows where lines start.
     if (current.problem !== null) return null;
     previous = current;
   }

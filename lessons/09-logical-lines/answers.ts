@@ -2,7 +2,7 @@ import type { Lexer } from "#earlier/07-lexer-class";
 import { skipString } from "#earlier/08-strings-and-comments";
 import { skipGap } from "#earlier/09-logical-lines";
 
-/** Moves up to `closer`, or to the end of a valid logical line. */
+/** Advances up to `closer`, or to the end of a valid logical line. */
 export function skipUpTo(lexer: Lexer, closer = "\n"): void {
   while (!lexer.atEnd() && lexer.peek() !== closer) {
     const char = lexer.peek();

@@ -24,26 +24,41 @@ const textIn = (fragments: string[], most = 8) =>
     .tuple(textOf(fragments, most), fc.constantFrom("", "", "# end"))
     .map(([text, end]) => (text + end).replace(/\\\n$/, "\\\n "));
 
-/** Runs `move` on a cursor that has read `before`, and says what it returned and where it stopped. */
-function moved<T>(before: string, rest: string, move: (lexer: Lexer) => T) {
+/** Runs `action` on a cursor that has read `before`, and says what it returned and where it stopped. */
+function onCursor<T>(before: string, rest: string, action: (lexer: Lexer) => T) {
   const lexer = new Lexer(before + rest);
   lexer.advanceBy(before.length);
-  const result = move(lexer);
+  const result = action(lexer);
   return { result, unread: unread(lexer), line: lexer.line, column: lexer.column() };
 }
 
 const read = (source: string) => readLine(new Lexer(source), "");
 
-function readsAnyLine(starts: string[], fragments: string[], runs?: number) {
-  const indents = fc.constantFrom("", "  ");
-  const inputs = fc.tuple(earlier, indents, fc.constantFrom(...starts), textIn(fragments));
-  const claim = ([before, indent, start, rest]: string[]) => {
+const lines = (source: string): LogicalLine[] => [...logicalLines(source)];
+
+/** Each of `rests` starts with code. It is read after some earlier lines, and behind an indent. */
+function readsAnyLine(rests: fc.Arbitrary<string>, runs?: number) {
+  const claim = ([before, indent, rest]: string[]) => {
     const by = (reader: typeof readLine) =>
-      moved(before + indent, start + rest, (lexer) => reader(lexer, indent));
+      onCursor(before + indent, rest, (lexer) => reader(lexer, indent));
     const expected = by(reference.readLine);
     expect(by(readLine)).toMatchObject(expected);
   };
-  forAll(inputs, claim, runs);
+  forAll(fc.tuple(earlier, fc.constantFrom("", "  "), rests), claim, runs);
+}
+
+const joined = (...parts: fc.Arbitrary<string>[]) => fc.tuple(...parts).map((all) => all.join(""));
+const oneOf = (...texts: string[]) => fc.constantFrom(...texts);
+
+const FILLING = ["x", " ", "\n", "\n", ",", "# )\n", "# [\n", "\\\n", "'(' ", '"]" ', "<", "> ~"];
+
+/** Brackets that all have their partners, up to `depth` inside each other. */
+function paired(depth: number): fc.Arbitrary<string> {
+  const filling = textOf(FILLING, 2);
+  const inside = depth > 1 ? fc.oneof(filling, paired(depth - 1)) : filling;
+  return fc
+    .tuple(oneOf("()", "[]", "{}"), joined(inside, inside))
+    .map(([[opener, closer], text]) => opener + text + closer);
 }
 
 describe("step 1: skip what is not code", () => {
@@ -69,6 +84,7 @@ describe("step 1: skip what is not code", () => {
 
   it("a continuation joins the next line, and any other backslash is code", () => {
     expect(unreadAfter(" \\\n   go", 0), "the unread text").toBe("go");
+    expect(unreadAfter(" \\\n   go", 1), "the unread text").toBe("go");
     expect(unreadAfter(" \\ go", 0), "the unread text").toBe("\\ go");
   });
 
@@ -79,8 +95,10 @@ describe("step 1: skip what is not code", () => {
   it("any mixture of spaces, comments and line breaks is skipped, wherever it starts", () => {
     const rests = textIn([...GAPS, "go", "\\ ", "'", "\u00a0"]);
     forAll(fc.tuple(earlier, rests, fc.constantFrom(0, 0, 1, 2, 12)), ([before, rest, open]) => {
-      const { result: _, ...expected } = moved(before, rest, (it) => reference.skipGap(it, open));
-      expect(moved(before, rest, (lexer) => skipGap(lexer, open))).toMatchObject(expected);
+      const { result: _, ...expected } = onCursor(before, rest, (it) =>
+        reference.skipGap(it, open),
+      );
+      expect(onCursor(before, rest, (lexer) => skipGap(lexer, open))).toMatchObject(expected);
     });
   });
 });
@@ -97,7 +115,7 @@ describe("step 2: find the next indent", () => {
   });
 
   it("the indent starts at the cursor, and not at the top of the file", () => {
-    expect(moved("a\n", "  b", readIndent)).toMatchObject({ result: "  ", unread: "b" });
+    expect(onCursor("a\n", "  b", readIndent)).toMatchObject({ result: "  ", unread: "b" });
   });
 
   it("blank lines are passed over", () => {
@@ -121,15 +139,15 @@ describe("step 2: find the next indent", () => {
 
   it("the next indent is found from any line of any source", () => {
     forAll(fc.tuple(earlier, textIn([...GAPS, "go", "\\ ", "'", "\u00a0"])), ([before, rest]) => {
-      const expected = moved(before, rest, reference.readIndent);
-      expect(moved(before, rest, readIndent)).toEqual(expected);
+      const expected = onCursor(before, rest, reference.readIndent);
+      expect(onCursor(before, rest, readIndent)).toEqual(expected);
     });
   });
 });
 
 describe("step 3: read a line", () => {
   it("a plain line is recorded with its place, and its newline is left unread", () => {
-    expect(moved("\n  ", "x = 1\ny", (lexer) => readLine(lexer, "  "))).toMatchObject({
+    expect(onCursor("\n  ", "x = 1\ny", (lexer) => readLine(lexer, "  "))).toMatchObject({
       result: { indent: "  ", text: "x = 1", offset: 3, line: 2, endLine: 2, problem: null },
       unread: "\ny",
     });
@@ -158,11 +176,12 @@ describe("step 3: read a line", () => {
   });
 
   it("any valid line without brackets is read", () => {
-    readsAnyLine(["x", "'a' ", '"""\n"""'], [...GAPS, ...STRINGS, "x", "+ 1", ..."!%&:;<@`|~é"]);
+    const fragments = [...GAPS, ...STRINGS, "x", "+ 1", ..."!%&:;<@`|~é"];
+    readsAnyLine(joined(oneOf("x", "'a' ", '"""\n"""'), textIn(fragments)));
   });
 });
 
-describe("step 4: keep a stack of brackets", () => {
+describe("step 4: let brackets hold a line open", () => {
   it("each kind of bracket holds a line open, until the outermost closes", () => {
     expect(read("f([1,\n {2:\n3}]\n)\ng")).toMatchObject({
       text: "f([1,\n {2:\n3}]\n)",
@@ -176,23 +195,8 @@ describe("step 4: keep a stack of brackets", () => {
     expect(read("f(1 # )\n)\ng()")).toMatchObject({ text: "f(1 # )\n)", problem: null });
   });
 
-  it("a bracket that closes nothing is unmatched, and the line goes on", () => {
-    expect(read("a) + (\n)\nb")).toMatchObject({ text: "a) + (\n)" });
-    expect(read("a)").problem).toEqual({ kind: "unmatched", offset: 1 });
-  });
-
-  it("a bracket of the wrong kind is mismatched, and leaves none open", () => {
-    expect(read("f(a[0)]").problem).toEqual({ kind: "mismatched", offset: 5, opener: 3 });
-    expect(read("f(a[0}\nb")).toMatchObject({ text: "f(a[0}" });
-  });
-
-  it("the innermost bracket that never closes is blamed", () => {
-    expect(read("f(a[0], [\n").problem).toEqual({ kind: "unclosed", offset: 8 });
-    expect(read("f(1\ng\n")).toMatchObject({ text: "f(1\ng", endLine: 2 });
-  });
-
-  it("only the first problem is kept", () => {
-    expect(read("a] + (} + {").problem).toEqual({ kind: "unmatched", offset: 1 });
+  it("once its brackets have closed, a line ends at the next newline", () => {
+    expect(read("f(\n) + [\n]  # why\n(g)")).toMatchObject({ text: "f(\n) + [\n]", endLine: 3 });
   });
 
   it("brackets can nest deeply", () => {
@@ -200,25 +204,13 @@ describe("step 4: keep a stack of brackets", () => {
     expect(read(`${text}\nx`)).toMatchObject({ text, endLine: 3, problem: null });
   });
 
-  it("any line with brackets is read", () => {
-    const fragments = [
-      ..."([{([{)]}\n\nx ",
-      "()",
-      "[\n]",
-      "{}",
-      "# )\n",
-      "<",
-      "> ~",
-      "\\\n",
-      "'(' ",
-    ];
-    readsAnyLine(["x", "(", "[", "{", ")"], fragments, 300);
+  it("any valid line with brackets is read", () => {
+    const between = oneOf("", " ", " < x", "\n", " # (\n", "\\\n ");
+    readsAnyLine(joined(oneOf("", "x"), paired(3), between, paired(1), oneOf("", " ", "\nx")));
   });
 });
 
-describe("step 5: three oddities", () => {
-  const lines = (source: string): LogicalLine[] => [...logicalLines(source)];
-
+describe("step 5: read a file from any computer", () => {
   it("each CRLF, and each lone CR, becomes one newline", () => {
     expect(normaliseLineEnds("a\r\nb\rc\n")).toBe("a\nb\nc\n");
     expect(normaliseLineEnds("a\r\n\r\nb\r\r\n")).toBe("a\n\nb\n\n");
@@ -230,14 +222,118 @@ describe("step 5: three oddities", () => {
     });
   });
 
-  it("a string that never ends is a problem, and leaves no bracket open", () => {
+  it("any valid file is cut into logical lines", () => {
+    const code = ["x", "f(\r\n)", "[{\r}\n]", "\\\r\n ", "\r\n", "\r"];
+    forAll(textIn([...GAPS, ...STRINGS, ...code], 12), (source) => {
+      const expected = [...reference.logicalLines(source)];
+      expect(lines(source)).toMatchObject(expected);
+    });
+  });
+});
+
+describe("step 6: find the bracket that never closes", () => {
+  it("a bracket that is open at the end of the source is unclosed", () => {
+    expect(read("f(1\ng\n")).toMatchObject({
+      text: "f(1\ng",
+      endLine: 2,
+      problem: { kind: "unclosed", offset: 1 },
+    });
+  });
+
+  it("a bracket that has closed is not blamed", () => {
+    expect(read("f(a[0]")).toMatchObject({ problem: { kind: "unclosed", offset: 1 } });
+  });
+
+  it("of several open brackets, the innermost is blamed", () => {
+    expect(read("f(a[0], [\n")).toMatchObject({ problem: { kind: "unclosed", offset: 8 } });
+  });
+
+  it("the offset counts from the start of the source", () => {
+    expect(lines("a\n{b")).toMatchObject([
+      { problem: null },
+      { problem: { kind: "unclosed", offset: 2 } },
+    ]);
+  });
+
+  it("any bracket that never closes is found", () => {
+    const rest = textIn([...FILLING, ..."([{", "()", "[\n]", "{(x)}"]);
+    readsAnyLine(joined(oneOf("x", "(", "[", "{"), rest));
+  });
+});
+
+describe("step 7 (optional): a bracket that closes nothing", () => {
+  it("a bracket that closes nothing is unmatched, and the line goes on", () => {
+    expect(read("a) + (\n)\nb")).toMatchObject({
+      text: "a) + (\n)",
+      problem: { kind: "unmatched", offset: 1 },
+    });
+  });
+
+  it("only the first problem is kept", () => {
+    expect(read("a] + b}")).toMatchObject({ problem: { kind: "unmatched", offset: 1 } });
+    expect(read("a) + (")).toMatchObject({ problem: { kind: "unmatched", offset: 1 } });
+  });
+
+  it("any bracket that closes nothing is found", () => {
+    const ofOneKind = ["()", "[]", "{}"].map(([opener, closer]) =>
+      joined(oneOf("x", opener, closer), textIn([...FILLING, opener, opener, closer, closer])),
+    );
+    readsAnyLine(fc.oneof(...ofOneKind));
+  });
+});
+
+const BRACKETS = [..."([{([{)]}\n\nx ", "()", "[\n]", "{}", "# )\n", "<", "\\\n", "'(' "];
+
+describe("step 8 (optional): a bracket of the wrong kind", () => {
+  it("a bracket that closes one of another kind is mismatched", () => {
+    expect(read("f(a[0)]")).toMatchObject({
+      problem: { kind: "mismatched", offset: 5, opener: 3 },
+    });
+  });
+
+  it("a mismatch leaves no bracket open", () => {
+    expect(read("f(a[0}\nb")).toMatchObject({ text: "f(a[0}", problem: { kind: "mismatched" } });
+  });
+
+  it("a mismatch after another problem is not kept, and still leaves no bracket open", () => {
+    expect(read("a] + [(}\nb")).toMatchObject({
+      text: "a] + [(}",
+      problem: { kind: "unmatched", offset: 1 },
+    });
+  });
+
+  it("any line with brackets is read", () => {
+    readsAnyLine(joined(oneOf("x", "(", "[", "{", ")"), textIn(BRACKETS)), 300);
+  });
+});
+
+describe("step 9 (optional): a string that never ends", () => {
+  it("a string that never ends is a problem, at its opening quote", () => {
+    expect(read('a = "b # c\nd')).toMatchObject({
+      text: 'a = "b # c',
+      problem: { kind: "string", offset: 4 },
+    });
+  });
+
+  it("a string that never ends leaves no bracket open", () => {
     expect(lines("f('a\ng")).toMatchObject([
       { text: "f('a", problem: { kind: "string", offset: 2 } },
       { text: "g", problem: null },
     ]);
   });
 
-  it("a backslash that continues nothing is a problem, and otherwise code", () => {
+  it("any line with strings and brackets is read", () => {
+    const fragments = [..."x([)]''\"\n\n ", '"""', "f'{"];
+    readsAnyLine(joined(oneOf("x", "(", ")", "'"), textIn(fragments)), 300);
+  });
+});
+
+describe("step 10 (optional): a backslash that continues nothing", () => {
+  it("a backslash that continues nothing is a problem", () => {
+    expect(read("a \\ b")).toMatchObject({ problem: { kind: "backslash", offset: 2 } });
+  });
+
+  it("in every other way it is code, and the brackets stay open", () => {
     expect(lines("f(a \\ \nb)\nc")).toMatchObject([
       { text: "f(a \\ \nb)", problem: { kind: "backslash", offset: 4 } },
       { text: "c", problem: null },
@@ -245,7 +341,8 @@ describe("step 5: three oddities", () => {
   });
 
   it("any source at all is cut into logical lines", () => {
-    const sources = textIn([..."x([)]'\"#\n\n  \t", "\\ ", "\\x", "\\\n", '"""', "\r\n", "\r"], 12);
+    const slashes = ["\\ ", "\\x", "\\(", "\\'", "\\\n"];
+    const sources = textIn([..."x([)]'\"#\n\n  \t", ...slashes, '"""', "\r\n"], 12);
     const claim = (source: string) => {
       const expected = [...reference.logicalLines(source)];
       expect(lines(source)).toMatchObject(expected);

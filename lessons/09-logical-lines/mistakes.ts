@@ -63,14 +63,14 @@ export const mistakes: Mistake[] = [
   },
   {
     name: "looks inside strings",
-    find: "if (skipString(lexer)) return null;",
-    replace: "lexer.advance();\n    if (offset >= 0) return null;",
+    find: "const closed = skipString(lexer);",
+    replace: "const closed = true;\n  lexer.advance();",
     advice: "What does a `#` or a bracket mean between quotes?",
   },
   {
     name: "only counts the brackets",
-    find: "source[offset] === partnerOf(source[opener])",
-    replace: "true",
+    find: "source[offset] !== partnerOf(source[opener])",
+    replace: "false",
     advice: "Can a `)` close a `[`?",
   },
   {
@@ -99,7 +99,7 @@ export const mistakes: Mistake[] = [
   },
   {
     name: "keeps brackets open after a mismatch",
-    find: 'open.length = 0;\n  return { kind: "mismatched"',
+    find: 'open.length = 0;\n    return { kind: "mismatched"',
     replace: 'return { kind: "mismatched"',
     advice: "After a mismatch, can you still trust the rest of the stack?",
   },

@@ -34,12 +34,16 @@ function entersAsPython({ stack, width }: { stack: Width[]; width: Width }) {
   expect(entering(stack, width)).toMatchObject(expected);
 }
 
+function measuresAsPython(indent: string) {
+  expect(measure(indent)).toMatchObject(reference.measure(indent));
+}
+
 describe("step 1: find the line's depth", () => {
   it("a line as wide as the top stays there", () => {
     expect(findDepth(stackOf(0, 4), spaces(4))).toBe(1);
   });
 
-  it("a deeper line, by any amount, belongs one past the top", () => {
+  it("a wider line, by any amount, belongs one past the top", () => {
     expect(findDepth(stackOf(0), spaces(1))).toBe(1);
     expect(findDepth(stackOf(0, 4), spaces(15))).toBe(2);
   });
@@ -88,35 +92,33 @@ describe("step 2: push and pop", () => {
     expect(entering(stack, spaces(4))).toMatchObject({ result: "unmatched", stack });
   });
 
-  it("any line of spaces moves any stack as Python would", () => {
+  it("any line of spaces changes any stack as Python would", () => {
     forAll(situations(spaced), entersAsPython);
   });
 });
 
 describe("step 3: measure twice", () => {
   it("spaces measure the same both ways", () => {
-    expect(measure("")).toEqual({ wide: 0, narrow: 0 });
-    expect(measure("   ")).toEqual({ wide: 3, narrow: 3 });
+    expect(measure("")).toMatchObject({ wide: 0, narrow: 0 });
+    expect(measure("   ")).toMatchObject({ wide: 3, narrow: 3 });
   });
 
   it("a tab is 8 wide and 1 narrow", () => {
-    expect(measure("\t\t")).toEqual({ wide: 16, narrow: 2 });
+    expect(measure("\t\t")).toMatchObject({ wide: 16, narrow: 2 });
   });
 
   it("a tab jumps only as far as the next multiple of 8", () => {
-    expect(measure("   \t ")).toEqual({ wide: 9, narrow: 5 });
-    expect(measure("        \t")).toEqual({ wide: 16, narrow: 9 });
+    expect(measure("   \t ")).toMatchObject({ wide: 9, narrow: 5 });
+    expect(measure("        \t")).toMatchObject({ wide: 16, narrow: 9 });
   });
 
   it("spaces before a tab can vanish into it, and those after it cannot", () => {
-    expect(measure("  \t")).toEqual({ wide: 8, narrow: 3 });
-    expect(measure("\t  ")).toEqual({ wide: 10, narrow: 3 });
+    expect(measure("  \t")).toMatchObject({ wide: 8, narrow: 3 });
+    expect(measure("\t  ")).toMatchObject({ wide: 10, narrow: 3 });
   });
 
   it("any spaces and tabs are measured", () => {
-    forAll(textOf([" ", "\t", "   ", "       "], 7), (indent) => {
-      expect(measure(indent)).toEqual(reference.measure(indent));
-    });
+    forAll(textOf([" ", "\t", "   ", "       "], 7), measuresAsPython);
   });
 });
 
@@ -157,30 +159,50 @@ describe("step 4: catch a tab that matters", () => {
     }
   });
 
-  it("a line that steps back must agree with the block that it joins, if there is one", () => {
+  it("a line that comes back must agree with the block that it joins, if there is one", () => {
     const stack = stackOf(0, 8, 12);
     expect(entering(stack, tabs(1))).toMatchObject({ result: "inconsistent", stack });
     expect(enter([spaces(0), spaces(4), tabs(2)], spaces(4))).toBe(-1);
     expect(enter([spaces(0), tabs(1)], spaces(4))).toBe("unmatched");
   });
 
-  it("any line with tabs moves any stack as Python would", () => {
+  it("any line with tabs changes any stack as Python would", () => {
     forAll(situations(tabbed), entersAsPython, 300);
   });
 });
 
-describe("step 5: three oddities", () => {
-  const staircase = (size: number) => Array.from({ length: size }, (_, index) => spaces(index));
-
+describe("step 5 (optional): a form feed", () => {
   it("a form feed starts both measures again", () => {
-    expect(measure("\t \f  ")).toEqual({ wide: 2, narrow: 2 });
+    expect(measure("\t \f  ")).toMatchObject({ wide: 2, narrow: 2 });
   });
 
-  it("a continuation fixes both measures at the wide one, except at the margin", () => {
-    expect(measure("\t\\\n  ")).toEqual({ wide: 8, narrow: 8 });
-    expect(measure(" \\\n  ")).toEqual({ wide: 1, narrow: 1 });
-    expect(measure("\\\n  ")).toEqual({ wide: 2, narrow: 2 });
+  it("only what follows the last form feed counts", () => {
+    expect(measure(" \f  \f\t")).toMatchObject({ wide: 8, narrow: 1 });
   });
+
+  it("any indent with form feeds is measured", () => {
+    forAll(textOf([" ", "\t", "   ", "\f"], 7), measuresAsPython);
+  });
+});
+
+describe("step 6 (optional): a continuation in an indent", () => {
+  it("the measuring stops at a backslash, unless the width so far is 0", () => {
+    expect(measure(" \\\n  ")).toMatchObject({ wide: 1, narrow: 1 });
+    expect(measure("\\\n  ")).toMatchObject({ wide: 2, narrow: 2 });
+  });
+
+  it("where the measuring stops, narrow is given the same number as wide", () => {
+    expect(measure("\t\\\n  ")).toMatchObject({ wide: 8, narrow: 8 });
+    expect(measure("\\\n\t")).toMatchObject({ wide: 8, narrow: 1 });
+  });
+
+  it("any indent at all is measured", () => {
+    forAll(textOf([" ", "\t", "   ", "\f", "\\\n"], 7), measuresAsPython);
+  });
+});
+
+describe("step 7 (optional): a stack that is full", () => {
+  const staircase = (size: number) => Array.from({ length: size }, (_, index) => spaces(index));
 
   it("99 blocks fit, and the hundredth is too deep, whatever its tabs", () => {
     expect(enter(staircase(99), spaces(99))).toBe(1);
@@ -196,11 +218,5 @@ describe("step 5: three oddities", () => {
     expect(entering(stack, spaces(199)).result).toBe("too deep");
     expect(entering(stack, spaces(197)).result).toBe("unmatched");
     expect(entering(stack, tabs(1)).result).toBe("inconsistent");
-  });
-
-  it("any indent at all is measured", () => {
-    forAll(textOf([" ", "\t", "   ", "\f", "\\\n"], 7), (indent) => {
-      expect(measure(indent)).toEqual(reference.measure(indent));
-    });
   });
 });

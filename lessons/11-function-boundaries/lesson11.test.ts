@@ -8,7 +8,29 @@ import {
   readHeader,
 } from "../../exercises/11-function-boundaries.ts";
 import { forAll, textOf } from "../generated.ts";
+import { expectFields } from "../support/fields.ts";
 import recorded from "./recorded.json" with { type: "json" };
+
+/** Headers, and texts that are nearly headers, with these separators between their words. */
+function headersWith(separators: string[]) {
+  const separator = fc.constantFrom(...separators);
+  return fc
+    .tuple(
+      fc.constantFrom("def", "def", "class", "class", "async", "async", "Def", "x"),
+      separator,
+      fc.constantFrom("def", "def", "f", "_Ab9", "define", "subclass", "async", "窯", ""),
+      separator,
+      fc.constantFrom("", "", "g", "class_1", "def h"),
+      fc.constantFrom("():", ":", "[T]:", "(a: int): pass", ": def_ = 1", " (B):", "(\n):", ""),
+    )
+    .map((parts) => parts.join(""))
+    .filter((text) => text === text.trim());
+}
+
+function readsAsPython(text: string) {
+  const expected = reference.readHeader(text);
+  expectFields(readHeader(text), expected);
+}
 
 describe("step 1: extend what is open", () => {
   const extendedBy = (wide: number, endLine: number) => {
@@ -24,11 +46,11 @@ describe("step 1: extend what is open", () => {
     };
   };
 
-  it("a deeper line extends every open definition", () => {
+  it("a wider line extends every open definition", () => {
     expect(extendedBy(8, 5)).toEqual({ open: ["outer", "inner"], endLines: [5, 5] });
   });
 
-  it("a line level with a header closes that definition, and does not extend it", () => {
+  it("a line as wide as a header closes that definition, and does not extend it", () => {
     expect(extendedBy(4, 5)).toEqual({ open: ["outer"], endLines: [5, 3] });
   });
 
@@ -76,13 +98,16 @@ describe("step 1: extend what is open", () => {
 
 describe("step 2: read a header", () => {
   it("def starts a function, and class a class", () => {
-    expect(readHeader("def fire(pots):")).toEqual({ kind: "function", name: "fire" });
-    expect(readHeader("class Kiln:")).toEqual({ kind: "class", name: "Kiln" });
+    expect(readHeader("def fire(pots):")).toMatchObject({ kind: "function", name: "fire" });
+    expect(readHeader("class Kiln:")).toMatchObject({ kind: "class", name: "Kiln" });
   });
 
   it("async def starts a function", () => {
-    expect(readHeader("async def glaze(pot):")).toEqual({ kind: "function", name: "glaze" });
-    expect(readHeader("async def dip_2(): pass")).toEqual({ kind: "function", name: "dip_2" });
+    expect(readHeader("async def glaze(pot):")).toMatchObject({ kind: "function", name: "glaze" });
+    expect(readHeader("async def dip_2(): pass")).toMatchObject({
+      kind: "function",
+      name: "dip_2",
+    });
   });
 
   it("other lines are not headers", () => {
@@ -92,16 +117,16 @@ describe("step 2: read a header", () => {
   });
 
   it("a name ends at whitespace, a bracket or a colon", () => {
-    expect(readHeader("class Kiln (Oven):")).toEqual({ kind: "class", name: "Kiln" });
-    expect(readHeader("def first[T](pots):")).toEqual({ kind: "function", name: "first" });
+    expect(readHeader("class Kiln (Oven):")).toMatchObject({ kind: "class", name: "Kiln" });
+    expect(readHeader("def first[T](pots):")).toMatchObject({ kind: "function", name: "first" });
   });
 
-  it("any whitespace or continuation can separate the words", () => {
-    expect(readHeader("async\tdef \\\n  dip\\\n():")).toEqual({ kind: "function", name: "dip" });
+  it("any whitespace can separate the words", () => {
+    expect(readHeader("async\tdef \f  dip\t():")).toMatchObject({ kind: "function", name: "dip" });
   });
 
   it("a name can be in any alphabet", () => {
-    expect(readHeader("def größe():")).toEqual({ kind: "function", name: "größe" });
+    expect(readHeader("def größe():")).toMatchObject({ kind: "function", name: "größe" });
   });
 
   it("words need a separator, and a header needs a name", () => {
@@ -111,32 +136,19 @@ describe("step 2: read a header", () => {
   });
 
   it("a keyword counts only at the start", () => {
-    expect(readHeader("class Undefined: pass")).toEqual({ kind: "class", name: "Undefined" });
+    expect(readHeader("class Undefined: pass")).toMatchObject({ kind: "class", name: "Undefined" });
     expect(readHeader("x = '''\ndef f():'''")).toBe(null);
   });
 
   it("any text is told to be a header or not", () => {
-    const separator = fc.constantFrom(" ", " ", "  ", "\t", "\f", "\\\n", " \\\n ", "");
-    const text = fc
-      .tuple(
-        fc.constantFrom("def", "def", "class", "class", "async", "async", "Def", "x"),
-        separator,
-        fc.constantFrom("def", "def", "f", "_Ab9", "define", "subclass", "async", "窯", ""),
-        separator,
-        fc.constantFrom("", "", "g", "class_1", "def h"),
-        fc.constantFrom("():", ":", "[T]:", "(a: int): pass", ": def_ = 1", " (B):", ""),
-      )
-      .map((parts) => parts.join(""))
-      .filter((text) => text === text.trim());
-    const claim = (text: string) => expect(readHeader(text)).toEqual(reference.readHeader(text));
-    forAll(text, claim, 400);
+    forAll(headersWith([" ", " ", "  ", "\t", "\f", ""]), readsAsPython, 400);
   });
 });
 
 describe("step 3: find them all, as Python does", () => {
   for (const { claim, source, definitions } of recorded) {
     it(claim, () => {
-      expect(findDefinitions(source)).toEqual(definitions);
+      expect(findDefinitions(source)).toMatchObject(definitions);
     });
   }
 
@@ -161,28 +173,41 @@ describe("step 3: find them all, as Python does", () => {
       lines.map((all) => all.map((line) => line.join("")).join("\n")),
       (source) => {
         const expected = reference.findDefinitions(source);
-        expect(findDefinitions(source)).toEqual(expected);
+        expect(findDefinitions(source)).toMatchObject(expected);
       },
     );
   });
 });
 
-describe("step 4: an oddity in names", () => {
+describe("step 4 (optional): names that look the same", () => {
   it("a name is given in its standard form", () => {
-    expect(readHeader("def \ufb01re():")).toEqual({ kind: "function", name: "fire" });
-    expect(readHeader("def cafe\u0301():")).toEqual({ kind: "function", name: "caf\u00e9" });
+    expect(readHeader("def \ufb01re():")).toMatchObject({ kind: "function", name: "fire" });
+    expect(readHeader("def cafe\u0301():")).toMatchObject({ kind: "function", name: "caf\u00e9" });
   });
 
   it("only the name is rewritten, so a look-alike of def is no keyword", () => {
-    expect(readHeader("def \uff44ef_():")).toEqual({ kind: "function", name: "def_" });
+    expect(readHeader("def \uff44ef_():")).toMatchObject({ kind: "function", name: "def_" });
     expect(readHeader("\uff44ef fire():")).toBe(null);
   });
 
   it("any function's or class's name is given in its standard form", () => {
     const names = textOf(["A", "\ufb01", "e\u0301", "\u00e9", "\u00b5", "\uff4b"], 4);
     forAll(fc.tuple(fc.constantFrom("def", "class", "async def"), names), ([keyword, name]) => {
-      const text = `${keyword} x${name}():`;
-      expect(readHeader(text)).toEqual(reference.readHeader(text));
+      readsAsPython(`${keyword} x${name}():`);
     });
+  });
+});
+
+describe("step 5 (optional): a continuation in a header", () => {
+  it("a continuation can stand before the name, and after it", () => {
+    expect(readHeader("def \\\n  dip\\\n():")).toMatchObject({ kind: "function", name: "dip" });
+  });
+
+  it("a continuation alone is a separator, after async too", () => {
+    expect(readHeader("async\\\ndef\\\ndip():")).toMatchObject({ kind: "function", name: "dip" });
+  });
+
+  it("any text with continuations is told to be a header or not", () => {
+    forAll(headersWith([" ", "\t", "\\\n", " \\\n ", "\\\n\\\n", ""]), readsAsPython, 400);
   });
 });

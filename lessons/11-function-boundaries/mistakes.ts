@@ -5,7 +5,7 @@ export const mistakes: Mistake[] = [
     name: "keeps a definition open past its sibling",
     find: ".wide >= wide",
     replace: ".wide > wide",
-    advice: "Is a line that is level with a header inside that definition?",
+    advice: "Is a line that is as wide as a header inside that definition?",
   },
   {
     name: "closes only one definition at a time",
@@ -27,26 +27,26 @@ export const mistakes: Mistake[] = [
   },
   {
     name: "takes default for a def",
-    find: "(def|class)[\\s\\\\]+",
-    replace: "(def|class)[\\s\\\\]*",
+    find: "(def|class)\\s+",
+    replace: "(def|class)\\s*",
     advice: "What tells `def ault` from `default`?",
   },
   {
     name: "misses async functions",
-    find: "(?:async[\\s\\\\]+)?",
+    find: "(?:async\\s+)?",
     replace: "",
     advice: "Does every function's header start with `def`?",
   },
   {
     name: "allows no continuation after async",
-    find: "async[\\s\\\\]+",
-    replace: "async\\s+",
+    find: 'words.replaceAll("\\\\", " ")',
+    replace: 'words.replaceAll(/(?<!^async\\s*)\\\\/g, " ")',
     advice: "What can stand between `async` and `def`, besides whitespace?",
   },
   {
     name: "needs no separator after async",
-    find: "async[\\s\\\\]+",
-    replace: "async[\\s\\\\]*",
+    find: "async\\s+",
+    replace: "async\\s*",
     advice: "Is `asyncdef` two words?",
   },
   {
@@ -63,7 +63,7 @@ export const mistakes: Mistake[] = [
   },
   {
     name: "allows only ASCII in names",
-    find: "([^\\s\\\\([:]+)",
+    find: "([^\\s([:]+)",
     replace: "(\\w+)",
     advice: "Which alphabets can a name be written in?",
   },
@@ -89,7 +89,7 @@ export const mistakes: Mistake[] = [
     name: "lists a copy of each definition",
     find: "found.push(definition)",
     replace: "found.push({ ...definition })",
-    advice: "When `extend` moves an end, is that the object that you return?",
+    advice: "When `extend` changes an end, is that the object that you return?",
   },
   {
     name: "uses the wrong standard form",

@@ -10,6 +10,7 @@ import {
   missingBlock,
 } from "../../exercises/12-check-real-code.ts";
 import { forAll } from "../generated.ts";
+import { expectFields } from "../support/fields.ts";
 import recorded from "./recorded.json" with { type: "json" };
 
 const logical = (text: string, line = 1): LogicalLine => {
@@ -22,8 +23,21 @@ const headers = fc.constantFrom(
   ...["if a:", "elif(a):", "else :", "for a in b:", "while(a):", "with a as b:", "try:"],
   ...["except:", "except *E:", "finally:", "match a:", "case [1]:", "if default:", "if\tclass_:"],
   ...["def f(a,\n  b):", "class Undefined:", "async def f():", "async  for a in b:"],
+  ...["if undef :", "with subclass as def_:", "for a in 'def b', 'class c':", "def\tf():"],
+  ...["except* E:", "async with a:", "class\tA(B):", "if a[1:]:", "while'@':", "else:"],
 );
-const others = fc.constantFrom("a", "a @ b", "if a: b", "a = {1:\n2}", "a = ':'", "@d", "@d(\n)");
+const others = fc.constantFrom(
+  "a",
+  "a @ b",
+  "if a: b",
+  "a = {1:\n2}",
+  "a = ':'",
+  "else: a",
+  "def f(): a",
+  "@d",
+  "@ d",
+  "@d(\n)",
+);
 const indents = fc.constantFrom("", "", "  ", "  ", "    ", "\t", "        ");
 
 /** Files in which most lines are in a fair place, so that an error can come late or never. */
@@ -47,7 +61,7 @@ function filesOf(texts: fc.Arbitrary<string>) {
 
 function agreesOn(source: string) {
   const expected = reference.firstError(source);
-  expect(firstError(source)).toEqual(expected);
+  expectFields(firstError(source), expected);
 }
 
 describe("step 1: say it in Python's words", () => {
@@ -71,6 +85,13 @@ describe("step 1: say it in Python's words", () => {
     expect(missingBlock(c)).toBe(`${EXPECTED} 'while' statement on line 3`);
   });
 
+  it("only the keyword decides, however it is spaced", () => {
+    expect(missingBlock(logical("if undef :"))).toBe(`${EXPECTED} 'if' statement on line 1`);
+    expect(missingBlock(logical("except *Frost:"))).toBe(
+      `${EXPECTED} 'except*' statement on line 1`,
+    );
+  });
+
   it("the line is the one where the header starts", () => {
     expect(missingBlock(logical("while (a and\n b):", 3))).toBe(
       `${EXPECTED} 'while' statement on line 3`,
@@ -86,7 +107,7 @@ describe("step 1: say it in Python's words", () => {
 });
 
 describe("step 2: judge a move", () => {
-  it("after an ordinary line you may stay or step back", () => {
+  it("after an ordinary line you may stay or close blocks", () => {
     expect(judgeMove(logical("dig()"), 0)).toBe(null);
     expect(judgeMove(logical("dig()"), -2)).toBe(null);
     expect(judgeMove(logical('mail("a@b")'), -1)).toBe(null);
@@ -109,14 +130,14 @@ describe("step 2: judge a move", () => {
     expect(judgeMove(logical("if dry: water()"), 1)).toBe("unexpected indent");
   });
 
-  it("after a decorator you must stay level", () => {
+  it("after a decorator you must stay in the same block", () => {
     expect(judgeMove(logical("@tidy"), 0)).toBe(null);
     expect(judgeMove(logical("@tidy"), 1)).toBe("unexpected indent");
     expect(judgeMove(logical("@tidy"), -1)).toBe("unexpected unindent");
     expect(judgeMove(logical("@tidy"), -2)).toBe("unexpected unindent");
   });
 
-  it("a one-liner opens no block, and a decorator may be followed on its own level", () => {
+  it("a one-liner opens no block, and a decorator may be followed in its own block", () => {
     const [oneLiner, decorator] = logicalLines("if dry: water()\n@tidy");
     expect(judgeMove(oneLiner, 1)).toBe("unexpected indent");
     expect(judgeMove(decorator, 0)).toBe(null);
@@ -135,20 +156,20 @@ describe("step 2: judge a move", () => {
 describe("step 3: join the two judges", () => {
   it("a move that breaks a rule is an IndentationError", () => {
     const complaint = { kind: "IndentationError", message: "unexpected indent" };
-    expect(checkLine([MARGIN], null, measure("  "))).toEqual(complaint);
+    expect(checkLine([MARGIN], null, measure("  "))).toMatchObject(complaint);
   });
 
-  it("a fair line gets no complaint, and moves the stack", () => {
+  it("a fair line gets no complaint, and goes on the stack", () => {
     const stack = [MARGIN];
     expect(checkLine(stack, logical("try:"), measure("  "))).toBe(null);
-    expect(stack, "the stack").toEqual([MARGIN, measure("  ")]);
+    expect(stack, "the stack").toMatchObject([MARGIN, measure("  ")]);
   });
 
   it("a line that the stack refuses has made no move to judge", () => {
     const stack = [MARGIN, measure("        ")];
     const { unmatched, inconsistent } = reference.COMPLAINTS;
-    expect(checkLine(stack, logical("try:"), measure("  "))).toEqual(unmatched);
-    expect(checkLine(stack, logical("try:"), measure("\t"))).toEqual(inconsistent);
+    expect(checkLine(stack, logical("try:"), measure("  "))).toMatchObject(unmatched);
+    expect(checkLine(stack, logical("try:"), measure("\t"))).toMatchObject(inconsistent);
   });
 
   it("any line is judged on any stack", () => {
@@ -165,7 +186,7 @@ describe("step 3: join the two judges", () => {
         return complaint ?? { stack };
       };
       const expected = by(reference.checkLine);
-      expect(by(checkLine)).toEqual(expected);
+      expect(by(checkLine)).toMatchObject(expected);
     });
   });
 });
@@ -173,7 +194,7 @@ describe("step 3: join the two judges", () => {
 describe("step 4: check a whole file", () => {
   for (const { claim, source, error } of recorded) {
     it(claim, () => {
-      expect(firstError(source)).toEqual(error);
+      expectFields(firstError(source), error);
     });
   }
 
@@ -216,14 +237,24 @@ describe("step 4: check a whole file", () => {
   });
 });
 
-describe("step 5: two oddities", () => {
+describe("step 5 (optional): stop at a broken line", () => {
   it("a line with a problem is the last to be judged", () => {
-    expect(firstError('note = "beds:\ndig()\n')).toBe(null);
     expect(firstError("dig())\n  sow()\n")).toBe(null);
-    expect(firstError("if a:\n  sow(\n")).toBe(null);
     expect(firstError("dig()\n  sow(\n")).toMatchObject({ line: 2, message: "unexpected indent" });
   });
 
+  it("after a problem, the end of the file is not judged", () => {
+    expect(firstError('note = "beds:\ndig()\n')).toBe(null);
+    expect(firstError("if a:\n  sow(\n")).toBe(null);
+  });
+
+  it("any file's first error is found, broken lines and all", () => {
+    const broken = fc.constantFrom("a)", "if 'a:", "a(]", "a \\ b", "a(");
+    forAll(filesOf(fc.oneof(headers, others, broken)), agreesOn);
+  });
+});
+
+describe("step 6 (optional): a keyword below its async", () => {
   it("the message names the line of the keyword", () => {
     expect(missingBlock(logical("async \\\nwith a:", 3))).toBe(
       `${EXPECTED} 'with' statement on line 4`,
@@ -231,8 +262,8 @@ describe("step 5: two oddities", () => {
     expect(firstError("async \\\nwith a:")?.message).toBe(`${EXPECTED} 'with' statement on line 2`);
   });
 
-  it("any file's first error is found, oddities and all", () => {
-    const odd = fc.constantFrom("a)", "if 'a:", "a(]", "a \\ b", "a(", "async \\\n\\\ndef f():");
-    forAll(filesOf(fc.oneof(headers, others, odd)), agreesOn);
+  it("any file's first error is found, wherever its keywords are", () => {
+    const parted = fc.constantFrom("async \\\n\\\ndef f():", "async\\\nfor a in (\nb):");
+    forAll(filesOf(fc.oneof(headers, others, parted)), agreesOn);
   });
 });

@@ -32,7 +32,7 @@ export const mistakes: Mistake[] = [
     advice: "Does every line that holds a colon need a block after it?",
   },
   {
-    name: "misses a body that stays level",
+    name: "misses a body that opens no block",
     find: "return move > 0 ?",
     replace: "return move >= 0 ?",
     advice: "Has a block opened, if the line after a header does not move?",
@@ -99,7 +99,7 @@ export const mistakes: Mistake[] = [
     advice: "Is the keyword always on the header's first physical line?",
   },
   {
-    name: "takes the end of the file to be level with the last line",
+    name: "takes the end of the file to be in the last line's block",
     find: "checkLine(stack, previous, MARGIN)",
     replace: "checkLine(stack, previous, stack[stack.length - 1])",
     advice: "Which blocks are still open once a file has ended?",
