@@ -4,6 +4,7 @@ import {
   normaliseLineEnds,
 } from "#earlier/09-logical-lines";
 import { enter, MARGIN, measure } from "#earlier/10-indent-stack";
+import { countLines } from "#given/count-lines";
 import { todo } from "#given/todo";
 
 export type TokenType =
@@ -24,6 +25,7 @@ export function lineTokens(logical: LogicalLine, move: number): Token[] {
 
 export function tokenize(source: string): Token[] {
   // Step 2: The whole stream, which ends with an ENDMARKER or an ERROR.
+  // Step 4, which is optional, comes back to this function.
   todo(2);
 }
 

@@ -1,5 +1,6 @@
 import { todo } from "#given/todo";
-import { type Token, tokensOf, UnexpectedToken } from "#given/tokens";
+import { TokenCursor } from "#given/token-cursor";
+import { type Token, tokensOf } from "#given/tokens";
 
 export interface Statement {
   /** The code and its comment, without the indent. "" is an empty line. */
@@ -10,26 +11,27 @@ export interface Statement {
 
 export function parse(tokens: Token[]): Statement[] {
   // Step 1: The tree that the grammar gives these tokens.
+  // Step 2 comes back to this function.
   todo(1);
 }
 
-/** `unit` is one level of indentation, such as "  " or "\t". */
+/** `unit` is one indent, such as "  " or "\t". */
 export function printTree(tree: Statement[], unit: string): string {
-  // Step 2: The tree as source text again.
-  todo(2);
+  // Step 3: The tree as source text again.
+  todo(3);
 }
 
 export type Printer = (tree: Statement[]) => string;
 
 /** `source` is a valid program. */
 export function roundTrips(printer: Printer, source: string): boolean {
-  // Step 3: Does this printer keep the tree of this source?
-  todo(3);
+  // Step 4: Does this printer keep the tree of this source?
+  todo(4);
 }
 
 export function testPrograms(): string[] {
-  // Step 4: Valid programs on which the broken printers show their faults.
-  todo(4);
+  // Step 5: Valid programs on which the broken printers show their faults.
+  todo(5);
 }
 
 /** The same program, indented by `unit`. */

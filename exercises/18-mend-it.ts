@@ -22,7 +22,7 @@ export interface Move {
 }
 
 /** Gives a move its cost. */
-export type Ranking = (move: Move, step: number) => number;
+export type Ranking = (move: Move, unit: number) => number;
 
 /** A guess at what the author meant. */
 export interface Guess {
@@ -50,12 +50,12 @@ export function accepts(
   return checkLine(stack.map(spaces), previous, spaces(width)) === null;
 }
 
-/** `step` is how much deeper than its header a block usually is. */
+/** `unit` is how much wider than its header a block usually is. */
 export function propose(
   stack: number[],
   previous: LogicalLine | null,
   written: number,
-  step: number,
+  unit: number,
 ): number[] {
   // Step 1: List the widths that the next line may have been meant to have.
   todo(1);
@@ -70,7 +70,7 @@ export function extend(
   reading: Reading,
   lines: LogicalLine[],
   width: number,
-  step: number,
+  unit: number,
   rank: Ranking,
 ): Reading {
   const index = reading.widths.length;
@@ -82,13 +82,13 @@ export function extend(
   const outer = reading.stack.filter((open) => open < width);
   return {
     depths: [...reading.depths, outer.length],
-    cost: reading.cost + rank(move, step),
+    cost: reading.cost + rank(move, unit),
     widths: [...reading.widths, width],
     stack: [...outer, width],
   };
 }
 
-export function search(source: string, step: number, rank: Ranking): Reading[] {
+export function search(source: string, unit: number, rank: Ranking): Reading[] {
   // Step 2: Find the cheapest readings of the whole file, cheapest first.
   todo(2);
 }
@@ -98,19 +98,20 @@ export function contenders<G extends Guess>(guesses: G[]): G[] {
   todo(3);
 }
 
-export function costOf(move: Move, step: number): number {
+export function costOf(move: Move, unit: number): number {
   // Step 4: Say how surprising the slip is that this move would undo.
+  // Steps 5 to 7 come back to this function.
   todo(4);
 }
 
 /** The widths to give the lines. More than one answer is a refusal. */
 export function mend(
   source: string,
-  step = 4,
+  unit = 4,
   rank: Ranking = costOf,
 ): number[][] {
   if (firstError(source) === null) {
     return [Array.from(logicalLines(source), widthOf)];
   }
-  return contenders(search(source, step, rank)).map(({ widths }) => widths);
+  return contenders(search(source, unit, rank)).map(({ widths }) => widths);
 }

@@ -4,6 +4,7 @@ import {
   normaliseLineEnds,
 } from "#earlier/09-logical-lines";
 import { enter, MARGIN, measure } from "#earlier/10-indent-stack";
+import { countLines } from "#given/count-lines";
 
 export type TokenType =
   "CODE" | "NEWLINE" | "INDENT" | "DEDENT" | "ENDMARKER" | "ERROR";
@@ -29,14 +30,16 @@ export function lineTokens(logical: LogicalLine, move: number): Token[] {
 
 function moveTokens(move: number, line: number): Token[] {
   const type = move > 0 ? "INDENT" : "DEDENT";
-  const length = Math.abs(move);
-  return Array.from({ length }, () => ({ type, line, text: "" }));
+  const tokens: Token[] = [];
+  while (tokens.length < Math.abs(move)) tokens.push({ type, line, text: "" });
+  return tokens;
   // #endregion
 }
 
 export function tokenize(source: string): Token[] {
   // #region tokenize
   // Step 2: The whole stream, which ends with an ENDMARKER or an ERROR.
+  // Step 4, which is optional, comes back to this function.
   const text = normaliseLineEnds(source);
   const tokens: Token[] = [];
   const stack = [MARGIN];
@@ -46,26 +49,21 @@ export function tokenize(source: string): Token[] {
     if (typeof move === "string") {
       return [...tokens, { type: "ERROR", line, text: move }];
     }
+    // Step 4: (optional) After a problem, nobody knows where the lines end.
     if (problem !== null) {
       return [...tokens, { type: "ERROR", line, text: problem.kind }];
     }
     const endLine = logical.endLine + danglingLines(text, logical);
     tokens.push(...lineTokens({ ...logical, endLine }, move));
   }
-  const line = countLines(text) + 1;
+  const line = countLines(source) + 1;
   const stillOpen = stack.length - 1;
   tokens.push(...moveTokens(-stillOpen, line));
   tokens.push({ type: "ENDMARKER", line, text: "" });
   return tokens;
 }
 
-/** A final newline ends the last line, and does not start another. */
-function countLines(source: string): number {
-  const lines = source.split("\n");
-  return lines.at(-1) === "" ? lines.length - 1 : lines.length;
-}
-
-/** An oddity: a backslash after the code can join on a line that has none. */
+/** An oddity, which no test asks for: a backslash can join on a blank line. */
 function danglingLines(source: string, logical: LogicalLine): number {
   const rest = source.slice(logical.offset + logical.text.length);
   const continuations = /^(?:[ \t\f]*\\\n)+/.exec(rest);
@@ -78,16 +76,16 @@ export function withBraces(tokens: Token[]): string {
   // #region withBraces
   // Step 3: The same program, with braces and semicolons.
   let output = "";
-  let open = 0;
+  let depth = 0;
   for (const { type, text } of tokens) {
-    if (type === "INDENT") open += 1;
+    if (type === "INDENT") depth += 1;
     if (type === "DEDENT") {
-      open -= 1;
-      output += `${"  ".repeat(open)}}\n`;
+      depth -= 1;
+      output += `${"  ".repeat(depth)}}\n`;
     }
     if (type === "CODE") {
       const code = text.endsWith(":") ? `${text.slice(0, -1)} {` : `${text};`;
-      output += `${"  ".repeat(open)}${code}\n`;
+      output += `${"  ".repeat(depth)}${code}\n`;
     }
   }
   return output;

@@ -1,4 +1,5 @@
-import { type Token, tokensOf, UnexpectedToken } from "#given/tokens";
+import { TokenCursor } from "#given/token-cursor";
+import { type Token, tokensOf } from "#given/tokens";
 
 export interface Statement {
   /** The code and its comment, without the indent. "" is an empty line. */
@@ -10,50 +11,44 @@ export interface Statement {
 export function parse(tokens: Token[]): Statement[] {
   // #region parse
   // Step 1: The tree that the grammar gives these tokens.
-  let next = 0;
+  // Step 2 comes back to this function.
+  return statementsUntil(new TokenCursor(tokens), "ENDMARKER");
+}
 
-  function take(type: Token["type"]): Token {
-    const token = tokens[next];
-    if (token.type !== type) throw new UnexpectedToken(token);
-    next += 1;
-    return token;
+function statementsUntil(cursor: TokenCursor, end: Token["type"]): Statement[] {
+  const list: Statement[] = [];
+  while (!cursor.sees(end)) list.push(statement(cursor));
+  cursor.take(end);
+  return list;
+}
+
+function statement(cursor: TokenCursor): Statement {
+  if (cursor.sees("BLANK")) {
+    return { text: cursor.take("BLANK").text, body: [] };
   }
+  const code = cursor.take("CODE").text;
+  const text = code + cursor.take("NEWLINE").text;
+  // Step 2: The colon ends the code, and a comment may come after it.
+  if (code.endsWith(":")) return { text, body: block(cursor) };
+  return { text, body: [] };
+}
 
-  function statements(end: Token["type"]): Statement[] {
-    const list: Statement[] = [];
-    while (tokens[next].type !== end) list.push(statement());
-    take(end);
-    return list;
-  }
-
-  function statement(): Statement {
-    if (tokens[next].type === "BLANK") {
-      return { text: take("BLANK").text, body: [] };
-    }
-    const code = take("CODE").text;
-    const text = code + take("NEWLINE").text;
-    return { text, body: code.endsWith(":") ? block() : [] };
-  }
-
-  function block(): Statement[] {
-    take("INDENT");
-    return statements("DEDENT");
-  }
-
-  return statements("ENDMARKER");
+function block(cursor: TokenCursor): Statement[] {
+  cursor.take("INDENT");
+  return statementsUntil(cursor, "DEDENT");
   // #endregion
 }
 
-/** `unit` is one level of indentation, such as "  " or "\t". */
+/** `unit` is one indent, such as "  " or "\t". */
 export function printTree(tree: Statement[], unit: string): string {
   // #region printTree
-  // Step 2: The tree as source text again.
+  // Step 3: The tree as source text again.
   return printBlock(tree, "", unit);
 }
 
-function printBlock(block: Statement[], indent: string, unit: string): string {
+function printBlock(list: Statement[], indent: string, unit: string): string {
   let output = "";
-  for (const { text, body } of block) {
+  for (const { text, body } of list) {
     output += text === "" ? "\n" : `${indent}${text}\n`;
     output += printBlock(body, indent + unit, unit);
   }
@@ -66,7 +61,7 @@ export type Printer = (tree: Statement[]) => string;
 /** `source` is a valid program. */
 export function roundTrips(printer: Printer, source: string): boolean {
   // #region roundTrips
-  // Step 3: Does this printer keep the tree of this source?
+  // Step 4: Does this printer keep the tree of this source?
   const tree = parse(tokensOf(source));
   // Taken first, in case the printer changes the tree that it is given.
   const before = JSON.stringify(tree);
@@ -81,7 +76,7 @@ export function roundTrips(printer: Printer, source: string): boolean {
 
 export function testPrograms(): string[] {
   // #region testPrograms
-  // Step 4: Valid programs on which the broken printers show their faults.
+  // Step 5: Valid programs on which the broken printers show their faults.
   return [
     "# first\npour()\n",
     'if hot:\n  say("""too\n  hot""")\n',

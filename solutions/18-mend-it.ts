@@ -21,7 +21,7 @@ export interface Move {
 }
 
 /** Gives a move its cost. */
-export type Ranking = (move: Move, step: number) => number;
+export type Ranking = (move: Move, unit: number) => number;
 
 /** A guess at what the author meant. */
 export interface Guess {
@@ -49,17 +49,17 @@ export function accepts(
   return checkLine(stack.map(spaces), previous, spaces(width)) === null;
 }
 
-/** `step` is how much deeper than its header a block usually is. */
+/** `unit` is how much wider than its header a block usually is. */
 export function propose(
   stack: number[],
   previous: LogicalLine | null,
   written: number,
-  step: number,
+  unit: number,
 ): number[] {
   // #region propose
   // Step 1: List the widths that the next line may have been meant to have.
   const top = stack[stack.length - 1];
-  const widths = new Set([written, ...stack, top + step]);
+  const widths = new Set([written, ...stack, top + unit]);
   return [...widths].filter((width) => accepts(stack, previous, width));
   // #endregion
 }
@@ -73,7 +73,7 @@ export function extend(
   reading: Reading,
   lines: LogicalLine[],
   width: number,
-  step: number,
+  unit: number,
   rank: Ranking,
 ): Reading {
   const index = reading.widths.length;
@@ -85,13 +85,13 @@ export function extend(
   const outer = reading.stack.filter((open) => open < width);
   return {
     depths: [...reading.depths, outer.length],
-    cost: reading.cost + rank(move, step),
+    cost: reading.cost + rank(move, unit),
     widths: [...reading.widths, width],
     stack: [...outer, width],
   };
 }
 
-export function search(source: string, step: number, rank: Ranking): Reading[] {
+export function search(source: string, unit: number, rank: Ranking): Reading[] {
   // #region search
   // Step 2: Find the cheapest readings of the whole file, cheapest first.
   const lines = [...logicalLines(source)];
@@ -99,8 +99,8 @@ export function search(source: string, step: number, rank: Ranking): Reading[] {
   let previous: LogicalLine | null = null;
   for (const line of lines) {
     const longer = readings.flatMap((reading) =>
-      propose(reading.stack, previous, widthOf(line), step).map((width) =>
-        extend(reading, lines, width, step, rank),
+      propose(reading.stack, previous, widthOf(line), unit).map((width) =>
+        extend(reading, lines, width, unit, rank),
       ),
     );
     readings = longer.sort((a, b) => a.cost - b.cost).slice(0, BEAM);
@@ -125,32 +125,37 @@ export function contenders<G extends Guess>(guesses: G[]): G[] {
   // #endregion
 }
 
-export function costOf(move: Move, step: number): number {
+export function costOf(move: Move, unit: number): number {
   // #region costOf
   // Step 4: Say how surprising the slip is that this move would undo.
-  const oddBlock = move.deeper !== 0 && move.deeper !== step;
-  return slipCost(move, step) + (oddBlock ? 5 : 0);
+  // Steps 5 to 7 come back to this function.
+  let cost = slipCost(move, unit);
+  // Step 6: An odd block is a surprise even if its line has not moved.
+  if (move.deeper !== 0 && move.deeper !== unit) cost += 5;
+  return cost;
 }
 
-function slipCost({ written, by, above }: Move, step: number): number {
+function slipCost({ written, by, above }: Move, unit: number): number {
   if (by === 0) return 0;
   // Lines that slipped together are one accident.
   if (by === above) return 2;
+  // Step 7: A line that loses its indent usually loses all of it.
   if (written === 0) return 7;
-  // A stray space or a stray press of Tab is likelier than any other amount.
   const columns = Math.abs(by);
-  return columns === 1 || columns === step ? 8 : 11;
+  // Step 5: A stray space, or a stray press of Tab, is a common accident.
+  if (columns === 1 || columns === unit) return 8;
+  return 11;
   // #endregion
 }
 
 /** The widths to give the lines. More than one answer is a refusal. */
 export function mend(
   source: string,
-  step = 4,
+  unit = 4,
   rank: Ranking = costOf,
 ): number[][] {
   if (firstError(source) === null) {
     return [Array.from(logicalLines(source), widthOf)];
   }
-  return contenders(search(source, step, rank)).map(({ widths }) => widths);
+  return contenders(search(source, unit, rank)).map(({ widths }) => widths);
 }

@@ -31,7 +31,7 @@ function tokenize(source: string): Token[] {
   const stack = [0];
   let line = 0;
 
-  function moveTo(width: number): void {
+  function indentTo(width: number): void {
     if (width > stack[stack.length - 1]) {
       stack.push(width);
       tokens.push({ type: "INDENT", line, text: "" });
@@ -57,10 +57,10 @@ function tokenize(source: string): Token[] {
     if (/[^ ]/.test(indent)) {
       throw new PenError("indent", line, "Indent with plain spaces only.");
     }
-    moveTo(indent.length);
+    indentTo(indent.length);
     tokens.push({ type: "CODE", line, text });
   }
-  moveTo(0);
+  indentTo(0);
   tokens.push({ type: "ENDMARKER", line, text: "" });
   return tokens;
 }
@@ -169,7 +169,7 @@ function parse(tokens: Token[]): Program {
 
 // From the tree to strokes.
 
-const MOST_STEPS = 50_000;
+const MOST_STATEMENTS = 50_000;
 /** Well short of what would overflow the call stack, even in a browser. */
 const MOST_OPEN_BLOCKS = 400;
 
@@ -177,13 +177,13 @@ type Values = Map<string, number>;
 
 function run({ main, procedures }: Program): Stroke[] {
   const pen = new Pen();
-  let steps = 0;
+  let work = 0;
 
   function runBlock(body: Statement[], values: Values, open: number): void {
     for (const statement of body) {
       const { line } = statement;
-      steps += 1;
-      if (steps > MOST_STEPS) {
+      work += 1;
+      if (work > MOST_STATEMENTS) {
         throw new PenError("limit", line, "The program runs for too long.");
       }
       if (open > MOST_OPEN_BLOCKS) {

@@ -8,9 +8,18 @@ import { programs } from "./programs.ts";
 
 const token = (type: string, line: number, text = "") => ({ type, line, text });
 const lastOf = (source: string) => [...logicalLines(source)].slice(-1)[0];
+const end = (source: string) => exercise.tokenize(source).at(-1);
+
+const STARTS = ["\na", "\n a", "\n  a", "\n\ta", "\n        a"];
+const FRAGMENTS = [...STARTS, "\n", "\r\n", "\r", "\f", " ", ":", "#", "\\\nb"];
+
+function agrees(source: string) {
+  const expected = reference.tokenize(source);
+  expect(exercise.tokenize(source)).toMatchObject(expected);
+}
 
 describe("step 1: the tokens of one line", () => {
-  it("a line that stays level is its CODE and a NEWLINE", () => {
+  it("a line that stays in its block is its CODE and a NEWLINE", () => {
     expect(exercise.lineTokens(lastOf("\n\npour()"), 0)).toMatchObject([
       token("CODE", 3, "pour()"),
       token("NEWLINE", 3),
@@ -50,8 +59,6 @@ describe("step 1: the tokens of one line", () => {
 });
 
 describe("step 2: the whole stream", () => {
-  const end = (source: string) => exercise.tokenize(source).at(-1);
-
   it("the lines' tokens come in order, and then an ENDMARKER", () => {
     expect(exercise.tokenize("if hot:\n    pour()\n# let it cool\n\ndrink()\n")).toMatchObject([
       token("CODE", 1, "if hot:"),
@@ -109,46 +116,22 @@ describe("step 2: the whole stream", () => {
     expect(end(stairs)).toMatchObject(token("ERROR", 101, "too deep"));
   });
 
-  it("a problem is an ERROR too, and a fault on its line comes first", () => {
-    expect(exercise.tokenize("pour(")).toMatchObject([token("ERROR", 1, "unclosed")]);
-    expect(end("if a:\n\tb\n        c(")).toMatchObject(token("ERROR", 3, "inconsistent"));
+  it("a tab that matters is a fault too", () => {
+    expect(end("if a:\n\tb\n        c")).toMatchObject(token("ERROR", 3, "inconsistent"));
   });
 
-  it("every kind of problem ends the stream", () => {
-    const broken = { unmatched: "b)", mismatched: "(\n]", string: "'b", backslash: "b \\ c" };
-    for (const [kind, code] of Object.entries(broken)) {
-      expect(end(`a\n${code}\nd`)).toMatchObject(token("ERROR", 2, kind));
-    }
+  it("an ERROR stands where its line's code starts", () => {
+    expect(end("if a:\n    b\n  c(1,\n2)\nd")).toMatchObject(token("ERROR", 3, "unmatched"));
   });
 
   it("an indent with no header is not the lexer's business", () => {
     expect(exercise.tokenize("  pour()")[0]).toMatchObject(token("INDENT", 1));
+    expect(end("if hot:\npour()")).toMatchObject(token("ENDMARKER", 3));
   });
 
   it("agrees with the reference on generated sources", () => {
-    const starts = ["\na", "\n a", "\n  a", "\n\ta", "\n        a"];
-    const soup = textOf([
-      ...starts,
-      "\n",
-      "\r\n",
-      "\r",
-      "\f",
-      " ",
-      ":",
-      "#",
-      "(",
-      ")",
-      "'",
-      "\\\nb",
-    ]);
-    forAll(
-      fc.oneof(soup, programs),
-      (source) => {
-        const expected = reference.tokenize(source);
-        expect(exercise.tokenize(source)).toMatchObject(expected);
-      },
-      80,
-    );
+    const soup = textOf([...FRAGMENTS, "\nf(\n)", "'#'"]);
+    forAll(fc.oneof(soup, programs), agrees, 80);
   });
 });
 
@@ -170,7 +153,7 @@ describe("step 3: Python with braces", () => {
     expect(braces("for a in b[1:]:\n c")).toBe("for a in b[1:] {\n  c;\n}\n");
   });
 
-  it("each closing brace is level with its header", () => {
+  it("each closing brace lines up with its header", () => {
     expect(braces("if a:\n if b:\n  c")).toBe("if a {\n  if b {\n    c;\n  }\n}\n");
   });
 
@@ -187,5 +170,23 @@ describe("step 3: Python with braces", () => {
       },
       50,
     );
+  });
+});
+
+describe("step 4 (optional): code that is broken", () => {
+  it("a problem is an ERROR too, and a fault on its line comes first", () => {
+    expect(exercise.tokenize("pour(")).toMatchObject([token("ERROR", 1, "unclosed")]);
+    expect(end("if a:\n\tb\n        c(")).toMatchObject(token("ERROR", 3, "inconsistent"));
+  });
+
+  it("every kind of problem ends the stream", () => {
+    const broken = { unmatched: "b)", mismatched: "(\n]", string: "'b", backslash: "b \\ c" };
+    for (const [kind, code] of Object.entries(broken)) {
+      expect(end(`a\n${code}\nd`)).toMatchObject(token("ERROR", 2, kind));
+    }
+  });
+
+  it("agrees with the reference on generated sources", () => {
+    forAll(textOf([...FRAGMENTS, "(", ")", "]", "'"]), agrees, 80);
   });
 });

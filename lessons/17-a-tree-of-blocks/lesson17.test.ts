@@ -32,7 +32,13 @@ function refuses(source: string, token: string) {
   expect(typeof thrown === "string" ? thrown : "none", label).toBe(token);
 }
 
-describe("step 1: parse", () => {
+function agrees(source: string) {
+  const expected = outcome(reference.parse, source);
+  if (typeof expected === "string") refuses(source, expected);
+  else expect(parsed(source)).toMatchObject(expected);
+}
+
+describe("step 1: parse a file with no blocks", () => {
   it("a file is a list of statements", () => {
     expect(parsed("pour()\nif hot: rest()")).toMatchObject([
       node("pour()"),
@@ -41,6 +47,35 @@ describe("step 1: parse", () => {
     expect(parsed("")).toEqual([]);
   });
 
+  it("comments and empty lines are kept", () => {
+    expect(parsed("pour()  # now\n\nrest()")).toMatchObject([
+      node("pour()  # now"),
+      node(""),
+      node("rest()"),
+    ]);
+    expect(parsed("# wait\n\n")).toMatchObject([node("# wait"), node("")]);
+  });
+
+  it("nothing is trimmed from a comment", () => {
+    expect(parsed("a # b \n# c ")).toMatchObject([node("a # b "), node("# c ")]);
+  });
+
+  it("a stray INDENT has no place", () => {
+    refuses("pour()\n    serve()", "INDENT 2");
+    refuses(" pour()", "INDENT 1");
+  });
+
+  it("an ERROR has no place", () => {
+    refuses("(", "ERROR 1");
+    refuses("a\nb)", "ERROR 2");
+  });
+
+  it("agrees with the reference on generated sources", () => {
+    forAll(textOf(["\na", "\n a", "\n", " ", "#", "\n'#'", "\nb[1:]", "("], 8), agrees, 30);
+  });
+});
+
+describe("step 2: parse the blocks", () => {
   it("a header holds its block", () => {
     expect(parsed("if hot:\n  pour()\n  serve()\nrest()")).toMatchObject([
       node("if hot:", node("pour()"), node("serve()")),
@@ -55,7 +90,7 @@ describe("step 1: parse", () => {
     ]);
   });
 
-  it("comments and empty lines are kept", () => {
+  it("a header may have a comment after its colon", () => {
     expect(parsed("if hot:  # or warm\n  pour()\n\nrest()")).toMatchObject([
       node("if hot:  # or warm", node("pour()")),
       node(""),
@@ -64,10 +99,8 @@ describe("step 1: parse", () => {
   });
 
   it("a colon at the end of a comment makes no header", () => {
-    expect(parsed("# first:\na # then:\nb")).toMatchObject([
-      node("# first:"),
-      node("a # then:"),
-      node("b"),
+    expect(parsed("if a:\n # first:\n b # then:\n c")).toMatchObject([
+      node("if a:", node("# first:"), node("b # then:"), node("c")),
     ]);
   });
 
@@ -79,35 +112,27 @@ describe("step 1: parse", () => {
   });
 
   it("only a header can have a block", () => {
-    refuses("pour()\n    serve()", "INDENT 2");
+    refuses("if hot:\n  pour()\n    serve()", "INDENT 3");
   });
 
   it("a header must have a block", () => {
     refuses("if hot:\npour()", "CODE 2");
     refuses("if hot:", "ENDMARKER 2");
+    refuses("if a:\n  if b:\nc", "DEDENT 3");
   });
 
-  it("an ERROR fits nowhere", () => {
+  it("an ERROR has no place in a block either", () => {
     refuses("if a:\n    b\n  c", "ERROR 3");
     refuses("if a:\n  b(", "ERROR 2");
-    refuses("(", "ERROR 1");
   });
 
   it("agrees with the reference on generated sources", () => {
     const soup = textOf(["\na", "\n a", "\n  a", ":", ":\n a", ":\n   a", "\n", "#", "("], 8);
-    forAll(
-      fc.oneof(soup, programs),
-      (source) => {
-        const expected = outcome(reference.parse, source);
-        if (typeof expected === "string") refuses(source, expected);
-        else expect(parsed(source)).toMatchObject(expected);
-      },
-      70,
-    );
+    forAll(fc.oneof(soup, programs), agrees, 70);
   });
 });
 
-describe("step 2: print", () => {
+describe("step 3: print", () => {
   const printed = (source: string, unit: string) =>
     unchanging(exercise.printTree)(exercise.parse(tokensOf(source)), unit);
 
@@ -145,7 +170,7 @@ describe("step 2: print", () => {
   });
 });
 
-describe("step 3: test a printer", () => {
+describe("step 4: test a printer", () => {
   it("a right printer passes, whatever its layout", () => {
     expect(exercise.roundTrips(printers.withTabs, "if a:\n  b\nc")).toBe(true);
     expect(exercise.roundTrips(printers.withOddLayout, "if a:\n  b\n\n  c")).toBe(true);
@@ -188,7 +213,7 @@ describe("step 3: test a printer", () => {
   });
 });
 
-describe("step 4: choose the inputs", () => {
+describe("step 5: choose the inputs", () => {
   function oneCatches(printer: reference.Printer) {
     const caught = exercise.testPrograms().some((source) => !reference.roundTrips(printer, source));
     expect(caught ? "some" : "none", "the programs that catch this printer").toBe("some");
@@ -207,7 +232,7 @@ describe("step 4: choose the inputs", () => {
     oneCatches(printers.indentsEveryLine);
   });
 
-  it("a program catches the printer that stops at two levels", () => {
+  it("a program catches the printer that stops at two units", () => {
     oneCatches(printers.stopsAtTwoLevels);
   });
 

@@ -2,6 +2,18 @@ import type { Mistake } from "../kit.ts";
 
 const COMPARISON = "JSON.stringify(parse(tokensOf(printed))) === before";
 
+/** A cursor whose errors name a neighbour of the token at fault. */
+const blaming = (offset: number): string => `new (class extends TokenCursor {
+  take(type) {
+    try {
+      return super.take(type);
+    } catch (error) {
+      error.token = tokens[tokens.indexOf(error.token) + ${offset}] ?? error.token;
+      throw error;
+    }
+  }
+})(tokens)`;
+
 export const mistakes: Mistake[] = [
   {
     name: "looks for the colon after the comment",
@@ -18,37 +30,37 @@ export const mistakes: Mistake[] = [
   {
     name: "any statement may have a block",
     find: 'code.endsWith(":")',
-    replace: 'tokens[next].type === "INDENT"',
+    replace: 'cursor.sees("INDENT")',
     advice: "In the grammar, what decides whether a block comes next?",
   },
   {
     name: "a header may lack its block",
     find: 'code.endsWith(":")',
-    replace: 'code.endsWith(":") && tokens[next].type === "INDENT"',
+    replace: 'code.endsWith(":") && cursor.sees("INDENT")',
     advice: "Does the grammar have any rule for a header with no block?",
   },
   {
     name: "leaves the DEDENT unread",
-    find: "    take(end);\n",
+    find: "  cursor.take(end);\n",
     replace: "",
     advice: "When a block has been read, which token should be next?",
   },
   {
     name: "drops the comment after code",
-    find: 'code + take("NEWLINE").text',
-    replace: 'take("NEWLINE") && code',
+    find: 'code + cursor.take("NEWLINE").text',
+    replace: 'cursor.take("NEWLINE") && code',
     advice: "Which token holds the comment at the end of a line of code?",
   },
   {
     name: "throws the token before",
-    find: "new UnexpectedToken(token)",
-    replace: "new UnexpectedToken(tokens[Math.max(next - 1, 0)])",
+    find: "new TokenCursor(tokens)",
+    replace: blaming(-1),
     advice: "Which is the first token that no valid program could have there?",
   },
   {
     name: "uses up the list of tokens",
-    find: "next += 1;",
-    replace: "tokens.shift();",
+    find: "new TokenCursor(tokens)",
+    replace: "new TokenCursor(tokens.splice(0))",
     advice: "What is left in the caller's list once you have parsed it?",
   },
   {
@@ -82,7 +94,7 @@ export const mistakes: Mistake[] = [
     advice: "When are two lists equal by `===`?",
   },
   {
-    name: "compares only the top level",
+    name: "compares only the statements at the margin",
     find: COMPARISON,
     replace: "parse(tokensOf(printed)).length === tree.length",
     advice: "Can two trees differ, and still have as many statements at the margin?",
@@ -109,6 +121,6 @@ export const mistakes: Mistake[] = [
     name: "nothing follows the two blocks",
     find: "pour()\\nrest()\\n",
     replace: "pour()\\n",
-    advice: "If a file ends inside its blocks, does a printer ever have to step back?",
+    advice: "If a file ends inside its blocks, does a printer ever have to close one?",
   },
 ];

@@ -3,15 +3,15 @@ import { type Printer, printTree, type Statement } from "#earlier/17-a-tree-of-b
 
 interface Line {
   text: string;
-  level: number;
+  depth: number;
 }
 
-function linesOf(tree: Statement[], level = 0): Line[] {
-  return tree.flatMap(({ text, body }) => [{ text, level }, ...linesOf(body, level + 1)]);
+function linesOf(tree: Statement[], depth = 0): Line[] {
+  return tree.flatMap(({ text, body }) => [{ text, depth }, ...linesOf(body, depth + 1)]);
 }
 
 function write(lines: Line[]): string {
-  return lines.map(({ text, level }) => `${"  ".repeat(level)}${text}\n`).join("");
+  return lines.map(({ text, depth }) => `${"  ".repeat(depth)}${text}\n`).join("");
 }
 
 export const withTabs: Printer = (tree) => printTree(tree, "\t");
@@ -19,7 +19,7 @@ export const withTabs: Printer = (tree) => printTree(tree, "\t");
 /** Right too, though it indents by three, pads empty lines and ends lines as Windows does. */
 export const withOddLayout: Printer = (tree) =>
   linesOf(tree)
-    .map(({ text, level }) => `${"   ".repeat(level)}${text || " "}\r\n`)
+    .map(({ text, depth }) => `${"   ".repeat(depth)}${text || " "}\r\n`)
     .join("");
 
 export const forgetsComments: Printer = (tree) =>
@@ -27,17 +27,17 @@ export const forgetsComments: Printer = (tree) =>
 
 export const indentsEveryLine: Printer = (tree) =>
   write(
-    linesOf(tree).flatMap(({ text, level }) => text.split("\n").map((text) => ({ text, level }))),
+    linesOf(tree).flatMap(({ text, depth }) => text.split("\n").map((text) => ({ text, depth }))),
   );
 
 export const stopsAtTwoLevels: Printer = (tree) =>
-  write(linesOf(tree).map(({ text, level }) => ({ text, level: Math.min(level, 2) })));
+  write(linesOf(tree).map(({ text, depth }) => ({ text, depth: Math.min(depth, 2) })));
 
 export const stepsBackOneLevel: Printer = (tree) => {
   let last = 0;
-  const lines = linesOf(tree).map(({ text, level }) => {
-    last = Math.max(level, last - 1);
-    return { text, level: last };
+  const lines = linesOf(tree).map(({ text, depth }) => {
+    last = Math.max(depth, last - 1);
+    return { text, depth: last };
   });
   return write(lines);
 };

@@ -8,7 +8,7 @@ import {
   widthOf,
 } from "#earlier/18-mend-it";
 
-export function stepOf(source: string): number {
+export function unitOf(source: string): number {
   const lines = [...logicalLines(source)];
   const votes = new Map([[4, 1.5]]);
   for (const [at, line] of lines.slice(1).entries()) {

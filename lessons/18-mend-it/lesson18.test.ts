@@ -4,12 +4,24 @@ import { logicalLines } from "#earlier/09-logical-lines";
 import * as reference from "#earlier/18-mend-it";
 import { contenders, costOf, mend, propose, search } from "../../exercises/18-mend-it.ts";
 import { forAll, unchanging } from "../generated.ts";
+import { showing } from "../support/showing.ts";
+import { rivals } from "./rivals.ts";
 
 const { BEAM } = reference;
 const distance = (move: reference.Move) => Math.abs(move.by);
 const [plain, header, decorator] = logicalLines("peck()\nif hungry:\n@tame");
-const steps = fc.constantFrom(2, 4, 8);
+const units = fc.constantFrom(2, 4, 8);
 const ascending = (numbers: number[]) => numbers.toSorted((a, b) => a - b);
+
+/** One reading in `wanted` is a repair. More are a refusal, which may offer others too. */
+function mends(source: string, wanted: number[][], rank?: reference.Ranking) {
+  const given = rank ? mend(source, 4, rank) : mend(source);
+  const offered = wanted.length === 1 ? wanted : expect.arrayContaining(wanted);
+  showing(
+    () => expect(given).toEqual(offered),
+    () => rivals(source, rank ?? costOf, wanted, given),
+  );
+}
 
 describe("step 1: propose", () => {
   const proposed: typeof propose = (...args) => ascending(unchanging(propose)(...args));
@@ -18,7 +30,7 @@ describe("step 1: propose", () => {
     expect(proposed([0, 4], plain, 6, 4)).toEqual([0, 4]);
   });
 
-  it("after a header, the line stays deeper or goes one step in", () => {
+  it("after a header, the line stays where it is or goes one unit in", () => {
     expect(proposed([0, 4], header, 6, 4)).toEqual([6, 8]);
     expect(proposed([0, 2], header, 0, 2)).toEqual([4]);
   });
@@ -34,7 +46,7 @@ describe("step 1: propose", () => {
   it("agrees with the reference on generated stacks", () => {
     const stacks = fc.uniqueArray(fc.integer({ min: 1, max: 20 }), { maxLength: 5 });
     const lines = fc.constantFrom(plain, header, decorator);
-    forAll(fc.tuple(stacks, lines, fc.nat(24), steps), ([open, ...rest]) => {
+    forAll(fc.tuple(stacks, lines, fc.nat(24), units), ([open, ...rest]) => {
       const stack = [0, ...ascending(open)];
       const expected = ascending(reference.propose(stack, ...rest));
       expect(proposed(stack, ...rest)).toEqual(expected);
@@ -58,6 +70,10 @@ describe("step 2: search", () => {
 
   it("a file that ends with a header has no reading", () => {
     expect(widths("if a:")).toEqual([]);
+  });
+
+  it("nor has one whose end closes a block after a decorator", () => {
+    expect(widths("if a:\n    @tame")).toEqual([]);
   });
 
   it("a file of no lines has one reading", () => {
@@ -87,17 +103,17 @@ describe("step 2: search", () => {
 
   it("agrees with the reference on generated files", () => {
     const line = fc.tuple(fc.nat(9), fc.constantFrom("a", "a", "if b:", "@c"));
-    const uneven = ({ by, deeper }: reference.Move, step: number) => Math.abs(by) + deeper * step;
+    const uneven = ({ by, deeper }: reference.Move, unit: number) => Math.abs(by) + deeper * unit;
     const listed = (all: reference.Reading[]) => ({
       costs: all.map(({ cost }) => cost),
       widths: all.map(({ widths }) => widths.join(" ")).sort(),
     });
     forAll(
-      fc.tuple(fc.array(line, { maxLength: 4 }), steps),
-      ([file, step]) => {
+      fc.tuple(fc.array(line, { maxLength: 4 }), units),
+      ([file, unit]) => {
         const source = file.map(([width, text]) => " ".repeat(width) + text).join("\n");
-        const expected = listed(reference.search(source, step, uneven));
-        expect(listed(search(source, step, uneven))).toEqual(expected);
+        const expected = listed(reference.search(source, unit, uneven));
+        expect(listed(search(source, unit, uneven))).toEqual(expected);
       },
       60,
     );
@@ -130,11 +146,15 @@ describe("step 3: decide", () => {
   });
 
   it("mend repairs a clear case, and refuses a tie", () => {
-    expect(mend("if a:\n    b\n     c", 4, distance)).toEqual([[0, 4, 4]]);
-    expect(mend("if a:\n    b\n  c", 4, distance).toSorted()).toEqual([
-      [0, 4, 0],
-      [0, 4, 4],
-    ]);
+    mends("if a:\n    b\n     c", [[0, 4, 4]], distance);
+    mends(
+      "if a:\n    b\n  c",
+      [
+        [0, 4, 0],
+        [0, 4, 4],
+      ],
+      distance,
+    );
   });
 
   it("agrees with the reference on generated guesses", () => {
@@ -150,36 +170,34 @@ describe("step 3: decide", () => {
   });
 });
 
-describe("step 4: design a ranking", () => {
-  /** A line's width and its text. A width of null stays at the margin. */
-  type Line = [number | null, string];
-
-  /** Claims something of `lines` as they are, and then inside one and two more blocks. */
-  function nested(
-    lines: Line[],
-    claim: (answers: number[][], inside: (widths: number[]) => number[]) => void,
-  ) {
-    for (const outer of [[], [0], [0, 4]]) {
-      const shift = 4 * outer.length;
-      const source = [
-        ...outer.map((width) => `${" ".repeat(width)}while z:`),
-        ...lines.map(([width, text]) => " ".repeat(width === null ? 0 : width + shift) + text),
-      ].join("\n");
-      claim(mend(source), (widths) => [...outer, ...widths.map((width) => width + shift)]);
-    }
-  }
-  const repairs = (lines: Line[], widths: number[]) =>
-    nested(lines, (answers, inside) => expect(answers).toEqual([inside(widths)]));
-  const refuses = (lines: Line[], ...choices: number[][]) =>
-    nested(lines, (answers, inside) =>
-      expect(answers).toEqual(expect.arrayContaining(choices.map(inside))),
+/**
+ * Tries a file as it is, and then inside one and two more blocks. It is written with "/" between
+ * its lines, and a line that starts with "<" stays at the margin.
+ */
+function mendsAnywhere(file: string, ...wanted: number[][]) {
+  for (const outer of [[], [0], [0, 4]]) {
+    const shift = 4 * outer.length;
+    const lines = file.split("/").map((line) => (" ".repeat(shift) + line).replace(/^ *</, ""));
+    const source = [...outer.map((width) => `${" ".repeat(width)}while z:`), ...lines].join("\n");
+    mends(
+      source,
+      wanted.map((widths) => [...outer, ...widths.map((width) => width + shift)]),
     );
+  }
+}
 
-  it("no cost is negative, and a line that stays and starts no block costs 0", () => {
-    const by = fc.integer({ min: -12, max: 12 });
-    const moves = fc.record({ written: fc.nat(16), by, above: by, deeper: fc.nat(8) });
+describe("step 4: count accidents", () => {
+  const by = fc.integer({ min: -12, max: 12 });
+  const moves = fc.record({ written: fc.nat(16), by, above: by, deeper: fc.nat(8) });
+
+  it("a line that stays, and starts no block, costs 0", () => {
+    expect(costOf({ written: 4, by: 0, above: 0, deeper: 0 }, 4)).toBe(0);
+    expect(costOf({ written: 0, by: 0, above: 4, deeper: 0 }, 4)).toBe(0);
+    forAll(moves, (move) => expect(costOf({ ...move, by: 0, deeper: 0 }, 4)).toBe(0));
+  });
+
+  it("no cost is negative", () => {
     forAll(moves, (move) => {
-      expect(costOf({ ...move, by: 0, deeper: 0 }, 4)).toBe(0);
       if (move.written + move.by < 0) return;
       for (const above of [move.above, move.by, 0]) {
         expect(costOf({ ...move, above }, 4)).toBeGreaterThanOrEqual(0);
@@ -187,79 +205,43 @@ describe("step 4: design a ranking", () => {
     });
   });
 
-  it("a space too many, or too few, is mended", () => {
-    for (const width of [5, 3])
-      repairs(
-        [
-          [0, "if a:"],
-          [4, "b"],
-          [width, "c"],
-        ],
-        [0, 4, 4],
-      );
-  });
-
-  it("a space too many, or too few, on a block's first line is mended", () => {
-    for (const width of [5, 3])
-      repairs(
-        [
-          [0, "if a:"],
-          [width, "b"],
-          [4, "c"],
-        ],
-        [0, 4, 4],
-      );
-  });
-
-  it("a line that fell to the margin is put back", () => {
-    repairs(
-      [
-        [0, "def f():"],
-        [4, "a"],
-        [null, "b"],
-        [4, "c"],
-        [4, "d"],
-      ],
-      [0, 4, 4, 4, 4],
-    );
-  });
-
-  it("a paste that is too deep moves as one", () => {
-    for (const by of [3, 2, 1]) {
-      repairs(
-        [
-          [0, "a"],
-          [by, "if b:"],
-          [by + 4, "c"],
-          [by, "d"],
-          [0, "e"],
-        ],
-        [0, 0, 4, 0, 0],
-      );
+  it("a paste that is too far right moves as one", () => {
+    for (const extra of ["   ", "  ", " "]) {
+      mendsAnywhere(`a/${extra}if b:/${extra}    c/${extra}d/e`, [0, 0, 4, 0, 0]);
     }
   });
 
   it("a line half way between two blocks is refused, with both choices", () => {
-    refuses(
-      [
-        [0, "if a:"],
-        [4, "b"],
-        [2, "c"],
-      ],
-      [0, 4, 0],
-      [0, 4, 4],
-    );
+    mendsAnywhere("if a:/    b/  c", [0, 4, 0], [0, 4, 4]);
   });
 
   it("a body that may be one line or two is refused, with both choices", () => {
-    refuses(
-      [
-        [0, "if a:"],
-        [0, "b"],
-        [0, "c"],
-      ],
-      [0, 4, 0],
-      [0, 4, 4],
-    );
+    mendsAnywhere("if a:/b/c", [0, 4, 0], [0, 4, 4]);
+  });
+});
+
+describe("step 5: a stray space", () => {
+  it("a space too many is mended", () => {
+    mendsAnywhere("if a:/    b/     c", [0, 4, 4]);
+  });
+
+  it("a space too few is mended", () => {
+    mendsAnywhere("if a:/    b/   c", [0, 4, 4]);
+  });
+});
+
+describe("step 6: an odd block", () => {
+  it("a space too many on a block's first line is mended", () => {
+    mendsAnywhere("if a:/     b/    c", [0, 4, 4]);
+  });
+
+  it("a space too few on a block's first line is mended", () => {
+    mendsAnywhere("if a:/   b/    c", [0, 4, 4]);
+  });
+});
+
+describe("step 7: a fall to the margin", () => {
+  it("a line that fell to the margin is put back", () => {
+    mendsAnywhere("def f():/    a/<b/    c/    d", [0, 4, 4, 4, 4]);
   });
 });

@@ -3,27 +3,27 @@ import type { Mistake } from "../kit.ts";
 export const mistakes: Mistake[] = [
   {
     name: "never proposes the written width",
-    find: "[written, ...stack, top + step]",
-    replace: "[...stack, top + step]",
-    advice: "If a block is deeper than usual, must its first line have slipped?",
+    find: "[written, ...stack, top + unit]",
+    replace: "[...stack, top + unit]",
+    advice: "If a block is wider than usual, must its first line have slipped?",
   },
   {
     name: "proposes only the innermost block",
-    find: "...stack, top + step]",
-    replace: "top, top + step]",
+    find: "...stack, top + unit]",
+    replace: "top, top + unit]",
     advice: "How many blocks can one line close?",
   },
   {
-    name: "a new block is always 4 deeper",
-    find: "top + step",
+    name: "a new block is always 4 wider",
+    find: "top + unit",
     replace: "top + 4",
     advice: "Does every file indent its blocks by the same amount?",
   },
   {
     name: "proposes a width twice",
-    find: "new Set([written, ...stack, top + step])",
-    replace: "[written, ...stack, top + step]",
-    advice: "What if the line is already level with an open block?",
+    find: "new Set([written, ...stack, top + unit])",
+    replace: "[written, ...stack, top + unit]",
+    advice: "What if the line already lines up with an open block?",
   },
   {
     name: "the written width is not judged",
@@ -100,14 +100,14 @@ export const mistakes: Mistake[] = [
   },
   {
     name: "every amount is as likely as any other",
-    find: "? 8 : 11",
-    replace: "? 8 : 8",
+    find: "return 8;",
+    replace: "return 11;",
     advice: "Which is the commoner accident, one stray space or five?",
   },
   {
-    name: "a block may be any depth",
-    find: "(oddBlock ? 5 : 0)",
-    replace: "(oddBlock ? 0 : 0)",
-    advice: "If a reading leaves a block five columns deep, is there nothing surprising in it?",
+    name: "a block may be any width",
+    find: "cost += 5",
+    replace: "cost += 0",
+    advice: "If a reading leaves a block five columns wide, is there nothing surprising in it?",
   },
 ];

@@ -97,7 +97,7 @@ describe("step 2: a square", () => {
     );
   });
 
-  it("a line that steps back is outside the block", () => {
+  it("a line that goes back to the left is outside the block", () => {
     climbs("repeat 4:\n    forward 10\nturn 90\n", 10, 10, 10, 10);
     climbs("repeat 2:\n  forward 1\nforward 5", 1, 1, 5);
   });
@@ -193,12 +193,12 @@ describe("step 4: a tree", () => {
 });
 
 describe("step 5: errors and limits", () => {
-  it("indent: a line goes deeper with no header", () => {
+  it("indent: a line goes further right with no header", () => {
     refuses("forward 1\n\n  forward 2", "indent", 3);
     refuses(" forward 1", "indent", 1);
   });
 
-  it("indent: a line steps back to no open block", () => {
+  it("indent: a line goes back to no open block", () => {
     refuses("repeat 2:\n    forward 1\n  forward 2", "indent", 3);
     refuses("if 1:\n  turn 1\nif 1:\n    turn 1\n  turn 1", "indent", 5);
   });

@@ -15,8 +15,8 @@ export const mistakes: Mistake[] = [
   },
   {
     name: "a line closes only one block",
-    find: "moveTo(indent.length);",
-    replace: "moveTo(Math.max(indent.length, stack.at(-2) ?? 0));",
+    find: "indentTo(indent.length);",
+    replace: "indentTo(Math.max(indent.length, stack.at(-2) ?? 0));",
     advice: "How many blocks can one line step out of?",
   },
   {
@@ -105,8 +105,8 @@ export const mistakes: Mistake[] = [
   },
   {
     name: "the limit is too low",
-    find: "MOST_STEPS = 50_000",
-    replace: "MOST_STEPS = 8000",
+    find: "MOST_STATEMENTS = 50_000",
+    replace: "MOST_STATEMENTS = 8000",
     advice: "How many statements must a program be allowed to run?",
   },
   {

@@ -1,0 +1,48 @@
+// Shows a wrong choice of `mend` as code: the rival readings side by side, with each line's cost.
+import { logicalLines } from "#earlier/09-logical-lines";
+import { DOUBT, extend, type Ranking, START } from "#earlier/18-mend-it";
+import type { View } from "../support/kit.ts";
+
+const UNIT = 4;
+const NAMES = ["A", "B", "C"];
+
+function column(source: string, widths: number[], rank: Ranking, name: string): string[] {
+  const lines = [...logicalLines(source)];
+  let reading = START;
+  const rows = widths.map((width, at) => {
+    const before = reading.cost;
+    reading = extend(reading, lines, width, UNIT, rank);
+    return { code: "·".repeat(width) + lines[at].text, cost: reading.cost - before };
+  });
+  const all = [...rows, { code: `${name} costs`, cost: reading.cost }];
+  const room = Math.max(...all.map(({ code }) => code.length));
+  return all.map(({ code, cost }) => `${code.padEnd(room)} ${`${+cost.toFixed(2)}`.padStart(2)}`);
+}
+
+function sideBySide(columns: string[][]): string[] {
+  const rooms = columns.map((rows) => Math.max(...rows.map((row) => row.length)));
+  return columns[0].map((_, row) =>
+    columns
+      .map((rows, at) => rows[row].padEnd(rooms[at]))
+      .join(" │ ")
+      .trimEnd(),
+  );
+}
+
+/** `wanted` and `given` are answers of `mend`: one reading is a repair, and more are a refusal. */
+export function rivals(source: string, rank: Ranking, wanted: number[][], given: number[][]): View {
+  const keys = [...new Set([...wanted, ...given].map(String))].slice(0, NAMES.length);
+  const named = (readings: number[][]): string =>
+    NAMES.filter((_, at) => readings.map(String).includes(keys[at])).join(" and ") || "another";
+  const did = (readings: number[][], choose: string, refuse: string): string =>
+    `${readings.length === 1 ? choose : refuse} ${named(readings)}`;
+  const goal = did(wanted, "choose", "refuse, and offer");
+  const result = given.length === 0 ? "found no reading" : did(given, "chose", "offered");
+  const columns = keys.map((key, at) =>
+    column(source, key.split(",").map(Number), rank, NAMES[at]),
+  );
+  return {
+    message: `mend should ${goal}, but it ${result}. To win, a meaning must be ${DOUBT} or more cheaper than any other.`,
+    sections: { Readings: sideBySide(columns) },
+  };
+}
