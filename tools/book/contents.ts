@@ -53,7 +53,9 @@ export function looksStray(path: string): boolean {
 /** Undefined unless the workbook itself is under git. A learner may track their work alone. */
 function trackedPaths(root: string): Set<string> | undefined {
   if (!existsSync(join(root, ".git"))) return undefined;
-  const { stdout } = spawnSync("git", ["ls-files", "-z"], { cwd: root, encoding: "utf8" });
+  // The folder may be a download, and its settings could name a program for git to run.
+  const args = ["-c", "core.fsmonitor=false", "ls-files", "-z"];
+  const { stdout } = spawnSync("git", args, { cwd: root, encoding: "utf8" });
   const tracked = new Set(stdout?.split("\0"));
   return tracked.has("tools/launch.js") ? tracked : undefined;
 }

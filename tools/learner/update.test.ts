@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { EXERCISE, lesson, solved } from "../book/testing/exercises.ts";
 import { copyWorkbook, emptyWorkbook } from "../book/testing/workbook.ts";
-import { updateFromFiles } from "./update/from-files.ts";
+import { takeUpdate } from "./update/take.ts";
 
 const UNTOUCHED = "exercises/02-whitespace-aware-lexer.ts";
 const NEWS = "// A newer version.\n";
@@ -53,6 +53,6 @@ describe("with no git", () => {
     ["absent.tgz", "There is no file or folder"],
     ["offside-main.zip", "Unpack it"],
   ])("refuses the source %s", (source, message) => {
-    expect(() => updateFromFiles(source, [], emptyWorkbook().root)).toThrow(message);
+    expect(() => takeUpdate(source, [], emptyWorkbook().root)).toThrow(message);
   });
 });

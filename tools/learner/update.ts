@@ -5,10 +5,8 @@ import { counted, print } from "../terminal/layout.ts";
 import { printable } from "../terminal/whitespace.ts";
 import { BACKUPS } from "./store/backups.ts";
 import { holdsWork } from "./store/reset.ts";
-import { updateFromFiles } from "./update/from-files.ts";
-import { updateFromGit } from "./update/from-git.ts";
-import type { Update } from "./update/outcome.ts";
-import { isClone } from "./update/upstream.ts";
+import type { Update } from "./update/result.ts";
+import { takeUpdate } from "./update/take.ts";
 
 export const help = `Usage: offside update [SOURCE]
 
@@ -16,20 +14,26 @@ Takes a newer version of the workbook. Exercises that you have started stay as t
 are, and the others get their new starters. Your work is first copied to
 ${BACKUPS}/.
 
-A git clone needs no SOURCE: it merges the branch that it tracks, or else its
-remote's default branch. Any other workbook takes a folder, a tarball, or a
-package as you would name it to npm install. Unpack a ZIP file first.`;
+A git clone needs no SOURCE. It follows the remote called upstream if it has one, and
+otherwise the branch that it tracks. On a fork, or a copy made from a template, first
+run: git remote add upstream URL
 
-const NO_SOURCE = `This workbook has no git remote to pull from, so say where the newer version is:
+A SOURCE is one of these. No script of it is run.
 
-  npm run offside -- update path/to/newer-workbook
-  npm run offside -- update path/to/offside-workbook.tgz
+  a remote, branch or tag   upstream, upstream/main, v0.2.0
+  a git URL                 with #BRANCH or #TAG after it, if you wish
+  a folder or a tarball     unpack a ZIP file first
+  a package                 npm:NAME, or NAME@VERSION`;
 
-If it is a ZIP file, unpack it and name the folder. A git URL or a package name
-will do too.`;
+const ON_A_FORK = `If origin is your own fork or copy, add the original, and update again:
+
+  git remote add upstream URL`;
 
 function report({ source, changed, backup }: Update, started: Lesson[]): string[] {
-  if (changed.length === 0) return [`The workbook is up to date with ${printable(source)}.`];
+  if (changed.length === 0) {
+    const advice = source.startsWith("origin/") ? [ON_A_FORK] : [];
+    return [`The workbook is up to date with ${printable(source)}.`, ...advice];
+  }
   const lines = [
     `The workbook is updated from ${printable(source)}: ${counted(changed.length, "file")} changed.`,
   ];
@@ -45,11 +49,8 @@ function report({ source, changed, backup }: Update, started: Lesson[]): string[
 export async function run(args: string[]): Promise<ExitCode> {
   const [source, ...rest] = parseArguments(args, {}).positionals;
   if (rest.length > 0 || source === "") throw new UserError("Name at most one source.");
-  if (source === undefined && !isClone(ROOT)) throw new UserError(NO_SOURCE);
   const started = findLessons().filter((lesson) => holdsWork(lesson));
   const paths = started.map((lesson) => lesson.paths.exercise);
-  print(
-    report(source ? updateFromFiles(source, paths, ROOT) : updateFromGit(paths, ROOT), started),
-  );
+  print(report(takeUpdate(source, paths, ROOT), started));
   return 0;
 }

@@ -1,50 +1,12 @@
-import { chmodSync, existsSync, mkdtempSync, readdirSync, rmSync, statSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { dirname, join, resolve } from "node:path";
-import {
-  filesToHandOn,
-  listedPaths,
-  looksStray,
-  type WorkbookFile,
-  workbookFiles,
-} from "../../book/contents.ts";
-import { readBytes, readText } from "../../book/files.ts";
+import { chmodSync, readdirSync, rmSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { listedPaths, looksStray, type WorkbookFile, workbookFiles } from "../../book/contents.ts";
+import { readBytes } from "../../book/files.ts";
 import { UserError } from "../../terminal/command.ts";
 import { writeWhole } from "../../terminal/disk.ts";
-import { printable } from "../../terminal/whitespace.ts";
 import { backUp } from "../store/backups.ts";
-import type { Update } from "./outcome.ts";
-import { npm, uninterrupted } from "./run.ts";
-
-function filesOf(folder: string, source: string): WorkbookFile[] {
-  const landmarks = ["package.json", "lessons", "solutions", "tools/launch.js"];
-  if (landmarks.every((path) => existsSync(join(folder, path)))) return filesToHandOn(folder);
-  throw new UserError(`${printable(source)} is not an Offside workbook, so nothing changed.`);
-}
-
-/** Reads a newer version from a folder, or from whatever npm can install. */
-function fetchFiles(source: string): WorkbookFile[] {
-  const local = statSync(source, { throwIfNoEntry: false });
-  if (local?.isDirectory()) return filesOf(source, source);
-  if (!local && /^[./\\]|^[^:]+\.(?:tgz|tar\.gz)$/.test(source)) {
-    throw new UserError(`There is no file or folder ${printable(source)}.`);
-  }
-  if (/\.zip$/i.test(source)) {
-    throw new UserError(
-      `${printable(source)} is a ZIP file. Unpack it, and name the folder that holds its package.json.`,
-    );
-  }
-  const scratch = mkdtempSync(join(tmpdir(), "offside-update-"));
-  try {
-    writeWhole("package.json", "{}", scratch);
-    const options = ["--prefix", scratch, "--save-prod", "--no-audit", "--no-fund"];
-    npm(["install", ...options, "--", local ? resolve(source) : source], scratch);
-    const [name] = Object.keys(JSON.parse(readText("package.json", scratch)).dependencies);
-    return filesOf(join(scratch, "node_modules", name), source);
-  } finally {
-    rmSync(scratch, { recursive: true, force: true });
-  }
-}
+import type { Update } from "./result.ts";
+import { uninterrupted } from "./run.ts";
 
 const lessonFolderOf = (path: string): RegExpExecArray | null => /^lessons\/(\d+)-[^/]+/.exec(path);
 
@@ -69,8 +31,12 @@ function remove(path: string, root: string): void {
 }
 
 /** Copies a newer version over this one, apart from the `started` exercises. */
-export function updateFromFiles(source: string, started: string[], root: string): Update {
-  const incoming = fetchFiles(source);
+export function updateFromFiles(
+  source: string,
+  incoming: WorkbookFile[],
+  started: string[],
+  root: string,
+): Update {
   const current = new Map(workbookFiles(root).map(({ path, content }) => [path, content]));
   // A started exercise counts as changed only if its starter has.
   const differing = incoming.filter(({ path, content }) => {

@@ -1,16 +1,14 @@
 import { describe, expect, it } from "vitest";
 import { EXERCISE, lesson, starter } from "../../book/testing/exercises.ts";
 import type { Workbook } from "../../book/testing/workbook.ts";
-import { updateFromGit } from "./from-git.ts";
+import { takeUpdate } from "./take.ts";
 import { commit, git, NEWS, staleClone, WORK } from "./testing.ts";
-import { isClone } from "./upstream.ts";
 
 const LOCKFILE = "package-lock.json";
 const BACKUP = ".offside/backups/0001";
 
 function expectUpdate(clone: Workbook) {
-  expect(isClone(clone.root)).toBe(true);
-  expect(updateFromGit([EXERCISE], clone.root).source).toBe("origin/trunk");
+  expect(takeUpdate(undefined, [EXERCISE], clone.root).source).toBe("origin/trunk");
   expect([clone.read(EXERCISE), clone.read(`${BACKUP}/${EXERCISE}`)]).toEqual([WORK, WORK]);
   expect(clone.read(lesson.paths.solution)).toContain(NEWS);
   expect(clone.read(LOCKFILE)).toBe(`{}\n${NEWS}`);
@@ -27,7 +25,7 @@ describe("an update of a clone", () => {
     const clone = staleClone();
     git(clone, ...args);
     expectUpdate(clone);
-    expect(updateFromGit([EXERCISE], clone.root).changed).toEqual([]);
+    expect(takeUpdate(undefined, [EXERCISE], clone.root).changed).toEqual([]);
   });
 
   it("keeps committed work that clashes with the new starter, and takes the new lockfile", () => {
@@ -54,7 +52,7 @@ describe("an update of a clone", () => {
     clone.write(EXERCISE, "// Staged.\n");
     git(clone, "add", EXERCISE);
     clone.write(EXERCISE, file);
-    updateFromGit(started, clone.root);
+    takeUpdate(undefined, started, clone.root);
     expect(clone.read(EXERCISE)).toBe(after);
     expect(git(clone, "show", `:${EXERCISE}`)).toBe("// Staged.\n");
     expect(clone.read(`${BACKUP}/staged/${EXERCISE}`)).toBe("// Staged.\n");
@@ -66,7 +64,7 @@ describe("an update of a clone", () => {
     for (const path of [EXERCISE, LOCKFILE, lesson.paths.solution]) clone.write(path, "// Mine.\n");
     const look = () => [git(clone, "diff"), git(clone, "diff", "--cached")];
     const before = look();
-    expect(() => updateFromGit([EXERCISE], clone.root)).toThrow(lesson.paths.solution);
+    expect(() => takeUpdate(undefined, [EXERCISE], clone.root)).toThrow(lesson.paths.solution);
     expect(look()).toEqual(before);
   });
 });

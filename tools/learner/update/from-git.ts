@@ -1,14 +1,12 @@
 import { UserError } from "../../terminal/command.ts";
 import { writeWhole } from "../../terminal/disk.ts";
 import { backUp, restore } from "../store/backups.ts";
-import type { Update } from "./outcome.ts";
+import { isExercise, LOCKFILE } from "./history.ts";
+import type { Update } from "./result.ts";
 import { git, gitBytes, gitSucceeds, uninterrupted } from "./run.ts";
-import { fetchUpstream } from "./upstream.ts";
+import type { Revision } from "./upstream.ts";
 
-/** npm 10 rewrites this on a plain install, and the next install makes it right again. */
-const LOCKFILE = "package-lock.json";
-
-const isExercise = (path: string): boolean => path.startsWith("exercises/");
+const MESSAGE = "Take a newer version of the workbook";
 
 function differing(args: string[], root: string): string[] {
   return git(["diff", "-z", "--name-only", "--no-renames", ...args], root)
@@ -17,14 +15,14 @@ function differing(args: string[], root: string): string[] {
 }
 
 /** Where both sides have commits, the learner's exercise stands, and the update's lockfile. */
-function merge(branch: string, root: string): void {
+function merge(commit: string, root: string): void {
   try {
-    git(["merge", "--ff", "--no-edit", "--no-autostash", branch], root);
+    git(["merge", "--ff", "--no-edit", "--no-autostash", "-m", MESSAGE, commit], root);
   } catch (error) {
     const conflicts = differing(["--diff-filter=U"], root);
     const settle = (path: string): boolean =>
       (isExercise(path) || path === LOCKFILE) &&
-      gitSucceeds(["checkout", path === LOCKFILE ? branch : "HEAD", "--", path], root);
+      gitSucceeds(["checkout", path === LOCKFILE ? commit : "HEAD", "--", path], root);
     if (conflicts.length > 0 && conflicts.every(settle)) {
       if (gitSucceeds(["commit", "--no-edit"], root)) return;
     }
@@ -33,14 +31,16 @@ function merge(branch: string, root: string): void {
   }
 }
 
-/** Pulls, with the `started` exercises set aside for as long as that takes. */
-export function updateFromGit(started: string[], root: string): Update {
+export function refuseDuringMerge(root: string): void {
   if (gitSucceeds(["rev-parse", "--verify", "MERGE_HEAD"], root)) {
     throw new UserError("git is in the middle of a merge. Finish or abort that, then try again.");
   }
-  const source = fetchUpstream(root);
-  const branch = `refs/remotes/${source}`;
-  const changed = differing([`HEAD...${branch}`], root);
+}
+
+/** Merges, with the `started` exercises set aside for as long as that takes. */
+export function updateFromGit(revision: Revision, started: string[], root: string): Update {
+  const { name: source, commit } = revision;
+  const changed = differing([`HEAD...${commit}`], root);
   if (changed.length === 0) return { source, changed };
 
   // git makes no merge commit while anything is staged, so all staged work is set aside.
@@ -54,7 +54,7 @@ export function updateFromGit(started: string[], root: string): Update {
   const inTheWay = started.filter((path) => changed.includes(path));
   const kept = [...new Set([...started, ...staged, ...edited])];
   if (kept.length === 0) {
-    merge(branch, root);
+    merge(commit, root);
     return { source, changed };
   }
   const backup = backUp(kept, "update", inTheWay, root);
@@ -68,7 +68,7 @@ export function updateFromGit(started: string[], root: string): Update {
     try {
       if (staged.length > 0) git(["reset", "--quiet", "HEAD", "--", ...staged], root);
       if (cleared.length > 0) git(["checkout", "HEAD", "--", ...cleared], root);
-      merge(branch, root);
+      merge(commit, root);
       merged = true;
     } finally {
       for (const path of new Set(merged ? inTheWay : [...inTheWay, ...cleared])) {

@@ -23,6 +23,14 @@ export function git({ root }: Workbook, ...args: string[]): string {
   }).toString();
 }
 
+/** Makes a repository that can commit by itself, as an update has it do. */
+export function initRepository(workbook: Workbook): void {
+  git(workbook, "init", "--initial-branch=trunk");
+  for (const setting of SETTINGS.filter((word) => word !== "-c")) {
+    git(workbook, "config", ...setting.split("="));
+  }
+}
+
 export function commit(workbook: Workbook): void {
   git(workbook, "add", "--all");
   git(workbook, "commit", "--no-verify", "-m", "Change");
@@ -41,4 +49,20 @@ export function staleClone(origin: Workbook = emptyWorkbook()): Workbook {
   }
   clone.write(EXERCISE, WORK);
   return clone;
+}
+
+/** The least that an update takes for a workbook. */
+export function smallWorkbook(): Workbook {
+  const workbook = emptyWorkbook();
+  const files = {
+    "package.json": JSON.stringify({ files: ["lessons", "solutions", "tools"] }),
+    "package-lock.json": "{}\n",
+    ".gitignore": "",
+    "tools/launch.js": "",
+    [`lessons/${lesson.folder}/README.md`]: "",
+    [lesson.paths.solution]: readText(lesson.paths.solution),
+    [EXERCISE]: starter,
+  };
+  for (const [path, text] of Object.entries(files)) workbook.write(path, text);
+  return workbook;
 }
