@@ -1,7 +1,7 @@
 // What is wrong in one file, be it a module or a notebook.
 import type { Diagnostic } from "../../solutions/analyser/index.ts";
 import { withoutOfferToFix } from "../../solutions/analyser/wording.ts";
-import type { Problem } from "../terminal/read-error.ts";
+import type { FileProblem } from "../terminal/read-error.ts";
 import type { Source } from "./files/sources.ts";
 import type { Analyse } from "./mine.ts";
 import { prepareCell } from "./notebook/ipython.ts";
@@ -34,7 +34,7 @@ export function countErrors(findings: Findings[]): number {
   return findings.reduce((count, { diagnostics }) => count + diagnostics.length, 0);
 }
 
-export function problemsOf(findings: Findings[]): Problem[] {
+export function problemsOf(findings: Findings[]): FileProblem[] {
   return findings.flatMap(({ cell, diagnostics }) =>
     cell === undefined ? diagnostics : diagnostics.map((found) => ({ ...found, cell })),
   );

@@ -6,7 +6,7 @@ import { printable } from "../terminal/whitespace.ts";
 import type { Shape } from "./rewrite.ts";
 
 /** What one call of `offside dates` asks for. "-" is standard input or output. */
-export interface Job extends Shape {
+export interface DatesRequest extends Shape {
   input: string;
   output: string;
   report: string | undefined;
@@ -70,7 +70,7 @@ function readInput(files: string[]): string {
   return files[0] ?? "-";
 }
 
-export function readJob(args: string[]): Job {
+export function readRequest(args: string[]): DatesRequest {
   const { values, positionals } = parseArguments(args, OPTIONS);
   const { column: columns = [], output = "-", report, tally = false } = values;
   if (columns.some((name) => name.trim() === "")) refuse("column", "a column's name", "");

@@ -22,7 +22,7 @@ export function keyOf(name: string): string {
 }
 
 /** What a stretch of text holds. */
-export interface Findings {
+export interface FoundCells {
   cells: DateCell[];
   /** The rows that end before a date column, or go on past the header's last. */
   ragged: number[];
@@ -35,7 +35,7 @@ export interface CellFinder {
   /** How many rows it has passed. */
   rows: number;
   /** `text` ends at a line end, unless it is the last. */
-  find(text: string, last: boolean): Findings;
+  find(text: string, last: boolean): FoundCells;
 }
 
 /** One date a line. */
@@ -43,7 +43,7 @@ export class LineFinder implements CellFinder {
   rows = 0;
   private lineEnd = "\n";
 
-  find(text: string): Findings {
+  find(text: string): FoundCells {
     const cells: DateCell[] = [];
     const line = /([^\r\n]*)(\r\n?|\n)?/y;
     while (line.lastIndex < text.length) {

@@ -1,6 +1,6 @@
 import Papa from "papaparse";
 import { UserError } from "../terminal/command.ts";
-import type { CellFinder, DateCell, Findings } from "./cells.ts";
+import type { CellFinder, DateCell, FoundCells } from "./cells.ts";
 
 /** Where a CSV file keeps its dates. */
 export interface Layout {
@@ -44,7 +44,7 @@ export class CsvFinder implements CellFinder {
     this.parse = createParser(layout.delimiter);
   }
 
-  find(original: string, last: boolean): Findings {
+  find(original: string, last: boolean): FoundCells {
     const isEnded = !last || original === "" || original.endsWith("\n");
     const text = forParser(isEnded ? original : `${original}\n`);
     const { data, errors } = this.parse(text);

@@ -1,5 +1,5 @@
 import type { ExitCode } from "../terminal/command.ts";
-import { type Job, readJob } from "./arguments.ts";
+import { type DatesRequest, readRequest } from "./arguments.ts";
 import { assertDistinct, readPieces } from "./files.ts";
 import { REPORT_HEADER, reportLines } from "./report.ts";
 import { rewrite } from "./rewrite.ts";
@@ -35,20 +35,24 @@ Exit code: 0 every value was read, 1 some were not, 2 a wrong call or bad file.`
 /** Naming every value of a wrong column would flood a terminal. A file or pipe gets them all. */
 const MOST_NAMED_ON_TERMINAL = 20;
 
-async function perform(job: Job, output: Sink, report: Sink | undefined): Promise<ExitCode> {
+async function perform(
+  request: DatesRequest,
+  output: Sink,
+  report: Sink | undefined,
+): Promise<ExitCode> {
   const mostNamed = process.stderr.isTTY ? MOST_NAMED_ON_TERMINAL : Infinity;
-  const summary = new Summary(mostNamed, job);
-  const tally = job.tally ? new Tally() : undefined;
-  const pieces = readPieces(job.input);
+  const summary = new Summary(mostNamed, request);
+  const tally = request.tally ? new Tally() : undefined;
+  const pieces = readPieces(request.input);
   try {
     await report?.write(REPORT_HEADER);
-    for await (const batch of rewrite(pieces, job, job.settings)) {
+    for await (const batch of rewrite(pieces, request, request.settings)) {
       const complaints = summary.add(batch);
       // This is the exit code if the reader closes the pipe.
       if (summary.counts.unreadable > 0) process.exitCode = 1;
-      if (tally) tally.add(batch.outcomes);
+      if (tally) tally.add(batch.repairs);
       else await output.write(batch.bytes);
-      await report?.write(reportLines(batch.outcomes));
+      await report?.write(reportLines(batch.repairs));
       await tell(complaints);
     }
   } finally {
@@ -57,7 +61,7 @@ async function perform(job: Job, output: Sink, report: Sink | undefined): Promis
   if (tally) await output.write(tally.format());
   report?.finish();
   output.finish();
-  await tell(summary.describe(job.tally));
+  await tell(summary.describe(request.tally));
   return summary.counts.unreadable > 0 ? 1 : 0;
 }
 
@@ -67,16 +71,16 @@ function warnOfLostReport(): void {
 }
 
 export async function run(args: string[]): Promise<ExitCode> {
-  const job = readJob(args);
-  assertDistinct(job.input, job.output, job.report);
-  const output = openSink(job.output);
+  const request = readRequest(args);
+  assertDistinct(request.input, request.output, request.report);
+  const output = openSink(request.output);
   let report: Sink | undefined;
   try {
-    if (job.report !== undefined) {
-      report = openSink(job.report);
+    if (request.report !== undefined) {
+      report = openSink(request.report);
       process.stdout.prependListener("error", warnOfLostReport);
     }
-    return await perform(job, output, report);
+    return await perform(request, output, report);
   } finally {
     process.stdout.off("error", warnOfLostReport);
     report?.close();

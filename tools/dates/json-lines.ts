@@ -2,7 +2,7 @@ import { UserError } from "../terminal/command.ts";
 import { parseObject } from "../terminal/json.ts";
 import { didYouMean } from "../terminal/suggest.ts";
 import { printable } from "../terminal/whitespace.ts";
-import { type CellFinder, type DateCell, type Findings, keyOf, LineFinder } from "./cells.ts";
+import { type CellFinder, type DateCell, type FoundCells, keyOf, LineFinder } from "./cells.ts";
 import { BYTE_ORDER_MARK, type Codec } from "./encoding.ts";
 
 /** Keys may be data, and so without number. Only this many are remembered. */
@@ -51,7 +51,7 @@ export class JsonFinder implements CellFinder {
     return this.lines.rows;
   }
 
-  find(text: string, last: boolean): Findings {
+  find(text: string, last: boolean): FoundCells {
     const cells: DateCell[] = [];
     for (const line of this.lines.find(text).cells) {
       const json = line.raw.replace(BYTE_ORDER_MARK, "");

@@ -1,5 +1,5 @@
 import type { Order } from "../../solutions/dates/spelling.ts";
-import type { Outcome } from "./rewrite.ts";
+import type { CellRepair } from "./rewrite.ts";
 
 const EXCHANGED: Record<Order, Order> = { ymd: "ydm", ydm: "ymd", dmy: "mdy", mdy: "dmy" };
 
@@ -19,7 +19,7 @@ export class OrderCheck {
     this.order = order;
   }
 
-  add({ column, spelling }: Outcome): void {
+  add({ column, spelling }: CellRepair): void {
     if (spelling?.order !== this.order) return;
     const { date } = spelling;
     if (date.month > 12 === date.day > 12) return;

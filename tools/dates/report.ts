@@ -1,5 +1,5 @@
 import Papa from "papaparse";
-import type { Outcome } from "./rewrite.ts";
+import type { CellRepair } from "./rewrite.ts";
 
 export const REPORT_HEADER = "row,column,old,new,reason\n";
 
@@ -7,8 +7,8 @@ export const REPORT_HEADER = "row,column,old,new,reason\n";
 const FORMULA = /^[=+\-@\t\r]/;
 
 /** A line of CSV for each value that was changed. */
-export function reportLines(outcomes: Outcome[]): string {
-  const rows = outcomes
+export function reportLines(repairs: CellRepair[]): string {
+  const rows = repairs
     .filter(({ old, repair }) => repair.value !== old)
     .map(({ row, column, old, repair }) => [row, column, old, repair.value, repair.reason]);
   if (rows.length === 0) return "";

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import iconv from "iconv-lite";
 import { describe, expect, it } from "vitest";
 import { settle } from "../../solutions/dates/options.ts";
-import { type Outcome, rewrite } from "./rewrite.ts";
+import { type CellRepair, rewrite } from "./rewrite.ts";
 
 async function* pieces(bytes: Buffer, size: number) {
   for (let at = 0; at < bytes.length; at += size) yield bytes.subarray(at, at + size);
@@ -10,17 +10,17 @@ async function* pieces(bytes: Buffer, size: number) {
 
 async function run(input: Buffer | string, columns = ["due"], size = 2 ** 14, hasHeader = true) {
   const written: Buffer[] = [];
-  const outcomes: Outcome[] = [];
+  const repairs: CellRepair[] = [];
   for await (const batch of rewrite(
     pieces(Buffer.from(input), size),
     { columns, hasHeader },
     settle({}),
   )) {
     written.push(batch.bytes);
-    outcomes.push(...batch.outcomes);
+    repairs.push(...batch.repairs);
   }
   const bytes = Buffer.concat(written);
-  return { bytes, text: bytes.toString(), outcomes };
+  return { bytes, text: bytes.toString(), repairs };
 }
 
 const BAD = "2041-04-31";
@@ -62,9 +62,9 @@ describe("a CSV file", () => {
   it.each(Object.keys(ENCODINGS))("in %s has its header and cells read", async (name) => {
     const encode = ENCODINGS[name];
     const file = encode(`id\tÉchéance\nà\t${BAD}\u00a09:30\nb\tdéjà\n`);
-    const { bytes, outcomes } = await run(file, ["échéance"], 3);
+    const { bytes, repairs } = await run(file, ["échéance"], 3);
     expect(bytes).toEqual(encode(`id\tÉchéance\nà\t${GOOD}\u00a09:30\nb\tdéjà\n`));
-    expect(outcomes[1]).toMatchObject({ row: 3, column: "Échéance", old: "déjà" });
+    expect(repairs[1]).toMatchObject({ row: 3, column: "Échéance", old: "déjà" });
   });
 
   it("keeps a byte that is not UTF-8, however late it comes", async () => {
@@ -82,8 +82,8 @@ describe("a CSV file", () => {
   });
 
   it("has its rows counted as a spreadsheet counts them", async () => {
-    const { outcomes } = await run(`sep=,\nTitle\ndue,note\n${BAD},"a\nb"\n${BAD},c\n`);
-    expect(outcomes.map(({ row }) => row)).toEqual([3, 4]);
+    const { repairs } = await run(`sep=,\nTitle\ndue,note\n${BAD},"a\nb"\n${BAD},c\n`);
+    expect(repairs.map(({ row }) => row)).toEqual([3, 4]);
   });
 
   it.each([
@@ -172,9 +172,9 @@ describe("JSON Lines", () => {
     ['{"due":"@"}\n\ufeff{"due":"@"}\n', ["due"]],
   ])("such as %j change only in their dates", async (form, keys) => {
     for (const encode of [ENCODINGS["UTF-8 with a BOM"], ENCODINGS["UTF-16"]]) {
-      const { bytes, outcomes } = await run(encode(form.replaceAll("@", BAD)), keys, 5);
+      const { bytes, repairs } = await run(encode(form.replaceAll("@", BAD)), keys, 5);
       expect(bytes).toEqual(encode(form.replaceAll("@", GOOD)));
-      expect(outcomes.filter(({ repair }) => repair.status === "unreadable")).toEqual([]);
+      expect(repairs.filter(({ repair }) => repair.status === "unreadable")).toEqual([]);
     }
   });
 
@@ -185,16 +185,16 @@ describe("JSON Lines", () => {
 
   it("are found below a comment, and a line in Shift JIS is named as such", async () => {
     const file = (date: string) => iconv.encode(`# Leases\n{"a":"表"}\n{"due":"${date}"}`, "cp932");
-    const { bytes, outcomes } = await run(file(BAD));
+    const { bytes, repairs } = await run(file(BAD));
     expect(bytes).toEqual(file(GOOD));
-    expect(outcomes[1].repair.reason).toContain("not UTF-8");
+    expect(repairs[1].repair.reason).toContain("not UTF-8");
   });
 
   it("keep and name a value that is no string, and a line that is no object", async () => {
     const file = `{"due":20410431}\n{"due":{"due":"${BAD}"}}\n{"due":"${BAD}\n`;
-    const { text, outcomes } = await run(file);
+    const { text, repairs } = await run(file);
     expect(text).toBe(file);
-    expect(outcomes.map(({ row, repair }) => `${row}: ${repair.reason}`)).toEqual([
+    expect(repairs.map(({ row, repair }) => `${row}: ${repair.reason}`)).toEqual([
       "1: it is not a string",
       expect.stringContaining("2: it is an object. Name a key in it"),
       "3: it is not a whole JSON object",
@@ -213,9 +213,9 @@ describe("JSON Lines", () => {
 describe("one date a line", () => {
   it.each(Object.keys(ENCODINGS))("comes back in %s with its line ends", async (name) => {
     const encode = ENCODINGS[name];
-    const { bytes, outcomes } = await run(encode(`${BAD}\r\n\r\n9900-00-00\n"é,\r${BAD}`), [], 1);
+    const { bytes, repairs } = await run(encode(`${BAD}\r\n\r\n9900-00-00\n"é,\r${BAD}`), [], 1);
     expect(bytes).toEqual(encode(`${GOOD}\r\n\r\n\n"é,\r${GOOD}`));
-    expect(outcomes.map(({ row }) => row)).toEqual([1, 2, 3, 4, 5]);
+    expect(repairs.map(({ row }) => row)).toEqual([1, 2, 3, 4, 5]);
   });
 
   it("keeps a last line that is blanked", async () => {
@@ -223,6 +223,6 @@ describe("one date a line", () => {
   });
 
   it("may be empty", async () => {
-    expect(await run("", [])).toMatchObject({ text: "", outcomes: [] });
+    expect(await run("", [])).toMatchObject({ text: "", repairs: [] });
   });
 });

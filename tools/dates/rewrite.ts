@@ -2,7 +2,7 @@ import type { Settings } from "../../solutions/dates/options.ts";
 import { type DateRepair, repairWith } from "../../solutions/dates/repair.ts";
 import { readSpelling, type Spelling } from "../../solutions/dates/spelling.ts";
 import { UserError } from "../terminal/command.ts";
-import { type CellFinder, type DateCell, type Findings, LineFinder } from "./cells.ts";
+import { type CellFinder, type DateCell, type FoundCells, LineFinder } from "./cells.ts";
 import { CsvFinder } from "./csv.ts";
 import type { Codec } from "./encoding.ts";
 import { findLayout, HEADER_LINES, readSeparatorLine } from "./header.ts";
@@ -11,7 +11,7 @@ import { JsonFinder, looksLikeJson } from "./json-lines.ts";
 import { layoutByNumber } from "./no-header.ts";
 
 /** One value of the input, and what became of it. */
-export interface Outcome {
+export interface CellRepair {
   row: number;
   column: string;
   old: string;
@@ -22,8 +22,8 @@ export interface Outcome {
 /** A stretch of the repaired file, and the values in it. */
 export interface Batch {
   bytes: Buffer;
-  outcomes: Outcome[];
-  ragged: Findings["ragged"];
+  repairs: CellRepair[];
+  ragged: FoundCells["ragged"];
 }
 
 /** Where the dates are. With no columns, there is one a line. */
@@ -45,9 +45,9 @@ function endOfLastLine(text: string): number {
 async function* stretches(
   { head, tail }: Pick<Input, "head" | "tail">,
   finder: CellFinder,
-): AsyncGenerator<[string, Findings]> {
+): AsyncGenerator<[string, FoundCells]> {
   let pending = head;
-  function take(end: number, last: boolean): [string, Findings] {
+  function take(end: number, last: boolean): [string, FoundCells] {
     const found = finder.find(pending.slice(0, end), last);
     const text = pending.slice(0, found.used);
     pending = pending.slice(found.used);
@@ -71,7 +71,7 @@ function judge(
   { row, column, raw, isJson, fault }: DateCell,
   codec: Codec,
   settings: Settings,
-): Outcome {
+): CellRepair {
   const text = codec.read(raw);
   if (fault) {
     const repair = { status: "unreadable", value: text, reason: fault } as const;
@@ -82,21 +82,21 @@ function judge(
   return { row, column, old, spelling, repair: repairWith(old, spelling, settings) };
 }
 
-function repairStretch(text: string, found: Findings, codec: Codec, settings: Settings): Batch {
-  const outcomes: Outcome[] = [];
+function repairStretch(text: string, found: FoundCells, codec: Codec, settings: Settings): Batch {
+  const repairs: CellRepair[] = [];
   let output = "";
   let copied = 0;
   for (const cell of found.cells) {
-    const outcome = judge(cell, codec, settings);
-    outcomes.push(outcome);
-    const { value } = outcome.repair;
-    if (value === outcome.old) continue;
+    const judged = judge(cell, codec, settings);
+    repairs.push(judged);
+    const { value } = judged.repair;
+    if (value === judged.old) continue;
     output += text.slice(copied, cell.start);
     if (value === null) output += cell.blank;
     else output += codec.write(cell.isJson ? JSON.stringify(value) : value, cell.raw);
     copied = cell.end;
   }
-  return { bytes: codec.encode(output + text.slice(copied)), outcomes, ragged: found.ragged };
+  return { bytes: codec.encode(output + text.slice(copied)), repairs, ragged: found.ragged };
 }
 
 function finderFor(head: string, shape: Shape, codec: Codec, delimiter?: string): CellFinder {
@@ -124,7 +124,7 @@ export async function* rewrite(
   const head = start.slice(line.length);
   const finder = finderFor(head, shape, codec, delimiter);
 
-  yield { bytes: codec.encode(mark + line), outcomes: [], ragged: [] };
+  yield { bytes: codec.encode(mark + line), repairs: [], ragged: [] };
   for await (const [text, found] of stretches({ head, tail }, finder)) {
     yield repairStretch(text, found, codec, settings);
   }

@@ -1,7 +1,7 @@
 import { printable } from "../terminal/whitespace.ts";
-import type { Job } from "./arguments.ts";
+import type { DatesRequest } from "./arguments.ts";
 import { OrderCheck } from "./order-check.ts";
-import type { Batch, Outcome } from "./rewrite.ts";
+import type { Batch, CellRepair } from "./rewrite.ts";
 
 const SHOWN_LENGTH = 60;
 
@@ -10,7 +10,7 @@ function excerpt(text: string): string {
   return printable(text.length > SHOWN_LENGTH ? `${text.slice(0, SHOWN_LENGTH)}…` : text);
 }
 
-function complaint({ row, column, old, repair }: Outcome, isTable: boolean): string {
+function complaint({ row, column, old, repair }: CellRepair, isTable: boolean): string {
   const name = /^\d+$/.test(column) ? `column ${column}` : excerpt(column);
   const place = column === "" ? `Row ${row}` : `Row ${row}, ${name}`;
   const advice =
@@ -28,23 +28,23 @@ export class Summary {
   private readonly ragged = { count: 0, first: 0 };
   private readonly orderCheck: OrderCheck;
 
-  constructor(mostNamed: number, { columns, settings }: Job) {
+  constructor(mostNamed: number, { columns, settings }: DatesRequest) {
     this.isTable = columns.length > 0;
     this.orderCheck = new OrderCheck(settings.order);
     this.mostNamed = mostNamed;
   }
 
   /** Returns a line for each unreadable value. */
-  add({ outcomes, ragged }: Batch): string {
+  add({ repairs, ragged }: Batch): string {
     this.ragged.first ||= ragged[0] ?? 0;
     this.ragged.count += ragged.length;
     let complaints = "";
-    for (const outcome of outcomes) {
-      this.orderCheck.add(outcome);
-      const { status } = outcome.repair;
+    for (const judged of repairs) {
+      this.orderCheck.add(judged);
+      const { status } = judged.repair;
       const count = ++this.counts[status];
       if (status === "unreadable" && count <= this.mostNamed)
-        complaints += complaint(outcome, this.isTable);
+        complaints += complaint(judged, this.isTable);
     }
     return complaints;
   }

@@ -1,6 +1,6 @@
 import { byFrequency, formatDate, isValid } from "../../solutions/13-spot-invalid-dates.ts";
 import { formatTable } from "../terminal/table.ts";
-import type { Outcome } from "./rewrite.ts";
+import type { CellRepair } from "./rewrite.ts";
 
 /** A stream cannot be tallied in fixed memory without some limit. */
 const MOST_VALUES = 1_000_000;
@@ -15,8 +15,8 @@ export class Tally {
     this.mostValues = mostValues;
   }
 
-  add(outcomes: Outcome[]): void {
-    for (const { spelling, repair } of outcomes) {
+  add(repairs: CellRepair[]): void {
+    for (const { spelling, repair } of repairs) {
       const date = repair.status === "valid" ? undefined : spelling?.date;
       if (date === undefined || isValid(date)) continue;
       const value = formatDate(date);

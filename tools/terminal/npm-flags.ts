@@ -20,7 +20,7 @@ function settingFor(name: string): string | undefined {
 }
 
 /** Whoever types one of these expects nothing to be written, so a verb must not go on without it. */
-const REHEARSALS = ["dry-run", "check", "dif"];
+const DRY_RUN_FLAGS = ["dry-run", "check", "dif"];
 
 /** The flags among `options` that npm kept from this process. */
 export function flagsKeptByNpm(
@@ -30,7 +30,7 @@ export function flagsKeptByNpm(
   const flags: string[] = [];
   if (process.env.OFFSIDE_NPM_SCRIPT !== String(process.pid)) return { flags };
   if (process.env.npm_lifecycle_script?.includes("tools/launch.js")) {
-    const typed = REHEARSALS.filter((name) => !(name in options) && settingFor(name));
+    const typed = DRY_RUN_FLAGS.filter((name) => !(name in options) && settingFor(name));
     flags.push(...typed.map((name) => `--${name}`));
   }
   for (const [name, { type }] of Object.entries(options)) {

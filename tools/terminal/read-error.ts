@@ -1,12 +1,12 @@
 import type { Diagnostic } from "../../solutions/analyser/index.ts";
 
 /** A diagnostic of the analyser's, or the reason why a file was never judged. */
-export interface Problem extends Omit<Diagnostic, "kind"> {
+export interface FileProblem extends Omit<Diagnostic, "kind"> {
   kind: Diagnostic["kind"] | "ReadError";
   /** In a notebook, the cell within which `line` counts. */
   cell?: number;
 }
 
-export function readError(message: string, help: string, line = 1): Problem {
+export function readError(message: string, help: string, line = 1): FileProblem {
   return { kind: "ReadError", line, column: 1, message, help };
 }

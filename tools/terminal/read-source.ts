@@ -4,7 +4,7 @@ import { createRequire } from "node:module";
 import { findCodingLine } from "../../solutions/decoding/coding-line.ts";
 import { DecodingError, decodeSource } from "../../solutions/decoding/index.ts";
 import { standardInput } from "./command.ts";
-import { type Problem, readError } from "./read-error.ts";
+import { type FileProblem, readError } from "./read-error.ts";
 
 export interface Readable {
   path: string;
@@ -14,11 +14,11 @@ export interface Readable {
 
 export interface Unreadable {
   path: string;
-  problem: Problem;
+  problem: FileProblem;
 }
 
 /** A file's text, or why there is none. */
-export type Reading = Readable | Unreadable;
+export type ReadResult = Readable | Unreadable;
 
 export const STANDARD_INPUT = "-";
 export const STANDARD_INPUT_NAME = "<stdin>";
@@ -102,7 +102,7 @@ export function decode(bytes: Buffer): string {
 }
 
 /** Reads and decodes a file, or standard input. */
-export async function readSource(path: string): Promise<Reading> {
+export async function readSource(path: string): Promise<ReadResult> {
   const name = path === STANDARD_INPUT ? STANDARD_INPUT_NAME : path;
   try {
     const bytes = await readBytes(path);

@@ -1,7 +1,7 @@
 // What `check`, `fix` and `outline` share: going through the files, and reporting the unreadable ones.
 import { UserError } from "../../terminal/command.ts";
 import { counted } from "../../terminal/layout.ts";
-import type { Problem } from "../../terminal/read-error.ts";
+import type { FileProblem } from "../../terminal/read-error.ts";
 import { SIZE_LIMIT_MB } from "../../terminal/read-source.ts";
 import { printable } from "../../terminal/whitespace.ts";
 import { Output } from "../report/output.ts";
@@ -32,7 +32,7 @@ export interface Tally {
   foreign: number;
 }
 
-export function complaint(path: string, { kind, message, help }: Problem): string {
+export function complaint(path: string, { kind, message, help }: FileProblem): string {
   return `${kind}: ${printable(`${path}: ${message}`)}\n  = help: ${printable(help)}\n`;
 }
 

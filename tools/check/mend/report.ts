@@ -1,7 +1,7 @@
 // What `offside fix` says of one file.
 import type { Change, Doubt, Fixed } from "../../../solutions/mending/index.ts";
 import { counted } from "../../terminal/layout.ts";
-import type { Problem } from "../../terminal/read-error.ts";
+import type { FileProblem } from "../../terminal/read-error.ts";
 import { printable } from "../../terminal/whitespace.ts";
 import { excerpt } from "../report/excerpt.ts";
 import { JSON_KEYS, json } from "../report/formats.ts";
@@ -64,7 +64,7 @@ export function* doubtsText(
 }
 
 export interface FixEntry extends Pick<Fixed, "changes" | "doubts"> {
-  diagnostics: Problem[];
+  diagnostics: FileProblem[];
   /** Only for standard input, which has no file to hold it. */
   source?: string;
 }

@@ -1,6 +1,6 @@
 // Each format gives a file's report in small pieces, so that a long one is never held whole.
 import type { Definition } from "../../../solutions/analyser/index.ts";
-import type { Problem } from "../../terminal/read-error.ts";
+import type { FileProblem } from "../../terminal/read-error.ts";
 import { printable } from "../../terminal/whitespace.ts";
 import type { Findings } from "../findings.ts";
 import { terminalPaint } from "./paint.ts";
@@ -24,7 +24,7 @@ export const JSON_KEYS = {
 export function* jsonEntry(
   path: string,
   key: keyof typeof JSON_KEYS,
-  items: readonly (Problem | Definition)[],
+  items: readonly (FileProblem | Definition)[],
 ): Generator<string> {
   yield `  {"path":${json(path)},"${key}":[`;
   for (const [index, item] of items.entries()) {
@@ -46,7 +46,7 @@ function workflowText(text: string, special: RegExp): string {
 }
 
 /** One workflow command for each problem, which GitHub shows beside the line. */
-export function* annotations(path: string, problems: readonly Problem[]): Generator<string> {
+export function* annotations(path: string, problems: readonly FileProblem[]): Generator<string> {
   const file = workflowText(path, /[%\r\n:,]/g);
   for (const { kind, cell, line, column, message, help } of problems) {
     // GitHub counts the lines of a notebook's JSON, not those of a cell.
