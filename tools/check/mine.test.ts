@@ -23,6 +23,15 @@ it("runs the finished lessons, and names no lesson that is never called", async 
   expect(stderr).not.toMatch(/lesson(?:[1-6]|11)\b/);
 });
 
+it("takes a function that is not begun from the solution, and says so", async () => {
+  const { read, write, offside } = copyWorkbook();
+  const path = "exercises/07-lexer-class.ts";
+  write(path, read(path).replace("todo(1);", "return this.offset >= this.source.length;"));
+  const { code, stderr } = await offside(["check", "--mine", "-"], "if a:\n  b\n");
+  expect(stderr).toMatch(/your code for: lesson7\.\n.*from the solution: Lexer\.peek of lesson7/);
+  expect(code).toBe(0);
+});
+
 it("says where the learner's code threw", async () => {
   const { code, stderr } = await checkWithQuirk('throw new Error("too wide");');
   expect(stderr).toMatch(/<stdin>.*\n.*too wide\n.*exercises\/10-indent-stack\.ts:\d+\n$/);

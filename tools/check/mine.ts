@@ -1,12 +1,11 @@
-// `offside check --mine`: the analyser, with the learner's finished lessons inside it.
+// `offside check --mine`: the analyser, with the learner's working code inside it.
 import type { Diagnostic, Rule } from "../../solutions/index.ts";
 import { findLessons, type Lesson } from "../book/catalogue.ts";
 import { complaint, idsOf } from "../grader/complaint.ts";
 import { logLines } from "../grader/explain/explain.ts";
-import { mineFor } from "../grader/overrides.ts";
+import { isBegun, runnable } from "../grader/runnable.ts";
 import type { Overrides } from "../grader/sandbox/protocol.ts";
-import { limitFor, withSandbox } from "../grader/sandbox/sandbox.ts";
-import { checkExercise, isDone } from "../grader/standing.ts";
+import { limitFor, TIME_LIMIT_MS, withSandbox } from "../grader/sandbox/sandbox.ts";
 import { UserError } from "../terminal/command.ts";
 
 export type Analyse = (source: string, path: string) => Diagnostic[] | Promise<Diagnostic[]>;
@@ -28,17 +27,25 @@ export function withMine<T>(rule: Rule, use: (analyse: Analyse) => Promise<T>): 
     const running: Lesson[] = [];
     let overrides: Overrides = {};
 
+    /** Whether what has been written passes, among the solution's other functions. */
+    async function worksSoFar(lesson: Lesson): Promise<boolean> {
+      const { [lesson.paths.solution]: _, ...modules } = runnable([lesson]).overrides;
+      const { status } = await sandbox.test(lesson.paths, modules, TIME_LIMIT_MS, "first failure");
+      return status === "done";
+    }
+
     async function takeIn(called: Lesson[]): Promise<void> {
       const passing: Lesson[] = [];
       for (const lesson of called) {
-        if (isDone(await checkExercise(sandbox, lesson, {}, "first failure"))) passing.push(lesson);
+        if (isBegun(lesson) && (await worksSoFar(lesson))) passing.push(lesson);
       }
       const failing = idsOf(called.filter((lesson) => !passing.includes(lesson)));
       if (passing.length > 0) console.error(`Running your code for: ${idsOf(passing)}.`);
+      for (const note of runnable(passing).notes) console.error(note);
       if (failing) console.error(`Not passing yet, so the reference stands in: ${failing}.`);
       uncalled = uncalled.filter((lesson) => !called.includes(lesson));
       running.push(...passing);
-      overrides = mineFor(running);
+      overrides = runnable(running).overrides;
     }
 
     return use(async function analyse(source, path): Promise<Diagnostic[]> {

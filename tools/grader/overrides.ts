@@ -19,24 +19,21 @@ export function challengeSolutionFor({ paths }: Lesson): Overrides {
   return { [paths.exercise]: answers.map(forwardTo).join("\n") };
 }
 
+function sourceOf(lesson: Lesson): string {
+  const file = readExercise(lesson);
+  // An unreadable file matters only if something imports it.
+  return "fault" in file ? `throw new Error(${JSON.stringify(file.fault)});` : file.source;
+}
+
 /** Puts the learner's file in the place of each lesson's solution, as `--mine` asks. */
 export function mineFor(lessons: Lesson[]): Overrides {
   return Object.fromEntries(
-    lessons.flatMap((lesson) => {
-      const file = readExercise(lesson);
-      // An unreadable file matters only if something imports it.
-      const source =
-        "fault" in file ? `throw new Error(${JSON.stringify(file.fault)});` : file.source;
-      const { exercise, solution } = lesson.paths;
-      return [
-        [exercise, source],
-        [solution, forwardTo(exercise)],
-      ];
-    }),
+    lessons.flatMap((lesson) => [
+      [lesson.paths.exercise, sourceOf(lesson)],
+      [lesson.paths.solution, forwardTo(lesson.paths.exercise)],
+    ]),
   );
 }
 
-/** The same, for every lesson that comes before `lesson`. */
-export function mineBefore(lesson: Lesson, lessons: Lesson[]): Overrides {
-  return mineFor(lessons.filter(({ number }) => number < lesson.number));
-}
+export const lessonsBefore = (lesson: Lesson, lessons: Lesson[]): Lesson[] =>
+  lessons.filter(({ number }) => number < lesson.number);

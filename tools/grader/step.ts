@@ -5,23 +5,27 @@ import type { Lesson } from "../book/catalogue.ts";
 import { hasPicture } from "../book/catalogue.ts";
 import { readExercise } from "../book/exercise.ts";
 import { readText } from "../book/files.ts";
-import { type Explanation, explain } from "./explain/explain.ts";
+import { type Exercise, type Explanation, explain } from "./explain/explain.ts";
 import { solutionsFor } from "./overrides.ts";
+import { borrowedNote } from "./run/borrow.ts";
+import { completed, runnable } from "./runnable.ts";
 import type { Overrides } from "./sandbox/protocol.ts";
 import { limitFor, type Sandbox } from "./sandbox/sandbox.ts";
 
 export interface StepOutput {
   rows: Row[];
   logs: string[];
-  /** Only where the lesson has one, and the steps that it needs are written. */
+  /** Only where the lesson has one. */
   picture?: Part[];
 }
 
-export type StepResult = StepOutput | { failure: Explanation };
+/** `notes` say which functions came from a solution, and go with whatever is shown. */
+export type StepResult = (StepOutput | { failure: Explanation }) & { notes: string[] };
 
 export interface StepOptions {
   solution?: boolean;
-  others?: Overrides;
+  /** Other lessons to take from the learner's files. */
+  mine?: Lesson[];
   /** Leaves the picture out, for a caller that will not show it. */
   rowsOnly?: boolean;
 }
@@ -30,19 +34,36 @@ export async function runStep(
   sandbox: Sandbox,
   lesson: Lesson,
   text: string,
-  { solution = false, others = {}, rowsOnly = false }: StepOptions = {},
+  { solution = false, mine = [], rowsOnly = false }: StepOptions = {},
 ): Promise<StepResult> {
   const path = lesson.paths.exercise;
   const file = solution ? { source: solutionsFor([lesson])[path] } : readExercise(lesson);
-  if ("fault" in file) return { failure: { message: file.fault, sections: [], place: { path } } };
-
-  const exercise = { path, source: file.source };
+  if ("fault" in file) {
+    return { failure: { message: file.fault, sections: [], place: { path } }, notes: [] };
+  }
+  const { modules, borrowed } = completed(lesson, file.source);
+  const others = runnable(mine);
   const job = {
     module: lesson.paths.run,
     args: [text],
-    overrides: { ...others, [path]: file.source },
+    overrides: { ...others.overrides, ...modules },
   };
-  const limitMs = limitFor(text);
+  const notes = [borrowedNote(borrowed) ?? [], others.notes].flat();
+  return {
+    ...(await outputOf(sandbox, lesson, job, { path, source: file.source }, rowsOnly)),
+    notes,
+  };
+}
+
+async function outputOf(
+  sandbox: Sandbox,
+  lesson: Lesson,
+  job: { module: string; args: string[]; overrides: Overrides },
+  exercise: Exercise,
+  rowsOnly: boolean,
+): Promise<StepOutput | { failure: Explanation }> {
+  const { path } = exercise;
+  const limitMs = limitFor(job.args[0]);
   const table = await sandbox.call<Row[]>({ ...job, name: "run" }, limitMs);
   if (!table.ok) return { failure: explain(table.failure, exercise) };
   if (!Array.isArray(table.value) || table.value.some((row) => Object(row) !== row)) {
@@ -54,6 +75,5 @@ export async function runStep(
   if (rowsOnly || !hasPicture(readText(job.module))) return output;
   const picture = await sandbox.call<Part[]>({ ...job, name: "picture" }, limitMs);
   if (picture.ok) return { ...output, picture: picture.value };
-  if (picture.failure.problem.kind === "not-written") return output;
   return { failure: explain(picture.failure, exercise) };
 }

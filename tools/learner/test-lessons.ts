@@ -1,7 +1,7 @@
 import { findLessons, type Lesson } from "../book/catalogue.ts";
 import { lessonAfter, selectLessons } from "../book/select.ts";
 import { addAdvice, addTypeErrors } from "../grader/look-closer.ts";
-import { mineBefore } from "../grader/overrides.ts";
+import { lessonsBefore, mineFor } from "../grader/overrides.ts";
 import type { Sandbox } from "../grader/sandbox/sandbox.ts";
 import {
   asChallenge,
@@ -48,7 +48,7 @@ async function checkEach(
 ): Promise<Standing[]> {
   const standings: Standing[] = [];
   for (const lesson of chosen) {
-    const earlier = mine ? mineBefore(lesson, lessons) : {};
+    const earlier = mine ? mineFor(lessonsBefore(lesson, lessons)) : {};
     const checked = solution
       ? await checkSolution(sandbox, lesson)
       : await checkExercise(sandbox, lesson, earlier);

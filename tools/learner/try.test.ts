@@ -20,10 +20,15 @@ it("prints a table of a file in the encoding that it declares", async () => {
   expect(stdout).toMatch(/^lexeme\n─+\n.*\nthé\n·\n␛\n$/s);
 });
 
-it("says which step is not written", async () => {
-  const { code, stdout, stderr } = await copyWorkbook().offside(["try", "lesson1"]);
-  expect([code, stdout]).toEqual([1, ""]);
-  expect(stderr).toContain("Step 2 is not written yet");
+it("runs what is written with the rest of the solution, and says so, but tests it alone", async () => {
+  const { read, write, offside } = copyWorkbook();
+  write(EXERCISE, read(EXERCISE).replace("todo(1);", "return true;"));
+  const { code, stdout, stderr } = await offside(["try", "1", "-", "--format", "json"], "ab");
+  expect([code, JSON.parse(stdout)]).toEqual([0, [{ lexeme: "a" }, { lexeme: "b" }]]);
+  expect(stderr).toBe("Not begun yet, so taken from the solution: lex, kindOf.\n");
+  expect((await offside(["test", "1", "--all"])).stdout).toContain("Step 2 is not written yet");
+  const later = await offside(["try", "4", "--mine"]);
+  expect(later.stderr).toMatch(/lex of lesson1.*all of\s+lessons\s+2,\s+3/s);
 });
 
 it("names the cause when the input cannot be read", async () => {

@@ -5,11 +5,11 @@ import { still } from "../book/figures/still.ts";
 import { readText } from "../book/files.ts";
 import { joinNames, selectLesson } from "../book/select.ts";
 import { logLines } from "../grader/explain/explain.ts";
-import { mineBefore } from "../grader/overrides.ts";
+import { lessonsBefore } from "../grader/overrides.ts";
 import { withSandbox } from "../grader/sandbox/sandbox.ts";
 import { runStep, type StepOutput } from "../grader/step.ts";
 import { type ExitCode, oneOf, parseArguments, UserError } from "../terminal/command.ts";
-import { terminalWidth } from "../terminal/layout.ts";
+import { terminalWidth, wrap } from "../terminal/layout.ts";
 import { readSource } from "../terminal/read-source.ts";
 import { plainText, printable } from "../terminal/whitespace.ts";
 import { formatFailure, formatPlace, pointer } from "./report/failure.ts";
@@ -21,7 +21,8 @@ export const help = `Usage: offside try LESSON [FILE] [OPTIONS]
 
 Runs the lesson's step with your code, and prints the result as a table or a
 picture. It reads the lesson's sample, or FILE (at most ${SIZE_LIMIT_MB} MB), or standard input
-if FILE is -. What your code prints goes to standard error.
+if FILE is -. What your code prints goes to standard error. A function that you have
+not begun comes from the solution, and is named there too.
 
   --format FORMAT   text (the default), json, or svg for a lesson that draws
   --solution        use the reference answer instead of your file
@@ -71,16 +72,17 @@ export async function run(args: string[]): Promise<ExitCode> {
   if (format === "svg" && extname(lesson.paths.sample) !== ".pen") {
     throw new UserError(`Lesson ${lesson.number} draws nothing. Use --format text or json.`);
   }
-  const others = values.mine ? mineBefore(lesson, lessons) : {};
+  const mine = values.mine ? lessonsBefore(lesson, lessons) : [];
   const result = await withSandbox("quick", async (sandbox) => {
     const text = file === undefined ? readText(lesson.paths.sample) : await readInput(file);
     return runStep(sandbox, lesson, text, {
       solution: values.solution,
-      others,
+      mine,
       rowsOnly: format === "json",
     });
   });
 
+  for (const note of result.notes) console.error(wrap(note, terminalWidth()).join("\n"));
   if ("failure" in result) {
     const lines = [
       ...formatFailure(result.failure, { width: terminalWidth(), height: 18 }),

@@ -5,9 +5,10 @@ import type { Failure, TestVerdict } from "../run/verdict.ts";
 import { withBracketFault } from "./brackets.ts";
 import { declarationOf } from "./exercise.ts";
 import { messageOf } from "./message.ts";
+import { nowGiven } from "./older.ts";
 
 export interface Section {
-  kind: "input" | "expected" | "actual" | "difference" | "error" | "logs";
+  kind: "input" | "expected" | "actual" | "difference" | "error" | "logs" | "given";
   label: string;
   /** Safe to print, and meant for a fixed-width font. */
   lines: string[];
@@ -85,8 +86,16 @@ function quotedLine({ path, line }: CodePlace, exercise: Exercise): Section[] {
   return [{ kind: "error", label: `Line ${line}`, lines: [printable(text.trim())] }];
 }
 
+function givenCode({ path, line }: CodePlace, exercise: Exercise): Section[] {
+  const given = path === exercise.path && line && nowGiven(line, exercise);
+  return given ? [{ kind: "given", label: "Given", lines: given.code }] : [];
+}
+
 /** A misspelling, or the step's instruction in the function that was called, or that function. */
-function lineToEdit({ test, call, slip }: Failure, source: string): number | undefined {
+function lineToEdit(
+  { test, call, slip }: Failure,
+  { source, starter }: Exercise,
+): number | undefined {
   const lines = source.split("\n");
   const isSlip = (line: string): boolean =>
     slip?.kind === "misspelt" &&
@@ -96,7 +105,10 @@ function lineToEdit({ test, call, slip }: Failure, source: string): number | und
       .includes(slip.field);
   if (lines.some(isSlip)) return lines.findIndex(isSlip) + 1;
   const declared = call ? (declarationOf(call, source)?.line ?? 0) - 1 : -1;
-  const marks = lines.flatMap((line, at) => (line.includes(`// Step ${test?.step}:`) ? [at] : []));
+  // An older starter's comments may have other numbers.
+  const isMark = (line: string): boolean =>
+    line.includes(`// Step ${test?.step}:`) && (starter?.includes(line.trim()) ?? true);
+  const marks = lines.flatMap((line, at) => (isMark(line) ? [at] : []));
   return (marks.find((at) => at > declared) ?? marks[0] ?? declared) + 1 || undefined;
 }
 
@@ -108,7 +120,7 @@ export function explain(failure: Failure, exercise: Exercise): Explanation {
   const { test, call, logs, advice } = failure;
   const problem = withBracketFault(failure.problem, exercise);
   const known = "place" in problem ? problem.place : undefined;
-  const place = known ?? { path: exercise.path, line: lineToEdit(failure, exercise.source) };
+  const place = known ?? { path: exercise.path, line: lineToEdit(failure, exercise) };
   const written = problem.kind !== "not-written";
   const needsInput =
     problem.kind === "mismatch" ? !problem.view?.hasInput : problem.kind !== "missing-export";
@@ -116,6 +128,7 @@ export function explain(failure: Failure, exercise: Exercise): Explanation {
     ...(call && written && needsInput ? inputSections(call) : []),
     ...problemSections(problem),
     ...(known && written ? quotedLine(known, exercise) : []),
+    ...(known && !written ? givenCode(known, exercise) : []),
   ];
   if (logs.length > 0) sections.push({ kind: "logs", label: "Printed", lines: logLines(logs) });
   const title = test && printable(test.step ? `Step ${test.step}: ${test.name}` : test.name);

@@ -4,6 +4,7 @@ import type { TestProblem } from "../run/events.ts";
 import type { Failure } from "../run/verdict.ts";
 import { declarationOf, hasCodeBeside } from "./exercise.ts";
 import type { Exercise } from "./explain.ts";
+import { nowGiven } from "./older.ts";
 
 const ADVICE = "Look for a loop that never moves on, or that has nothing to stop it.";
 const STOPPED = {
@@ -55,14 +56,20 @@ function mismatch(
 }
 
 function notWritten(
-  { step, place }: TestProblem & { kind: "not-written" },
+  { step, todo = step, place }: TestProblem & { kind: "not-written" },
   file: Exercise,
 ): string {
   const line = place?.path === file.path ? place.line : undefined;
-  if (line && hasCodeBeside(line, step, file)) {
-    return `todo(${step}) is still on line ${line}, beside your code. It stops the function there, so delete it.`;
+  if (line && hasCodeBeside(line, todo, file)) {
+    return `todo(${todo}) is still on line ${line}, beside your code. It stops the function there, so delete it.`;
   }
-  return `Step ${step} is not written yet. Put your code in place of todo(${step}).`;
+  const given = line && nowGiven(line, file);
+  if (given) {
+    return `Your file is from an earlier version of this lesson. ${given.name} is now given, so there is nothing to work out: replace the whole function, with its todo(${todo}), by this.`;
+  }
+  const task = `Step ${step} is not written yet. Put your code in place of todo(${todo}).`;
+  if (todo === step) return task;
+  return `${task} Your file is from an earlier version of this lesson, which called it step ${todo}.`;
 }
 
 export function messageOf(failure: Failure, exercise: Exercise): string {

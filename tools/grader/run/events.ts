@@ -29,7 +29,8 @@ export type TestProblem =
   | { kind: "mismatch"; message: string; label?: string; comparison?: Comparison; view?: View }
   /** The function changed an argument, from `expected` to `actual`. */
   | { kind: "changed"; message: string; comparison: Comparison }
-  | { kind: "not-written"; step: number; place?: CodePlace }
+  /** `todo` is the number in the file, where an older starter gave it another than `step`. */
+  | { kind: "not-written"; step: number; todo?: number; place?: CodePlace }
   | { kind: "thrown"; message: string; place?: CodePlace }
   | { kind: "syntax"; message: string; place?: CodePlace }
   | { kind: "missing-export"; name: string; place: CodePlace }

@@ -1,9 +1,7 @@
 // Lets an endless loop be stopped from the inside.
 
-import { parser } from "@lezer/javascript";
 import type { ReadModule } from "../../book/loader.ts";
-
-const typescript = parser.configure({ dialect: "ts" });
+import { type SyntaxNode, typescript } from "../../book/syntax.ts";
 
 /** The global function that guarded code calls on each turn of a loop. */
 export const TICK = "__offsideTick";
@@ -29,7 +27,7 @@ export function guardLoops(source: string, path: string): string {
 }
 
 /** A loop that does not parse is left alone, so that the learner sees their own syntax error. */
-function hasError(loop: ReturnType<typeof typescript.parse>["topNode"]): boolean {
+function hasError(loop: SyntaxNode): boolean {
   let found = false;
   loop.cursor().iterate(({ type }) => {
     found ||= type.isError;

@@ -58,12 +58,14 @@ function tests(view: View, room: Room): string[] {
 function step(view: View, result: StepResult | undefined, room: Room): string[] {
   const title = colour.bold(`Your code, run on ${view.lesson.paths.sample}`);
   if (!result) return [title, "", colour.dim("running")];
+  const head = [title, ...result.notes.flatMap((note) => wrap(note, room.width)), ""];
   if ("failure" in result) {
-    return [title, "", ...formatFailure(result.failure, { ...room, height: room.height - 2 })];
+    const height = room.height - head.length;
+    return [...head, ...formatFailure(result.failure, { ...room, height })];
   }
   const logs = { kind: "logs", label: "Printed", lines: logLines(result.logs) } as const;
   const printed = formatSections([logs], { ...room, height: Infinity });
-  return [title, "", ...stepLines(result, room.width), ...printed];
+  return [...head, ...stepLines(result, room.width), ...printed];
 }
 
 export function paneLines(view: View, room: Room): string[] {

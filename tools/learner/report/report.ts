@@ -44,6 +44,9 @@ function firstObstacle(standing: Standing, room: Room): string[] {
   const explanation = explain(first, exercise);
   explanation.sections.push(...typeSections(standing, MOST_TYPE_ERRORS));
   const { problem, test } = first;
+  const given = explanation.sections.find(({ kind }) => kind === "given");
+  // Code to be copied is neither wrapped nor cut.
+  if (given) return [...wrap(explanation.message, room.width), "", ...given.lines];
   const own = explanation.place.path === exercise.path;
   if (problem.kind !== "not-written" || problem.step !== test?.step || !own) {
     // A step that comes back to an earlier function has no todo() to show that it is next.
@@ -52,11 +55,11 @@ function firstObstacle(standing: Standing, room: Room): string[] {
     return [...tick, ...formatFailure(explanation, { ...room, height: room.height - tick.length })];
   }
   // To have reached the next step is no failure, and should not look like one.
-  const title = lesson.steps[problem.step - 1]?.title;
+  const { title, optional } = lesson.steps[problem.step - 1] ?? {};
   const lead = verdict.status === "not-started" ? "Begin with" : "Next comes";
   const head = [
     ...stepBefore(problem.step),
-    colour.bold(`${lead} step ${problem.step}: ${title}`),
+    colour.bold(`${lead} step ${problem.step}${optional ? " (optional)" : ""}: ${title}`),
     ...wrap(explanation.message, room.width),
   ];
   const logs = formatSections(explanation.sections, {

@@ -1,0 +1,57 @@
+import { describe, expect, it } from "vitest";
+import { findLessons } from "../../book/catalogue.ts";
+import { readIfPresent, readText } from "../../book/files.ts";
+import { createLoader } from "../../book/loader.ts";
+import { starterOf } from "../../book/starter.ts";
+import { borrowUnbegun } from "./borrow.ts";
+
+const loaderWith = (modules) =>
+  createLoader({ read: (path) => modules[path] ?? readIfPresent(path) });
+
+it.each(findLessons())("runs the starter of $id as its solution runs", (lesson) => {
+  const { paths } = lesson;
+  const solution = readText(paths.solution);
+  const rows = (modules) => loaderWith(modules)(paths.run).run(readText(paths.sample));
+  const { modules } = borrowUnbegun(paths, starterOf(lesson), solution);
+  expect(rows(modules)).toEqual(rows({ [paths.exercise]: solution }));
+  expect(borrowUnbegun(paths, solution, solution).borrowed).toEqual([]);
+});
+
+describe("a half-written file", () => {
+  const paths = { exercise: "exercises/x.ts", solution: "solutions/x.ts" };
+  const solution = `
+    export function one() { return 1; }
+    export function* all(last = 3) { yield one(); yield helper(); yield last; }
+    function helper() { return 2; }
+    export class Box { size = 5; twice() { return 2 * this.get(); } get() { return this.size; } }`;
+  const borrow = (source) => {
+    const { modules, borrowed } = borrowUnbegun(paths, source, solution);
+    return { borrowed, text: modules[paths.exercise], ...loaderWith(modules)(paths.exercise) };
+  };
+  const source = `export const one = () => 100;
+    export function* all(last = 3) {
+      // Step 2: a note of the learner's is no beginning.
+      todo(2)
+    }
+    function helper() { return "something else"; }
+    export class Box { size = 7; twice() { todo(3); } get() { return -this.size; } }`;
+
+  it("has what is borrowed call the learner's functions, but not their helpers", () => {
+    const { borrowed, all, Box } = borrow(source);
+    expect(borrowed).toEqual(["all", "Box.twice"]);
+    expect([[...all()], [...all(9)], new Box().twice()]).toEqual([[100, 2, 3], [100, 2, 9], -14]);
+  });
+
+  it("keeps its line numbers", () => {
+    expect(borrow(source).text.split("\n").slice(5, 6)).toEqual(source.split("\n").slice(5, 6));
+  });
+
+  it("borrows nothing for a function with code beside its todo()", () => {
+    expect(borrow(source.replace("todo(2)", "yield 1; todo(2)")).borrowed).toEqual(["Box.twice"]);
+  });
+
+  it("borrows a function that the file never had, but not one that lacks its export", () => {
+    const { borrowed, all, one } = borrow("function one() { return 8; }");
+    expect([borrowed, [...all()], one]).toEqual([["all"], [8, 2, 3], undefined]);
+  });
+});

@@ -1,0 +1,114 @@
+// Lets a half-written exercise run on an input: a function that is not begun comes from the
+// solution. Tests never get this help. It is pure, so the terminal and the browser share it.
+import {
+  childrenOf,
+  type Declared,
+  declaredIn,
+  type SyntaxNode,
+  textOf,
+} from "../../book/syntax.ts";
+
+export interface Borrowing {
+  /** Text to run in place of the exercise, whose lines keep their numbers, and a module that it needs. */
+  modules: Record<string, string>;
+  /** The functions that come from the solution, such as "lex" or "Lexer.peek". */
+  borrowed: string[];
+}
+
+interface Edit {
+  node: SyntaxNode;
+  text: string;
+}
+
+const REGION = /\/\/ #region[\s\S]*?\/\/ #endregion/g;
+const bare = (code: string): string => code.replace(/[\s;]/g, "");
+
+function edited(source: string, edits: Edit[]): string {
+  return edits
+    .toSorted((a, b) => b.node.from - a.node.from)
+    .reduce(
+      (code, { node, text }) => code.slice(0, node.from) + text + code.slice(node.to),
+      source,
+    );
+}
+
+/** A function is not begun while it has its todo(), and no statement but those that were `given`. */
+function isUnbegun({ body }: Declared, source: string, given: string): boolean {
+  const statements = childrenOf(body ?? null)
+    .filter(({ type }) => type.is("Statement"))
+    .map((statement) => bare(textOf(statement, source)));
+  const others = statements.filter((code) => !/^(?:return)?todo\(\d*\)$/.test(code));
+  return others.length < statements.length && others.every((code) => given.includes(code));
+}
+
+/** A body that hands the call on, and takes up as many lines as the one that it replaces. */
+function handingOn({ name, node, body }: Declared, source: string): Edit {
+  const old = body as SyntaxNode;
+  const yields = node.getChild("Star") ?? node.lastChild?.getChild("Star");
+  const call = `solution$.functions$[${JSON.stringify(name)}].apply(this, arguments)`;
+  const breaks = textOf(old, source).replace(/[^\n]/g, "");
+  return { node: old, text: `{ return ${yields ? "yield* " : ""}${call};${breaks}}` };
+}
+
+/** The solution, but for the functions that the learner has, which it calls in place of its own. */
+function lender(solution: string, kept: Declared[], borrowed: string[]): string {
+  const edits = kept.map(({ name, node }) => ({
+    node,
+    text: `function ${name}(...args) { return learner$.${name}(...args); }`,
+  }));
+  const lent = borrowed.map((name) => `"${name}": ${name.replace(".", ".prototype.")}`);
+  return `${edited(solution, edits)}
+export const learner$ = {};
+export const functions$ = { ${lent} };`;
+}
+
+/** `paths` may be a lesson's. `source` is the learner's text, and `solution` the reference's. */
+export function borrowUnbegun(
+  paths: { exercise: string; solution: string },
+  source: string,
+  solution: string,
+): Borrowing {
+  const own = declaredIn(source);
+  const given = bare(solution.replace(REGION, ""));
+  const unbegun: Declared[] = [];
+  const absent: string[] = [];
+  const kept: Declared[] = [];
+  for (const theirs of declaredIn(solution).values()) {
+    if (!theirs.body) continue;
+    const mine = own.get(theirs.name);
+    // The solution's helpers stay its own, whatever the learner means by the same names.
+    const shared = theirs.exported || textOf(theirs.body, solution).includes("// #region");
+    if (mine && isUnbegun(mine, source, given)) unbegun.push(mine);
+    else if (theirs.kind !== "function" || !shared) continue;
+    else if (mine) kept.push(theirs);
+    // An older starter may lack a function altogether.
+    else if (theirs.exported && !source.includes(theirs.name) && !source.includes("export *")) {
+      absent.push(theirs.name);
+    }
+  }
+  const borrowed = [...unbegun.map(({ name }) => name), ...absent];
+  if (borrowed.length === 0) return { modules: { [paths.exercise]: source }, borrowed };
+
+  const path = paths.solution.replace(/\.ts$/, ".borrowed.ts");
+  const offered = kept.map(({ name }) => `${name}: (...args) => ${name}(...args)`);
+  const opening = [
+    `import * as solution$ from "../${path}";`,
+    `Object.assign(solution$.learner$, { ${offered} });`,
+    ...absent.map((name) => `export { ${name} } from "../${path}";`),
+  ];
+  const body = edited(
+    source,
+    unbegun.map((each) => handingOn(each, source)),
+  );
+  const modules = {
+    [paths.exercise]: opening.join(" ") + body,
+    [path]: lender(solution, kept, borrowed),
+  };
+  return { modules, borrowed };
+}
+
+/** The sentence that must go with any output that borrowed code had a part in. */
+export function borrowedNote(borrowed: string[]): string | undefined {
+  if (borrowed.length === 0) return undefined;
+  return `Not begun yet, so taken from the solution: ${borrowed.join(", ")}.`;
+}
