@@ -80,7 +80,7 @@ describe("a flag that npm kept", () => {
     expect(() => parse(settings, args)).toThrow(`npm kept ${flag} for itself`);
   });
 
-  it("stops a verb if it asks for a rehearsal, but not what npm pack --dry-run runs", () => {
+  it("stops a verb if it asks for a dry run, but not what npm pack --dry-run runs", () => {
     vi.stubEnv("npm_lifecycle_script", "node tools/launch.js");
     expect(() => parse({ dry_run: "true" })).toThrow("Unknown option --dry-run");
     vi.stubEnv("npm_lifecycle_script", "node tools/release/package/build.ts");

@@ -1,9 +1,11 @@
-// What IPython does to a cell before Python sees it. Every line keeps its number.
+// What IPython 9 does to a cell before Python sees it. Every line keeps its number.
 import { Lexer } from "../../../solutions/07-lexer-class.ts";
 import { readIndent, readLine } from "../../../solutions/09-logical-lines.ts";
+import { tidied } from "./pasted.ts";
 
-/** After any other `%%` line, the cell is in another language, or is data. */
-const PYTHON_BODY = /^%%(?:time|timeit|capture|prun|debug|python3?|pypy)(?!\S)/;
+/** After one of these lines comes another cell, or a script. Any other `%%` cell is not Python. */
+const CELL_BODY = /^%%(?:time|timeit|capture|prun|debug)(?!\S)/;
+const SCRIPT_BODY = /^%%(?:python3?|pypy)(?!\S)/;
 
 /** Databricks gives a cell another language with a single `%`, on a line of its own. */
 const OTHER_LANGUAGE = /^%(?:sql|md|sh|scala|r|fs)\s*$/;
@@ -20,11 +22,8 @@ const ESCAPED = new RegExp(
   "y",
 );
 
-/** A cell with one of these is a pasted session, and loses them all. */
-const PROMPTS: [sign: RegExp, any: RegExp][] = [
-  [/^>>>(?: |$)/, /^(?:>>>|\.\.\.)(?: |$)/],
-  [/^In \[\d+\]: /, /^(?:In \[\d+\]: | *\.{3,}: ?)/],
-];
+/** A statement that ends in `name?` or `name??` asks for help, whatever it starts with. */
+const ASKS_FOR_HELP = /(?:[\p{L}_*]\p{N}*|\[-?\d+\])\?\??$/u;
 
 export interface Prepared {
   python: string;
@@ -32,20 +31,7 @@ export interface Prepared {
   cut: number[];
 }
 
-const isWritten = (line: string): boolean => /\S/.test(line);
 const isCode = (line: string): boolean => /^\s*[^\s#]/.test(line);
-const indentOf = (line = ""): string => /^[ \t]*/.exec(line)?.[0] ?? "";
-
-/**
- * The first line's indent is taken off every line that has it, and then any prompts. Versions of
- * IPython differ over a first comment that is deeper than the code, so that is let pass.
- */
-function trimmed(lines: string[]): string[] {
-  const indent = indentOf(lines.find(isWritten)).slice(0, indentOf(lines.find(isCode)).length);
-  const level = lines.map((line) => (line.startsWith(indent) ? line.slice(indent.length) : line));
-  const prompt = PROMPTS.find(([sign]) => level.some((line) => sign.test(line)))?.[1];
-  return prompt ? level.map((line) => line.replace(prompt, "")) : level;
-}
 
 /** Each becomes `pass`. Only a statement's start counts: within brackets, `%` is an operator. */
 function withoutEscapes(source: string): string {
@@ -53,13 +39,14 @@ function withoutEscapes(source: string): string {
   let python = "";
   let copied = 0;
   for (let indent = readIndent(lexer); indent !== null; indent = readIndent(lexer)) {
-    ESCAPED.lastIndex = lexer.offset;
+    const start = lexer.offset;
+    ESCAPED.lastIndex = start;
     const [escaped] = ESCAPED.exec(source) ?? [];
-    if (escaped === undefined) readLine(lexer, indent);
-    else {
-      python += `${source.slice(copied, lexer.offset)}pass${escaped.replace(/[^\n]+/g, "")}`;
-      lexer.advanceBy(escaped.length);
-      copied = lexer.offset;
+    if (escaped !== undefined) lexer.advanceBy(escaped.length);
+    const statement = escaped ?? readLine(lexer, indent).text;
+    if (escaped !== undefined || (statement.endsWith("?") && ASKS_FOR_HELP.test(statement))) {
+      python += `${source.slice(copied, start)}pass${statement.replace(/[^\n]+/g, "")}`;
+      copied = start + statement.length;
     }
     lexer.advance();
   }
@@ -69,13 +56,14 @@ function withoutEscapes(source: string): string {
 /** Undefined if the cell holds no Python. */
 export function prepareCell(source: string): Prepared | undefined {
   const written = source.split("\n");
-  const lines = trimmed(written);
+  const lines = tidied(written);
   const cut = lines.map((line, index) => written[index].length - line.length);
   // Colab puts a comment, `#@title`, above a `%%` line.
   const first = lines.findIndex(isCode);
   if (OTHER_LANGUAGE.test(lines[first] ?? "") || BARE_COMMAND.test(source)) return undefined;
   if (!lines[first]?.startsWith("%%")) return { python: withoutEscapes(lines.join("\n")), cut };
-  if (!PYTHON_BODY.test(lines[first])) return undefined;
-  const body = prepareCell(lines.fill("", 0, first + 1).join("\n"));
+  const rest = lines.map((line, index) => (index > first ? line : "")).join("\n");
+  if (SCRIPT_BODY.test(lines[first])) return { python: rest, cut };
+  const body = CELL_BODY.test(lines[first]) ? prepareCell(rest) : undefined;
   return body && { python: body.python, cut: body.cut.map((more, index) => cut[index] + more) };
 }
