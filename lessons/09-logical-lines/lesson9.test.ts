@@ -68,9 +68,20 @@ describe("step 1: skip what is not code", () => {
     return unread(lexer);
   };
 
-  it("skipGap stops at code, which may be at once", () => {
-    expect(unreadAfter(" \t\f+ 1", 0), "the unread text").toBe("+ 1");
+  it("skipGap crosses spaces, and stops at code", () => {
+    expect(unreadAfter("  + 1", 0), "the unread text").toBe("+ 1");
+  });
+
+  it("on code already, skipGap stays where it is", () => {
     expect(unreadAfter("+ 1", 0), "the unread text").toBe("+ 1");
+  });
+
+  it("a tab and a form feed are whitespace too", () => {
+    expect(unreadAfter(" \t\f+ 1", 0), "the unread text").toBe("+ 1");
+  });
+
+  it("outside brackets skipGap stops on a newline", () => {
+    expect(unreadAfter("  \n  go", 0), "the unread text").toBe("\n  go");
   });
 
   it("outside brackets skipGap stops on the newline, after any comment", () => {
@@ -78,14 +89,26 @@ describe("step 1: skip what is not code", () => {
   });
 
   it("inside brackets skipGap goes on over newlines", () => {
+    expect(unreadAfter("\n  go", 1), "the unread text").toBe("go");
+    expect(unreadAfter(" \n\n)", 2), "the unread text").toBe(")");
+  });
+
+  it("inside brackets skipGap goes on after a comment", () => {
     expect(unreadAfter("  # why\n  go", 1), "the unread text").toBe("go");
     expect(unreadAfter(" # why\n\n # how\n)", 2), "the unread text").toBe(")");
   });
 
-  it("a continuation joins the next line, and any other backslash is code", () => {
+  it("a continuation joins the next line", () => {
     expect(unreadAfter(" \\\n   go", 0), "the unread text").toBe("go");
+  });
+
+  it("a continuation is crossed inside brackets too", () => {
     expect(unreadAfter(" \\\n   go", 1), "the unread text").toBe("go");
+  });
+
+  it("any other backslash is code", () => {
     expect(unreadAfter(" \\ go", 0), "the unread text").toBe("\\ go");
+    expect(unreadAfter("\\ \ngo", 0), "the unread text").toBe("\\ \ngo");
   });
 
   it("skipGap stops at the end of the source", () => {
@@ -109,8 +132,15 @@ describe("step 2: find the next indent", () => {
     return { indent: readIndent(lexer), unread: unread(lexer) };
   };
 
-  it("the indent is the whitespace before the code, which may be none", () => {
+  it("the indent is the whitespace before the code", () => {
+    expect(indentOf("  go")).toEqual({ indent: "  ", unread: "go" });
+  });
+
+  it("the indent is kept exactly as it was written", () => {
     expect(indentOf("  \t\fgo")).toEqual({ indent: "  \t\f", unread: "go" });
+  });
+
+  it("code at the margin has an empty indent", () => {
     expect(indentOf("go on")).toEqual({ indent: "", unread: "go on" });
   });
 
@@ -132,6 +162,10 @@ describe("step 2: find the next indent", () => {
     expect(indentOf(" \\\ngo")).toEqual({ indent: " \\\n", unread: "go" });
   });
 
+  it("a backslash that continues nothing is code", () => {
+    expect(indentOf(" \\ go")).toEqual({ indent: " ", unread: "\\ go" });
+  });
+
   it("with no code left there is no indent", () => {
     expect(indentOf("  \n # end")).toEqual({ indent: null, unread: "" });
     expect(indentOf("   ")).toEqual({ indent: null, unread: "" });
@@ -146,10 +180,27 @@ describe("step 2: find the next indent", () => {
 });
 
 describe("step 3: read a line", () => {
-  it("a plain line is recorded with its place, and its newline is left unread", () => {
-    expect(onCursor("\n  ", "x = 1\ny", (lexer) => readLine(lexer, "  "))).toMatchObject({
-      result: { indent: "  ", text: "x = 1", offset: 3, line: 2, endLine: 2, problem: null },
+  it("a plain line is recorded", () => {
+    expect(read("x = 1")).toMatchObject({
+      indent: "",
+      text: "x = 1",
+      offset: 0,
+      line: 1,
+      endLine: 1,
+      problem: null,
+    });
+  });
+
+  it("the line ends at its newline, which is left unread", () => {
+    expect(onCursor("", "x = 1\ny", (lexer) => readLine(lexer, ""))).toMatchObject({
+      result: { text: "x = 1", line: 1, endLine: 1 },
       unread: "\ny",
+    });
+  });
+
+  it("a line further down is recorded with its place and its indent", () => {
+    expect(onCursor("\n  ", "x = 1\ny", (lexer) => readLine(lexer, "  "))).toMatchObject({
+      result: { indent: "  ", text: "x = 1", offset: 3, line: 2, endLine: 2 },
     });
   });
 
@@ -158,12 +209,33 @@ describe("step 3: read a line", () => {
     expect(read("b  ")).toMatchObject({ text: "b" });
   });
 
+  it("the cursor goes on past the last gap", () => {
+    expect(onCursor("", "a  # why\nb", (lexer) => readLine(lexer, ""))).toMatchObject({
+      unread: "\nb",
+    });
+  });
+
   it("a string hides a #, and a comment hides a quote", () => {
     expect(read("tag = '#1'  # it's\ngo")).toMatchObject({ text: "tag = '#1'" });
   });
 
-  it("a string or a continuation can join physical lines", () => {
-    expect(read('s = """a\nb"""\nt')).toMatchObject({ text: 's = """a\nb"""', endLine: 2 });
+  it("a string can open with either quote mark", () => {
+    expect(read('tag = "#1"\ngo')).toMatchObject({ text: 'tag = "#1"' });
+  });
+
+  it("a string can be the first code of a line, or the last", () => {
+    expect(read("'#'\ngo")).toMatchObject({ text: "'#'" });
+  });
+
+  it("a triple-quoted string can join physical lines", () => {
+    expect(read('s = """a\nb"""\nt')).toMatchObject({
+      text: 's = """a\nb"""',
+      line: 1,
+      endLine: 2,
+    });
+  });
+
+  it("a continuation joins physical lines, and stays in the text", () => {
     expect(read("a + \\\n b\nc")).toMatchObject({ text: "a + \\\n b", line: 1, endLine: 2 });
   });
 
@@ -182,12 +254,25 @@ describe("step 3: read a line", () => {
 });
 
 describe("step 4: let brackets hold a line open", () => {
-  it("each kind of bracket holds a line open, until the outermost closes", () => {
+  it("a bracket holds a line open, until it closes", () => {
+    expect(read("f(\n1\n)\ng")).toMatchObject({ text: "f(\n1\n)", endLine: 3, problem: null });
+  });
+
+  it("square and curly brackets do too", () => {
+    expect(read("[1,\n2]\ng")).toMatchObject({ text: "[1,\n2]" });
+    expect(read("{1,\n2}\ng")).toMatchObject({ text: "{1,\n2}" });
+  });
+
+  it("the line stays open until the outermost bracket closes", () => {
     expect(read("f([1,\n {2:\n3}]\n)\ng")).toMatchObject({
       text: "f([1,\n {2:\n3}]\n)",
       endLine: 4,
       problem: null,
     });
+  });
+
+  it("< and > are not brackets", () => {
+    expect(read("f(a <\nb)\ng")).toMatchObject({ text: "f(a <\nb)" });
   });
 
   it("a bracket in a string or a comment does not count", () => {
@@ -211,8 +296,19 @@ describe("step 4: let brackets hold a line open", () => {
 });
 
 describe("step 5: read a file from any computer", () => {
-  it("each CRLF, and each lone CR, becomes one newline", () => {
+  it("a Windows line end becomes one newline", () => {
+    expect(normaliseLineEnds("a\r\nb")).toBe("a\nb");
+  });
+
+  it("a carriage return by itself is a line end too", () => {
     expect(normaliseLineEnds("a\r\nb\rc\n")).toBe("a\nb\nc\n");
+  });
+
+  it("every line end is changed, and not just the first", () => {
+    expect(normaliseLineEnds("a\r\nb\r\nc\rd\re")).toBe("a\nb\nc\nd\ne");
+  });
+
+  it("line ends in a row stay as many as they were", () => {
     expect(normaliseLineEnds("a\r\n\r\nb\r\r\n")).toBe("a\n\nb\n\n");
   });
 
@@ -255,6 +351,10 @@ describe("step 6: find the bracket that never closes", () => {
     ]);
   });
 
+  it("the very first character can be the unclosed bracket", () => {
+    expect(read("(a")).toMatchObject({ problem: { kind: "unclosed", offset: 0 } });
+  });
+
   it("any bracket that never closes is found", () => {
     const rest = textIn([...FILLING, ..."([{", "()", "[\n]", "{(x)}"]);
     readsAnyLine(joined(oneOf("x", "(", "[", "{"), rest));
@@ -262,11 +362,19 @@ describe("step 6: find the bracket that never closes", () => {
 });
 
 describe("step 7 (optional): a bracket that closes nothing", () => {
-  it("a bracket that closes nothing is unmatched, and the line goes on", () => {
+  it("a bracket that closes nothing is unmatched", () => {
+    expect(read("a)")).toMatchObject({ problem: { kind: "unmatched", offset: 1 } });
+  });
+
+  it("the line goes on after an unmatched bracket", () => {
     expect(read("a) + (\n)\nb")).toMatchObject({
       text: "a) + (\n)",
-      problem: { kind: "unmatched", offset: 1 },
+      problem: { kind: "unmatched" },
     });
+  });
+
+  it("a bracket at the very start of the source is a partner like any other", () => {
+    expect(read("(a))")).toMatchObject({ problem: { kind: "unmatched", offset: 3 } });
   });
 
   it("only the first problem is kept", () => {
@@ -320,6 +428,13 @@ describe("step 9 (optional): a string that never ends", () => {
       { text: "f('a", problem: { kind: "string", offset: 2 } },
       { text: "g", problem: null },
     ]);
+  });
+
+  it("a string after another problem is not kept, and still leaves no bracket open", () => {
+    expect(read("a] + ('b\nc")).toMatchObject({
+      text: "a] + ('b",
+      problem: { kind: "unmatched", offset: 1 },
+    });
   });
 
   it("any line with strings and brackets is read", () => {

@@ -127,4 +127,185 @@ export const mistakes: Mistake[] = [
     replace: "  for (let start = 0; !lexer.atEnd(); start = lexer.offset) {",
     advice: "Is the cursor always at the top of the file when you are called?",
   },
+  {
+    name: "crosses a continuation only outside brackets",
+    find: 'char === "\\\\" && atContinuation',
+    replace: "openBrackets === 0 && atContinuation",
+    advice: "A continuation is needless inside brackets, but is it code there?",
+  },
+  {
+    name: "takes only a space for whitespace",
+    find: "isSpace(char)) lexer",
+    replace: 'char === " ") lexer',
+    advice: "Which three characters does `isSpace` accept?",
+  },
+  {
+    name: "takes any whitespace but a newline for a gap",
+    find: "isSpace(char)) lexer",
+    replace: "/[^\\S\\n]/.test(char)) lexer",
+    advice:
+      "JavaScript's whitespace is more than Python's. Which three characters does `isSpace` accept?",
+  },
+  {
+    name: "starts the indent at the physical line",
+    find: "slice(start, lexer.offset)",
+    replace: "slice(lexer.lineStart, lexer.offset)",
+    advice:
+      "After a continuation the cursor is on a new physical line. Where did the logical line start?",
+  },
+  {
+    name: "takes the end of the source for code",
+    find: "if (!atLineEnd(lexer)) return",
+    replace: 'if (lexer.peek() !== "\\n") return',
+    advice:
+      "A gap can stop at code, at a newline or at the end of the source. Do you tell the end from code?",
+  },
+  {
+    name: "ends the record where the cursor stops",
+    find: "line, endLine, problem }",
+    replace: "line, endLine: lexer.line, problem }",
+    advice:
+      "A gap after the last code can reach a later physical line. Do you note the line before that gap, or after it?",
+  },
+  {
+    name: "never tells skipGap of the brackets",
+    find: "skipGap(lexer, open.length)",
+    replace: "skipGap(lexer, 0)",
+    advice: "What does `skipGap` need to be told, to cross a newline inside brackets?",
+  },
+  {
+    name: "never closes a bracket",
+    find: "open.pop()",
+    replace: "open.at(-1)",
+    advice: "What should a closing bracket do to the number that are open?",
+  },
+  {
+    name: "notes a bracket's place after passing it",
+    find: "open.push(offset)",
+    replace: "open.push(lexer.offset)",
+    advice: "Once you have advanced past a bracket, is the cursor's offset still the bracket's?",
+  },
+  {
+    name: "lets a stray backslash close the brackets",
+    find: 'if (char === "\\\\") return',
+    replace: 'if (char === "\\\\") open.length = 0;\n  if (char === "\\\\") return',
+    advice: "Can a stray backslash have swallowed a bracket, as a string can?",
+  },
+  {
+    name: "makes one line end of a run",
+    find: 'replaceAll("\\r\\n", "\\n")',
+    replace: 'replace(/\\r+\\n?/g, "\\n")',
+    advice: "Blank lines have numbers too. Does each line end in a run get a newline of its own?",
+  },
 ];
+
+export const adviceByTest: Record<string, string> = {
+  "on code already, skipGap stays where it is":
+    "Do you look at the character under the cursor before you advance past it?",
+  "a tab and a form feed are whitespace too": "Which three characters does `isSpace` accept?",
+  "outside brackets skipGap stops on a newline":
+    "With no bracket open, a newline ends the logical line. Will your caller still find it under the cursor?",
+  "outside brackets skipGap stops on the newline, after any comment":
+    "A comment is part of the gap, and the newline after it is not. Where does `skipComment` leave the cursor, and what do you do next?",
+  "inside brackets skipGap goes on over newlines":
+    "Does a newline end anything while one or more brackets are open?",
+  "inside brackets skipGap goes on after a comment":
+    "A comment ends with its line, but inside brackets the gap does not. Does your loop go round again after one?",
+  "a continuation joins the next line":
+    "A continuation is two characters, and more gap may follow it. Do you cross both, and then look again?",
+  "a continuation is crossed inside brackets too":
+    "A continuation is needless inside brackets, but is it code there?",
+  "any other backslash is code":
+    "What must come straight after a backslash for it to join two lines?",
+  "skipGap stops at the end of the source":
+    'At the end of the source `peek` gives "", and `advance` does nothing. What ends your loop there?',
+  "the indent is kept exactly as it was written":
+    "Lesson 10 must tell a tab from a space. Is your result a piece of the source itself?",
+  "code at the margin has an empty indent":
+    '"" is an indent, and `null` means that no code is left. Which is it when the cursor is on code already?',
+  "the indent starts at the cursor, and not at the top of the file":
+    "Is the cursor always at the top of the file when you are called?",
+  "blank lines are passed over":
+    "When a line turns out to be blank, what gets the cursor onto the next one, and where does the indent start then?",
+  "a line with only a comment is blank":
+    "A comment is not code. What is under the cursor once `skipGap` has crossed such a line?",
+  "a continuation is part of the indent":
+    "After a continuation the cursor is on a new physical line. Where did the logical line start?",
+  "a backslash that continues nothing is code":
+    "What must come straight after a backslash for it to join two lines?",
+  "with no code left there is no indent":
+    "A gap can stop at code, at a newline or at the end of the source. Do you tell the end from code?",
+  "the line ends at its newline, which is left unread":
+    "Whoever calls `readLine` passes the newline. Do you stop as soon as it is under the cursor?",
+  "a line further down is recorded with its place and its indent":
+    "You are given the indent, and the cursor starts on the first code. Which fields can you note before you advance at all?",
+  "the text stops at the last of the code":
+    "By the end of the line the cursor has crossed a gap. Where was it when it had read the last of the code?",
+  "the cursor goes on past the last gap":
+    "The text leaves out a comment at the end, but the cursor must still cross it. Where does the logical line end?",
+  "a string hides a #, and a comment hides a quote":
+    "Whichever starts first hides the other. When the cursor is on a quote in code, what crosses the whole string?",
+  "a string can open with either quote mark": "Which two characters can start a string?",
+  "a string can be the first code of a line, or the last":
+    "`skipString` starts on the opening quote and stops just past the closing one. Do you advance before it, or after it, as well?",
+  "a triple-quoted string can join physical lines":
+    "After `skipString` the cursor may be lines below where the record starts. Which field keeps the first line, and which the last?",
+  "a continuation joins physical lines, and stays in the text":
+    "A gap between two pieces of code is part of the text, as it was written. Does `skipGap` get its turn after every piece?",
+  "endLine is where the code ends":
+    "A gap after the last code can reach a later physical line. Do you note the line before that gap, or after it?",
+  "an f-string is crossed whole, with what its braces hold":
+    "An f-string can hold its own quote mark. Which function of lesson 8 knows that?",
+  "a bracket holds a line open, until it closes":
+    "`skipGap` crosses a newline only if it is told that a bracket is open. Does the number that you give it go up, and come down again, in time?",
+  "square and curly brackets do too":
+    "Python has three kinds of bracket. Do you know each when it opens, and when it closes?",
+  "the line stays open until the outermost bracket closes":
+    "When an inner bracket closes, how many are still open?",
+  "< and > are not brackets": "In Python, `<` compares two things. Does it need a partner?",
+  "a bracket in a string or a comment does not count":
+    "Do you look for brackets only in the characters that `skipString` and `skipGap` leave to you?",
+  "once its brackets have closed, a line ends at the next newline":
+    "A line ends at a newline, and not at a closing bracket. What may still follow the bracket?",
+  "a Windows line end becomes one newline": "How many lines does one `\\r\\n` end?",
+  "a carriage return by itself is a line end too":
+    "Is a carriage return always followed by a newline?",
+  "every line end is changed, and not just the first":
+    "How many matches does a string's `replace` change?",
+  "line ends in a row stay as many as they were":
+    "Blank lines have numbers too. Does each line end in a run get a newline of its own?",
+  "a bracket that is open at the end of the source is unclosed":
+    "Once your loop has ended, what is left on the stack? Is it the index of the bracket itself?",
+  "a bracket that has closed is not blamed":
+    "When a bracket closes, which entry must leave the stack, and which is then on top?",
+  "of several open brackets, the innermost is blamed":
+    "Which end of your stack holds the bracket that opened last?",
+  "the offset counts from the start of the source":
+    "An offset is an index into the whole source. Is yours counted from the start of the line?",
+  "the very first character can be the unclosed bracket":
+    "The index 0 is a real place, but JavaScript treats it as false. How do you ask whether the stack is empty?",
+  "a bracket that closes nothing is unmatched":
+    "What does `pop` give when no bracket is open, and where was the cursor before it passed this one?",
+  "the line goes on after an unmatched bracket":
+    "A broken line is still read to its end. Do you note the problem and carry on?",
+  "a bracket at the very start of the source is a partner like any other":
+    "The index 0 is a real place, but JavaScript treats it as false. How do you ask whether anything came off the stack?",
+  "only the first problem is kept":
+    "When you meet a second problem, even an unclosed bracket at the end, do you check whether the line has one already?",
+  "a bracket that closes one of another kind is mismatched":
+    "Which character is at the offset that came off the stack? And of the two brackets, which is `offset` and which `opener`?",
+  "a mismatch leaves no bracket open":
+    "After a mismatch, can you still trust the rest of the stack?",
+  "a mismatch after another problem is not kept, and still leaves no bracket open":
+    "Noting the problem depends on whether it is the first. Does emptying the stack?",
+  "a string that never ends is a problem, at its opening quote":
+    "What does `skipString` return, and where was the cursor before you called it?",
+  "a string that never ends leaves no bracket open":
+    "If a string has swallowed a closing bracket, what will ever close the open one?",
+  "a string after another problem is not kept, and still leaves no bracket open":
+    "Noting the problem depends on whether it is the first. Does emptying the stack?",
+  "a backslash that continues nothing is a problem":
+    "`skipGap` takes every continuation. What do you know of a backslash that is left, and where was the cursor before it passed it?",
+  "in every other way it is code, and the brackets stay open":
+    "Can a stray backslash have swallowed a bracket, as a string can?",
+};

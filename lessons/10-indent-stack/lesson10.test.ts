@@ -45,7 +45,7 @@ describe("step 1: find the line's depth", () => {
 
   it("a wider line, by any amount, belongs one past the top", () => {
     expect(findDepth(stackOf(0), spaces(1))).toBe(1);
-    expect(findDepth(stackOf(0, 4), spaces(15))).toBe(2);
+    expect(findDepth(stackOf(0, 2, 8), spaces(15))).toBe(3);
   });
 
   it("only the wide measure is used", () => {
@@ -54,11 +54,14 @@ describe("step 1: find the line's depth", () => {
 
   it("a narrower line has the depth of the block that it lands on", () => {
     expect(findDepth(stackOf(0, 2, 8), spaces(2))).toBe(1);
+    expect(findDepth(stackOf(0, 2, 8, 11), spaces(2))).toBe(1);
+  });
+
+  it("a line at the margin has depth 0", () => {
     expect(findDepth(stackOf(0, 2, 8), spaces(0))).toBe(0);
   });
 
-  it("past the top there is room for a block, and between two entries there is none", () => {
-    expect(findDepth(stackOf(0, 2, 8), spaces(15))).toBe(3);
+  it("a line between two entries fits nowhere", () => {
     expect(findDepth(stackOf(0, 2, 8), spaces(4))).toBe(-1);
   });
 
@@ -80,6 +83,10 @@ describe("step 2: push and pop", () => {
       result: 1,
       stack: stackOf(0, 4, 7),
     });
+  });
+
+  it("a narrower line closes a block, and its move is negative", () => {
+    expect(entering(stackOf(0, 4), spaces(0))).toMatchObject({ result: -1, stack: stackOf(0) });
   });
 
   it("one line can close several blocks", () => {
@@ -140,10 +147,9 @@ describe("step 4: catch a tab that matters", () => {
     expect(agree(spaces(4), tabs(1))).toBe(false);
   });
 
-  it("measured indents can be compared and entered", () => {
+  it("measured indents can be compared", () => {
     expect(agree(measure("  \t"), measure("  "))).toBe(true);
     expect(agree(measure("\t"), measure("    "))).toBe(false);
-    expect(enter([spaces(0), measure("        ")], measure("\t"))).toBe("inconsistent");
   });
 
   it("any two widths are compared", () => {
@@ -153,16 +159,27 @@ describe("step 4: catch a tab that matters", () => {
     });
   });
 
-  it("an inconsistent line leaves the stack alone", () => {
-    for (const stack of [stackOf(0, 4), stackOf(0, 8)]) {
-      expect(entering(stack, tabs(1))).toMatchObject({ result: "inconsistent", stack });
-    }
+  it("a line that carries on a block must agree with it", () => {
+    expect(enter([spaces(0), measure("        ")], measure("\t"))).toBe("inconsistent");
   });
 
-  it("a line that comes back must agree with the block that it joins, if there is one", () => {
+  it("a line that opens a block must agree with the top", () => {
+    expect(entering(stackOf(0, 4), tabs(1))).toMatchObject({ result: "inconsistent" });
+  });
+
+  it("an inconsistent line leaves the stack alone", () => {
+    const stack = stackOf(0, 4);
+    expect(entering(stack, tabs(1))).toMatchObject({ result: "inconsistent", stack });
+  });
+
+  it("a line that comes back must agree with the block that it joins, and no other", () => {
     const stack = stackOf(0, 8, 12);
     expect(entering(stack, tabs(1))).toMatchObject({ result: "inconsistent", stack });
     expect(enter([spaces(0), spaces(4), tabs(2)], spaces(4))).toBe(-1);
+  });
+
+  it("a line that fits nowhere is unmatched, whatever its tabs", () => {
+    expect(enter([spaces(0), tabs(1)], spaces(8))).toBe("inconsistent");
     expect(enter([spaces(0), tabs(1)], spaces(4))).toBe("unmatched");
   });
 
@@ -204,18 +221,21 @@ describe("step 6 (optional): a continuation in an indent", () => {
 describe("step 7 (optional): a stack that is full", () => {
   const staircase = (size: number) => Array.from({ length: size }, (_, index) => spaces(index));
 
-  it("99 blocks fit, and the hundredth is too deep, whatever its tabs", () => {
+  it("99 blocks fit, and the hundredth is too deep", () => {
     expect(enter(staircase(99), spaces(99))).toBe(1);
     const stack = staircase(100);
-    expect(entering(stack, spaces(99)).result).toBe(0);
-    expect(entering(stack, spaces(3)).result).toBe(-96);
     expect(entering(stack, spaces(100))).toMatchObject({ result: "too deep", stack });
-    expect(entering(stack, tabs(13)).result).toBe("too deep");
+  });
+
+  it("too deep comes before inconsistent", () => {
+    expect(entering(staircase(100), tabs(13)).result).toBe("too deep");
   });
 
   it("on a full stack, only a new block is too deep", () => {
     const stack = staircase(100).map(({ wide }) => spaces(2 * wide));
     expect(entering(stack, spaces(199)).result).toBe("too deep");
+    expect(entering(stack, spaces(198)).result).toBe(0);
+    expect(entering(stack, spaces(6)).result).toBe(-96);
     expect(entering(stack, spaces(197)).result).toBe("unmatched");
     expect(entering(stack, tabs(1)).result).toBe("inconsistent");
   });

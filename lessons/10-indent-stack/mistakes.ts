@@ -97,4 +97,95 @@ export const mistakes: Mistake[] = [
     replace: "depth >= STACK_LIMIT && agree(width, stack[top])",
     advice: "Which fault wins when a line has both?",
   },
+  {
+    name: "takes equal for less",
+    find: "Math.sign(a.wide - b.wide) === Math.sign(a.narrow - b.narrow)",
+    replace: "a.wide > b.wide === a.narrow > b.narrow",
+    advice: "How many different answers can a comparison of two numbers give?",
+  },
+  {
+    name: "refuses every line on a full stack",
+    find: "depth >= STACK_LIMIT",
+    replace: "stack.length >= STACK_LIMIT",
+    advice: "Does a line that opens no block need a place on the stack?",
+  },
+  {
+    name: "counts closed blocks upwards",
+    find: "return depth - top;",
+    replace: "return Math.abs(depth - top);",
+    advice: "How would the caller tell a block that closed from one that opened?",
+  },
+  {
+    name: "returns the depth for the move",
+    find: "return depth - top;",
+    replace: "return depth;",
+    advice: "Is the result where the line is, or how far it has gone since the line before?",
+  },
+  {
+    name: "leaves a tab on its stop",
+    find: "8 - (wide % 8)",
+    replace: "(8 - (wide % 8)) % 8",
+    advice: "Where does a tab go when it starts on a stop?",
+  },
 ];
+
+export const adviceByTest: Record<string, string> = {
+  "a line as wide as the top stays there":
+    "The margin is at index 0, and has depth 0. What is the depth of a line that carries on the block at index 1?",
+  "a wider line, by any amount, belongs one past the top":
+    "A new block has no entry yet. At which index would it go, however much wider it is?",
+  "only the wide measure is used":
+    "Two `Width` objects can differ and still have the same `wide`. What do you compare?",
+  "a narrower line has the depth of the block that it lands on":
+    "A depth counts blocks from the bottom of the stack. Can a line carry on any open block, or only the last few?",
+  "a line at the margin has depth 0":
+    "Does your search reach index 0, and do you take 0 for an answer?",
+  "a line between two entries fits nowhere":
+    "Which block would a line belong to, if it stood between two?",
+  "a line in the same block changes nothing":
+    "The top entry's index is one less than the stack's length. How does this line's depth compare with that index?",
+  "a wider line is pushed":
+    "However much wider a line is, how many blocks does it open? And does the caller's own array get the new entry?",
+  "a narrower line closes a block, and its move is negative":
+    "The block that the line carries on stays open, and only those inside it close. Do you work out the move from the size that the stack had before?",
+  "one line can close several blocks":
+    "How many blocks can end at one line, and does each of them count in the move?",
+  "an unmatched line leaves the stack alone":
+    "What does `findDepth` give for a line that fits nowhere? Do you check for that before you change anything?",
+  "a tab is 8 wide and 1 narrow":
+    "A tab always goes on to the next stop, even when it starts on one. How far is that by each measure?",
+  "a tab jumps only as far as the next multiple of 8":
+    "How far does a tab go when it starts between two stops, and which measure tells you where it starts?",
+  "spaces before a tab can vanish into it, and those after it cannot":
+    "Does the order of the spaces and tabs matter to your count?",
+  "widths agree when both measures say equal, less or greater":
+    "Each measure compares `a` with `b`, and says less, equal or greater. Does it matter which of the three, or by how much?",
+  "widths disagree when only one measure says equal":
+    'A comparison of two numbers has three answers. Do you tell "equal" from both of the others, by both measures?',
+  "widths disagree when the measures point opposite ways":
+    "Both measures say that these differ. Do they say the same about which is the greater?",
+  "measured indents can be compared":
+    "Each measure compares `a` with `b`, and says less, equal or greater. Are the two answers the same?",
+  "a line that carries on a block must agree with it":
+    "Does `enter` ask `agree`, even when the line opens and closes nothing?",
+  "a line that opens a block must agree with the top":
+    "A new block has no entry yet. Which entry was it judged to be wider than?",
+  "an inconsistent line leaves the stack alone":
+    "Do you ask `agree` before you push or pop, or after?",
+  "a line that comes back must agree with the block that it joins, and no other":
+    "When a line closes blocks, which entry decided where it belongs? Do you ask about that one before you pop?",
+  "a line that fits nowhere is unmatched, whatever its tabs":
+    "An unmatched line has no block to agree with. Which of the two faults do you look for first?",
+  "a form feed starts both measures again":
+    "Does anything up to a form feed count, by either measure, even the form feed itself?",
+  "only what follows the last form feed counts": "Can an indent hold more than one form feed?",
+  "the measuring stops at a backslash, unless the width so far is 0":
+    "What does a backslash do when the width so far is above 0? And when it is 0, do the backslash and its newline add anything?",
+  "where the measuring stops, narrow is given the same number as wide":
+    "`narrow` takes the value of `wide` only where a backslash stops the measuring. Do you do that there, and nowhere else?",
+  "99 blocks fit, and the hundredth is too deep":
+    "The margin takes one of the stack's places. What is the greatest depth that is left, and do you check it before you push?",
+  "too deep comes before inconsistent": "Which fault wins when a line has both?",
+  "on a full stack, only a new block is too deep":
+    "Does a line that opens no block need a place on the stack?",
+};

@@ -97,23 +97,34 @@ describe("step 1: extend what is open", () => {
 });
 
 describe("step 2: read a header", () => {
-  it("def starts a function, and class a class", () => {
+  it("def starts a function", () => {
     expect(readHeader("def fire(pots):")).toMatchObject({ kind: "function", name: "fire" });
+  });
+
+  it("class starts a class", () => {
     expect(readHeader("class Kiln:")).toMatchObject({ kind: "class", name: "Kiln" });
   });
 
   it("async def starts a function", () => {
     expect(readHeader("async def glaze(pot):")).toMatchObject({ kind: "function", name: "glaze" });
-    expect(readHeader("async def dip_2(): pass")).toMatchObject({
-      kind: "function",
-      name: "dip_2",
-    });
+  });
+
+  it("a name can hold digits and underscores", () => {
+    expect(readHeader("def _dip_2(): pass")).toMatchObject({ kind: "function", name: "_dip_2" });
   });
 
   it("other lines are not headers", () => {
+    expect(readHeader("pots = 1")).toBe(null);
+    expect(readHeader("if hot:")).toBe(null);
+  });
+
+  it("a word that only starts like a keyword is none", () => {
     expect(readHeader("default = 1")).toBe(null);
+    expect(readHeader("classes = 2")).toBe(null);
+  });
+
+  it("async starts a definition only before def", () => {
     expect(readHeader("async with kiln:")).toBe(null);
-    expect(readHeader("print('def fire():')")).toBe(null);
   });
 
   it("a name ends at whitespace, a bracket or a colon", () => {
@@ -129,14 +140,31 @@ describe("step 2: read a header", () => {
     expect(readHeader("def größe():")).toMatchObject({ kind: "function", name: "größe" });
   });
 
-  it("words need a separator, and a header needs a name", () => {
+  it("async needs a separator after it", () => {
     expect(readHeader("asyncdef f():")).toBe(null);
+  });
+
+  it("there is at most one async", () => {
     expect(readHeader("async async def f():")).toBe(null);
+  });
+
+  it("a header needs a name", () => {
     expect(readHeader("def (x):")).toBe(null);
   });
 
   it("a keyword counts only at the start", () => {
+    expect(readHeader("print('def fire():')")).toBe(null);
+  });
+
+  it("the kind comes from the keyword alone", () => {
     expect(readHeader("class Undefined: pass")).toMatchObject({ kind: "class", name: "Undefined" });
+    expect(readHeader("def subclass(): pass")).toMatchObject({
+      kind: "function",
+      name: "subclass",
+    });
+  });
+
+  it("a later physical line of the text is not its start", () => {
     expect(readHeader("x = '''\ndef f():'''")).toBe(null);
   });
 

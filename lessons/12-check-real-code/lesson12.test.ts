@@ -67,15 +67,24 @@ function agreesOn(source: string) {
 describe("step 1: say it in Python's words", () => {
   it("most headers are statements, named by their keyword", () => {
     expect(missingBlock(logical("if dry:"))).toBe(`${EXPECTED} 'if' statement on line 1`);
-    expect(missingBlock(logical("else:", 7))).toBe(`${EXPECTED} 'else' statement on line 7`);
-    expect(missingBlock(logical("async for x in y:"))).toBe(
-      `${EXPECTED} 'for' statement on line 1`,
-    );
+  });
+
+  it("the number is that of the header's line", () => {
+    expect(missingBlock(logical("while dry:", 7))).toBe(`${EXPECTED} 'while' statement on line 7`);
   });
 
   it("def and class are definitions", () => {
     expect(missingBlock(logical("def dig():"))).toBe(`${EXPECTED} function definition on line 1`);
     expect(missingBlock(logical("class Bed:"))).toBe(`${EXPECTED} class definition on line 1`);
+  });
+
+  it("an async in front changes nothing", () => {
+    expect(missingBlock(logical("async for x in y:"))).toBe(
+      `${EXPECTED} 'for' statement on line 1`,
+    );
+    expect(missingBlock(logical("async def dig():"))).toBe(
+      `${EXPECTED} function definition on line 1`,
+    );
   });
 
   it("each message names its own header's line", () => {
@@ -85,10 +94,18 @@ describe("step 1: say it in Python's words", () => {
     expect(missingBlock(c)).toBe(`${EXPECTED} 'while' statement on line 3`);
   });
 
-  it("only the keyword decides, however it is spaced", () => {
-    expect(missingBlock(logical("if undef :"))).toBe(`${EXPECTED} 'if' statement on line 1`);
+  it("the keyword is found however it is spaced", () => {
+    expect(missingBlock(logical("else:"))).toBe(`${EXPECTED} 'else' statement on line 1`);
+    expect(missingBlock(logical("while(dry):"))).toBe(`${EXPECTED} 'while' statement on line 1`);
     expect(missingBlock(logical("except *Frost:"))).toBe(
       `${EXPECTED} 'except*' statement on line 1`,
+    );
+  });
+
+  it("only the keyword decides what a header is called", () => {
+    expect(missingBlock(logical("if undef :"))).toBe(`${EXPECTED} 'if' statement on line 1`);
+    expect(missingBlock(logical("with subclass as a:"))).toBe(
+      `${EXPECTED} 'with' statement on line 1`,
     );
   });
 
@@ -110,18 +127,26 @@ describe("step 2: judge a move", () => {
   it("after an ordinary line you may stay or close blocks", () => {
     expect(judgeMove(logical("dig()"), 0)).toBe(null);
     expect(judgeMove(logical("dig()"), -2)).toBe(null);
-    expect(judgeMove(logical('mail("a@b")'), -1)).toBe(null);
+  });
+
+  it("the first line may stand at the margin", () => {
     expect(judgeMove(null, 0)).toBe(null);
   });
 
-  it("after a header you must go deeper", () => {
+  it("after a header you may go deeper", () => {
     expect(judgeMove(logical("try:"), 1)).toBe(null);
+  });
+
+  it("after a header you must go deeper", () => {
     expect(judgeMove(logical("try:"), 0)).toBe(`${EXPECTED} 'try' statement on line 1`);
     expect(judgeMove(logical("try:"), -1)).toBe(`${EXPECTED} 'try' statement on line 1`);
   });
 
   it("except after a header, going deeper is unexpected", () => {
     expect(judgeMove(logical("dig()"), 1)).toBe("unexpected indent");
+  });
+
+  it("the first line may not be indented", () => {
     expect(judgeMove(null, 1)).toBe("unexpected indent");
   });
 
@@ -130,11 +155,21 @@ describe("step 2: judge a move", () => {
     expect(judgeMove(logical("if dry: water()"), 1)).toBe("unexpected indent");
   });
 
-  it("after a decorator you must stay in the same block", () => {
+  it("after a decorator you may stay in the same block", () => {
     expect(judgeMove(logical("@tidy"), 0)).toBe(null);
+  });
+
+  it("a decorator opens no block", () => {
     expect(judgeMove(logical("@tidy"), 1)).toBe("unexpected indent");
+  });
+
+  it("after a decorator you may close no blocks", () => {
     expect(judgeMove(logical("@tidy"), -1)).toBe("unexpected unindent");
     expect(judgeMove(logical("@tidy"), -2)).toBe("unexpected unindent");
+  });
+
+  it("an @ further on makes no decorator", () => {
+    expect(judgeMove(logical('mail("a@b")'), -1)).toBe(null);
   });
 
   it("a one-liner opens no block, and a decorator may be followed in its own block", () => {
@@ -159,10 +194,21 @@ describe("step 3: join the two judges", () => {
     expect(checkLine([MARGIN], null, measure("  "))).toMatchObject(complaint);
   });
 
-  it("a fair line gets no complaint, and goes on the stack", () => {
+  it("a fair line gets no complaint", () => {
+    expect(checkLine([MARGIN], logical("try:"), measure("  "))).toBe(null);
+  });
+
+  it("a fair line goes on the stack", () => {
     const stack = [MARGIN];
-    expect(checkLine(stack, logical("try:"), measure("  "))).toBe(null);
+    checkLine(stack, logical("try:"), measure("  "));
     expect(stack, "the stack").toMatchObject([MARGIN, measure("  ")]);
+  });
+
+  it("a line that stays in its block is judged too", () => {
+    expect(checkLine([MARGIN], logical("try:"), MARGIN)).toMatchObject({
+      kind: "IndentationError",
+      message: `${EXPECTED} 'try' statement on line 1`,
+    });
   });
 
   it("a line that the stack refuses has made no move to judge", () => {
@@ -183,7 +229,7 @@ describe("step 3: join the two judges", () => {
         const stack = [MARGIN];
         for (const above of earlier) enter(stack, measure(above));
         const complaint = judge(stack, logical(text), measure(indent));
-        return complaint ?? { stack };
+        return { complaint, ...(complaint === null && { stack }) };
       };
       const expected = by(reference.checkLine);
       expect(by(checkLine)).toMatchObject(expected);

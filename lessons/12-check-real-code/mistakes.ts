@@ -17,7 +17,8 @@ export const mistakes: Mistake[] = [
     name: "takes the first word for the keyword",
     find: "keywordOf(header.text)",
     replace: 'header.text.replace(/^async[\\s\\\\]+/, "").split(/[ :]/)[0]',
-    advice: "Is a keyword always followed by a space or a colon?",
+    advice:
+      "Is a keyword always one word with a space after it? What does the imported `keywordOf` make of this text?",
   },
   {
     name: "names the header's last line",
@@ -110,4 +111,114 @@ export const mistakes: Mistake[] = [
     replace: "lastLine(source.trimEnd())",
     advice: "Is a blank line at the end of a file a physical line?",
   },
+  {
+    name: "finds def anywhere in the header",
+    find: 'keyword === "def"',
+    replace: 'header.text.includes("def")',
+    advice: "Could the letters of `def` or `class` stand somewhere else in a header?",
+  },
+  {
+    name: "finds a decorator's @ anywhere",
+    find: 'startsWith("@")',
+    replace: 'includes("@")',
+    advice: "Where in its line is a decorator's `@`?",
+  },
+  {
+    name: "judges on a copy of the stack",
+    find: "enter(stack, width)",
+    replace: "enter([...stack], width)",
+    advice:
+      "The next line will be judged on the caller's stack. Is that the array that `enter` changes?",
+  },
+  {
+    name: "counts the lines by their newlines",
+    find: "lastLine(source)",
+    replace: 'source.split("\\n").length',
+    advice:
+      "Does a file's final line end start one more line? Which imported function knows the number of the last?",
+  },
+  {
+    name: "never remembers the line before",
+    find: "    previous = current;\n",
+    replace: "",
+    advice: "When the second line is judged, what does `checkLine` get as the line before?",
+  },
 ];
+
+export const adviceByTest: Record<string, string> = {
+  "most headers are statements, named by their keyword":
+    "Compare the two texts letter by letter. Is the keyword there, in single quotes, with every word around it?",
+  "the number is that of the header's line":
+    "Which field of the header's record says where it starts?",
+  "def and class are definitions":
+    "Which two keywords does Python not call statements, and what does it call each of them?",
+  "an async in front changes nothing":
+    "Is the keyword always the first word? Which imported function looks past an `async`?",
+  "the keyword is found however it is spaced":
+    "Is a keyword always one word with a space after it? What does the imported `keywordOf` make of this text?",
+  "only the keyword decides what a header is called":
+    "Could the letters of `def` or `class` stand somewhere else in a header?",
+  "the line is the one where the header starts":
+    "If a header covers two physical lines, which does Python name?",
+  "after an ordinary line you may stay or close blocks":
+    "What has an ordinary line promised about the next? What do you return when no promise is broken?",
+  "the first line may stand at the margin":
+    "Before the first line, `previous` is `null`. Has anything been promised then?",
+  "after a header you may go deeper":
+    "Which kind of line allows an INDENT, and do you return before a later rule can refuse it?",
+  "after a header you must go deeper":
+    "A header promises a block. Which two kinds of move break that promise, and which function has the message?",
+  "except after a header, going deeper is unexpected":
+    "Which of the ten programs go deeper after a line that promised no block, and what does Python say of them?",
+  "the first line may not be indented": "Has anything opened a block for the first line of a file?",
+  "a body on the header's own line leaves no block to open":
+    "This line has a keyword and a colon, but its body has come already. Where is the colon of a header that still needs a block?",
+  "after a decorator you may stay in the same block":
+    "Where should the line after a decorator stand?",
+  "a decorator opens no block":
+    "An INDENT and a DEDENT after a decorator get different messages. Which of the ten programs shows each?",
+  "after a decorator you may close no blocks":
+    "A decorator promises a definition in its own block. Which moves leave that block, and what is Python's word for them?",
+  "an @ further on makes no decorator": "Where in its line is a decorator's `@`?",
+  "a move that breaks a rule is an IndentationError":
+    "`judgeMove` gives only a message. What else does a `Complaint` hold?",
+  "a fair line gets no complaint":
+    "Each call of `enter` changes the stack. Do you call it just once, and give `null` when `judgeMove` does?",
+  "a fair line goes on the stack":
+    "The next line will be judged on the caller's stack. Is that the array that `enter` changes?",
+  "a line that stays in its block is judged too":
+    "A move of 0 is a move, though JavaScript treats 0 as false. Does every number reach `judgeMove`?",
+  "a line that the stack refuses has made no move to judge":
+    "`enter` can return a fault in place of a number. Do you check for that first, and take both the kind and the words from `COMPLAINTS`?",
+  "an error at the end of the file is on its last physical line, whatever that holds":
+    "The last line may be blank, and may end in any of three ways, or in none. Which imported function knows its number?",
+  "checking one file leaves the error of another as it was":
+    "The objects in `COMPLAINTS` are shared by every call. Do you add `line` to one of them, or to a copy?",
+  "a line with a problem is the last to be judged":
+    "Which does Python meet first, a line's indent or its problem? And does it read any further?",
+  "after a problem, the end of the file is not judged":
+    "Does Python ever reach the end of a file that has a broken line?",
+  "the message names the line of the keyword":
+    "Is the keyword always on the header's first physical line? Which imported function says where it is?",
+  "an empty file is fine":
+    "With no lines, what is `previous`, and what does a file with no complaint give?",
+  "a line may go deeper when the one before it is a header":
+    "Each line is judged by the one before it, on the same stack. When does `previous` change, and where is the stack made?",
+  "blocks of different widths are fine":
+    "Does one stack, which starts with only the margin, last from the first line of this file to its end?",
+  "an indented first line is unexpected":
+    "Is the first logical line judged too, and is it always on physical line 1?",
+  "an error is on the first physical line of its statement":
+    "On which physical line is a statement's indent?",
+  "a missing block is reported at the next code":
+    "The message names the header's line. Which line does the error itself blame?",
+  "tabs that disagree are a TabError":
+    "Is every complaint an IndentationError, and is an indent's width the same as its length?",
+  "of two errors, the first is reported": "Does your loop stop at the first complaint?",
+  "a header at the end of the file is reported on the last line":
+    "The end of the file counts as one more line, at the margin. Do you judge it, and blame the line that `lastLine` gives?",
+  "an indented decorator at the end of the file is reported on the last line":
+    "A header is not the only line that makes a promise. Does the end of the file go through `checkLine`, as a line at the margin?",
+  "Windows line ends change nothing":
+    "A line can end in three ways. Do you leave the counting to `logicalLines` and `lastLine`?",
+};
