@@ -29,6 +29,11 @@ function quietly<T>(action: () => T): T {
 export function forAll<T>(inputs: fc.Arbitrary<T>, claim: (input: T) => void, runs = RUNS): void {
   // The claim may change its input, so it gets a copy.
   const attempt = (input: T): void => void claim(structuredClone(input));
+  if (search.survey) {
+    const sample = (): T[] => fc.sample(inputs, { seed: SEED, numRuns: runs });
+    search.survey(sample, (input) => attempt(input as T));
+    return;
+  }
   const property = fc.property(inputs, (input) => {
     search.attempt += 1;
     attempt(input);
@@ -37,7 +42,6 @@ export function forAll<T>(inputs: fc.Arbitrary<T>, claim: (input: T) => void, ru
   const found = quietly(() => fc.check(property, settings));
   if (!found.failed) return;
   if (found.counterexample === null) throw new Error("Too few of the inputs could be used.");
-  search.trail = found.counterexamplePath;
   attempt(found.counterexample[0]);
   throw found.errorInstance;
 }

@@ -42,3 +42,10 @@ export interface Mistake {
   /** For a learner whose results match: a question that points at the misunderstanding. */
   advice?: string;
 }
+
+/** The exports of mistakes.ts. */
+export interface LessonAdvice {
+  mistakes?: Mistake[];
+  /** By the name of a test: a question about its rule, true of whoever breaks that rule. */
+  adviceByTest?: Record<string, string>;
+}

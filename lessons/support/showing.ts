@@ -8,7 +8,7 @@ export function showing(claim: () => void, view: () => View): void {
     claim();
   } catch (error) {
     // Nobody sees the inputs that a search only tries on its way.
-    if (search.attempt > 0) throw error;
+    if (search.attempt > 0 || search.survey) throw error;
     search.viewing = true;
     try {
       Object.assign(Object(error), { view: view() });

@@ -63,8 +63,6 @@ export type Clue =
 export interface Ending {
   problem?: TestProblem;
   slip?: Clue;
-  /** How a search came to its failing input: see lessons/support/searching.ts. */
-  trail?: string;
 }
 
 export interface PlannedTest {

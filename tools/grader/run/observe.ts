@@ -1,6 +1,5 @@
 // How both engines, the quick one here and Vitest, turn what happens into events.
 
-import { search } from "../../../lessons/support/searching.ts";
 import { problemOf } from "../explain/problem.ts";
 import { slipIn } from "../explain/slip.ts";
 import { withConsole } from "./console.ts";
@@ -9,13 +8,13 @@ import { last } from "./watch.ts";
 
 /** Runs a test's body, or anything else that may fail as one does. */
 export async function attempt(action: () => unknown, emit: Emit): Promise<Ending> {
-  last.returned = search.trail = undefined;
+  last.returned = undefined;
   try {
     await withConsole((text) => emit({ type: "log", text }), action);
     return {};
   } catch (error) {
     const slip = last.returned && slipIn(last.returned, Object(error).expected);
-    return { problem: problemOf(error), slip, trail: search.trail };
+    return { problem: problemOf(error), slip };
   }
 }
 

@@ -57,7 +57,7 @@ function replay(events: RunEvent[]): { tests: TestResult[]; outside: Evidence } 
     else if (event.type === "log") evidence.logs.push(event.text);
     else {
       evidence.problem ??= event.problem;
-      if (event.type === "end") Object.assign(evidence, { slip: event.slip, trail: event.trail });
+      if (event.type === "end") evidence.slip = event.slip;
       if (running) running.outcome = event.problem ? "failed" : "passed";
       running = undefined;
     }
@@ -123,9 +123,10 @@ export function currentStep({ tests }: TestVerdict): number | undefined {
   return tests.find(({ outcome }) => outcome !== "passed")?.step;
 }
 
-/** Whether the first failure is of a kind that a known mistake could share. */
+/** Whether the first failure is of a kind that `advise` may have a question for. */
 export function mayAdvise({ failures: [first] }: TestVerdict): boolean {
   return (
-    first?.test !== undefined && ["mismatch", "changed", "thrown"].includes(first.problem.kind)
+    first?.test !== undefined &&
+    ["mismatch", "changed", "thrown", "stopped"].includes(first.problem.kind)
   );
 }

@@ -22,8 +22,7 @@ export interface Setup {
 export interface Jobs {
   /** Its outcome is in its events. */
   tests: { request: { source: string; challenge?: boolean }; result: undefined };
-  /** It goes by the results of a run, and needs no source. */
-  advice: { request: { tests: TestResult[] }; result: string | undefined };
+  advice: { request: { source: string; tests: TestResult[] }; result: string | undefined };
   picture: { request: { source: string; text: string }; result: Attempt<Part[]> };
   frames: { request: { source: string; text: string }; result: Attempt<Frame[]> };
   rows: { request: { source: string; text: string }; result: Attempt<Row[]> };

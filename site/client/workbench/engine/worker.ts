@@ -3,9 +3,9 @@
 import type { RunnableStep } from "../../../../lessons/kit.ts";
 import { search } from "../../../../lessons/support/searching.ts";
 import { createLoader, type Exports, type ReadModule } from "../../../../tools/book/loader.ts";
+import { advise } from "../../../../tools/grader/advice/advise.ts";
 import { explain } from "../../../../tools/grader/explain/explain.ts";
 import { problemOf } from "../../../../tools/grader/explain/problem.ts";
-import { advise } from "../../../../tools/grader/run/advise.ts";
 import { withConsole } from "../../../../tools/grader/run/console.ts";
 import type { RunEvent } from "../../../../tools/grader/run/events.ts";
 import { guarding, guardLoops, TICK } from "../../../../tools/grader/run/loops.ts";
@@ -75,7 +75,8 @@ async function attempt<T>(source: string, action: () => T): Promise<Attempt<T>> 
 async function perform(job: Job): Promise<unknown> {
   const { paths } = setup.lesson;
   if (job.kind === "advice") {
-    return advise({ paths, read: (path) => setup.modules[path], evaluate }, job.tests);
+    const read: ReadModule = (path) => (path === paths.exercise ? job.source : setup.modules[path]);
+    return advise({ paths, read, evaluate }, job.tests);
   }
   const { source } = job;
   restartClock();

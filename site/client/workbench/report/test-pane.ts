@@ -59,7 +59,9 @@ export class TestPane {
     const { passed, total, status, tests, failures } = verdict;
     if (!challenge) this.#draft.record(source, { passed, total, done: status === "done" });
     if (!challenge && mayAdvise(verdict)) {
-      failures[0].advice = await this.#sandbox.run("advice", { tests }).catch(() => undefined);
+      failures[0].advice = await this.#sandbox
+        .run("advice", { source, tests })
+        .catch(() => undefined);
     }
     if (turn !== this.#latest) return;
     const summary = `${challenge ? "challenge: " : ""}${summarise(verdict)}`;

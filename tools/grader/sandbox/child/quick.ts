@@ -1,6 +1,6 @@
 // The engine that needs no Vitest: the harness that the browser uses.
 import { setImmediate } from "node:timers/promises";
-import { advise } from "../../run/advise.ts";
+import { advise } from "../../advice/advise.ts";
 import { runTests } from "../../run/run.ts";
 import type { SandboxJob } from "../protocol.ts";
 import { call } from "./call.ts";

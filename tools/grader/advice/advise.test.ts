@@ -1,0 +1,161 @@
+import { describe, expect, it } from "vitest";
+import { readIfPresent } from "../../book/files.ts";
+import { eventsOf, paths, testFile } from "../run/testing.ts";
+import { mayAdvise, verdictOf } from "../run/verdict.ts";
+import { advise } from "./advise.ts";
+
+async function adviceFor(source: string, groups: string[], files: Record<string, string> = {}) {
+  const verdict = verdictOf(await eventsOf(source, ...groups));
+  const modules: Record<string, string> = {
+    [paths.exercise]: source,
+    [paths.tests]: testFile(...groups),
+    [paths.solution]: "",
+    [paths.mistakes]: "",
+    ...files,
+  };
+  const read = (path: string) => modules[path] ?? readIfPresent(path);
+  return mayAdvise(verdict) ? advise({ paths, read }, verdict.tests) : "not asked";
+}
+
+/** `body` is that of f(a), from line 2. */
+const adviceOnBody = (body: string, claim: string, top = "") =>
+  adviceFor(`${top} export function f(a) {\n${body}\n}`, [`it("x", () => { ${claim} });`]);
+const gives = (input: string, result: string) => `expect(f(${input})).toEqual(${result});`;
+
+describe("a lesson's own advice", () => {
+  const SOLUTION = `export function f(text) {
+    let count = 0;
+    while (text[count] === " ") count += 1;
+    return count;
+  }
+  export const g = (text) => f(text) > 0;`;
+  const GROUPS = [
+    String.raw`it("spaces", () => expect(f("  a")).toBe(2));
+     it("a tab", () => expect(f("\ta")).toBe(0));
+     it("any", () => forAll(textOf([" ", " ", "\t", "\f", "a"]), (text) => {
+       expect(f(text)).toBe(text.search(/[^ ]|$/));
+     }));`,
+    'it("indented", () => expect(g(" a")).toBe(true));',
+  ];
+  const TABS = { find: '=== " "', replace: '=== " " || text[count] === "\\t"', advice: "Tabs?" };
+  const LOOPS = { find: "count += 1", replace: "count += 0", advice: "Moving?" };
+  const FROM_ONE = { find: "= 0;", replace: "= 1;", advice: "From where?" };
+  const WITH_TABS = "/^[ \\t]*/.exec(text)[0].length";
+
+  function adviceOn(body: string, mistakes = [LOOPS, FROM_ONE, TABS], adviceByTest = {}) {
+    const source = `import { todo } from "#given/todo";
+      export const f = (text) => ${body};
+      export const g = () => todo(2);`;
+    const lesson = `Object.assign(exports, ${JSON.stringify({ mistakes, adviceByTest })});`;
+    return adviceFor(source, GROUPS, { [paths.solution]: SOLUTION, [paths.mistakes]: lesson });
+  }
+
+  it("knows a mistake in other code, with a later step unwritten, past one that loops", async () => {
+    expect(await adviceOn(WITH_TABS)).toBe("Tabs?");
+  });
+
+  it("knows a mistake whose results differ on a few inputs", async () => {
+    expect(await adviceOn(`text === "aa" || /^\\f\\f/.test(text) ? -7 : ${WITH_TABS}`)).toBe(
+      "Tabs?",
+    );
+  });
+
+  it("is not given when the same tests fail with other values", async () => {
+    expect(await adviceOn("/^ *\\t/.test(text) ? 9 : text.search(/[^ ]|$/)")).not.toBe("Tabs?");
+  });
+
+  it("is not given when two mistakes fit", async () => {
+    const twin = { ...TABS, advice: "Something else?" };
+    expect([TABS.advice, twin.advice]).not.toContain(await adviceOn(WITH_TABS, [TABS, twin]));
+  });
+
+  it("asks about the rule of the first test to fail, unless nothing works", async () => {
+    const byTest = { spaces: "Any?", "a tab": "Is a tab a space?" };
+    expect(await adviceOn(WITH_TABS, [], byTest)).toBe("Is a tab a space?");
+    expect(await adviceOn("77", [], byTest)).toBeUndefined();
+  });
+
+  it("is not asked about a step that is not written", async () => {
+    expect(await adviceOn("text.search(/[^ ]|$/)")).toBe("not asked");
+  });
+});
+
+it.each([
+  ["return a in new Set(['x']);", gives("'x'", "true"), "`in` asks"],
+  ["return a in ['x'];", gives("'x'", "true"), "`in` asks"],
+  ["return !a.atEnd;", gives("{ atEnd: () => false }", "true"), "not called"],
+  ["a = a.slice(1);", "const a = [1, 2]; f(a); expect(a).toEqual([2]);", "to a parameter"],
+  ["const seen = {}; return a in seen;", gives("'constructor'", "false"), "never empty"],
+  ["for (const b in a) return b;", gives("[7]", "7"), "gives the indexes"],
+  ["return a.sort();", gives("[10, 2]", "[2, 10]"), "goes by text"],
+  ["return a.sort((b, c) => b > c);", gives("[3, 2]", "[2, 3]"), "must give a number"],
+  ["return a.reverse();", "expect(unchanging(f)([1, 2])).toEqual([2, 1]);", "Whose list"],
+  ["a.trim(); return a;", gives("' b'", "'b'"), "changes nothing"],
+  ["a.forEach((b) => { if (b) return b; });", gives("[0, 7]", "7"), "inside `forEach`"],
+  ["return a.filter((b) => { b > 1 });", gives("[1, 2]", "[2]"), "with braces"],
+  ["return a.replace('b', '');", gives("'bb'", "''"), "only the first"],
+  ["return a.replace(/b/, '');", gives("'bb'", "''"), "Without the `g`"],
+  ["if (a = 1) return 7; return 9;", gives("2", "9"), "assigns"],
+  ["return Boolean(a === 'b' || 'c');", gives("'d'", "false"), "bare value"],
+  ["return a[0] === a[1];", gives("[[1], [1]]", "true"), "very same"],
+  ["return a[-1];", gives("[1, 2]", "2"), "negative index"],
+  ["return a.length;", gives("new Set([1])", "1"), "no `length`"],
+  ["return ' x'.includes(a);", gives("''", "false"), 'includes ""'],
+  ["if (a.indexOf('b')) return 7; return 9;", gives("'b'", "7"), "gives a place"],
+  ["return a || 7;", gives("0", "0"), "passes over 0"],
+  ["return !a ? 'none' : 'some';", gives("0", "'some'"), "is true of 0"],
+  ["return a % 12;", gives("-1", "11"), "negative number"],
+  ["return a / 2;", gives("5", "2"), "the fraction"],
+  ["let b; switch (a) { case 1: b = 5; case 2: b = 9; } return b;", gives("1", "5"), "runs on"],
+  ["return a < 4;", gives("4", "true"), "are equal"],
+  ["if (a > 9) a -= 10; return a;", gives("35", "5") + gives("1", "1"), "at most once"],
+  ["return /^b/.test(a);", gives("'bc'", "false"), "reach the end"],
+])("names the slip in %s, and its line", async (body, claim, words) => {
+  const advice = await adviceOnBody(body, claim);
+  expect(advice).toContain(words);
+  expect(advice).toMatch(/^Look at line 2\. .*\?/);
+});
+
+it("does not name a trap that has no part in the failure", async () => {
+  const body = "const seen = {};\nfor (const b in a) seen[b] = a.sort();\nreturn 'no';";
+  expect(await adviceOnBody(body, gives("[1]", "'yes'"))).toBeUndefined();
+});
+
+it("does not blame a trap in code that should not be there at all", async () => {
+  const advice = await adviceOnBody("return a.sort();", gives("['b', 'a']", "['b', 'a']"));
+  expect(advice).toContain("without one of the methods");
+});
+
+it("does not ask for code to go that a later step needs", async () => {
+  const source = "export function f(a) { if (a.endsWith('!')) return 'loud'; return a; }";
+  const first = `it("x", () => { ${gives("'b!'", "'b!'")} });`;
+  expect(await adviceFor(source, [first])).toContain("Try it without");
+  const later = `it("y", () => { ${gives("'cc!'", "'loud'")} });`;
+  expect(await adviceFor(source, [first, later])).toBeUndefined();
+});
+
+it("names a trap that was fallen into twice", async () => {
+  const body = "const all = new Set('b');\nreturn [a in all,\na in all];";
+  expect(await adviceOnBody(body, gives("'b'", "[true, true]"))).toMatch(/^Look at line 3\. `in`/);
+});
+
+describe("state that is kept between calls", () => {
+  const twice = `${gives("5", "[5]")} ${gives("7", "[7]")}`;
+
+  it("is named when the input passes alone", async () => {
+    const advice = await adviceOnBody("all.push(a); return all;", twice, "const all = [];");
+    expect(advice).toContain("keeps state between calls");
+  });
+
+  it("is traced to a regular expression's flag", async () => {
+    const claim = gives("'b'", "true").repeat(2);
+    const advice = await adviceOnBody("return B.test(a);", claim, "const B = /b/g;");
+    expect(advice).toContain("remember where it stopped");
+  });
+
+  it("is not blamed for a failure that came of other code", async () => {
+    const groups = [`it("x", () => { ${twice} });`];
+    const mended = { [paths.exercise]: "export const f = (a) => [a];" };
+    expect(await adviceFor("export const f = () => [5];", groups, mended)).toBeUndefined();
+  });
+});

@@ -1,0 +1,84 @@
+// Finds a question for the first failure. Wrong advice is worse than none, so each kind of advice
+// has to be borne out by running the tests again. The surest kinds are tried first.
+
+import type { LessonAdvice, Mistake } from "../../../lessons/support/kit.ts";
+import { createLoader } from "../../book/loader.ts";
+import { withConsole } from "../run/console.ts";
+import { guardLoops } from "../run/loops.ts";
+import type { TestResult } from "../run/verdict.ts";
+import { type Evidence, gatherEvidence, likeness } from "./evidence.ts";
+import { menderOf } from "./mend.ts";
+import { type LoadVersion, passes, type TrialOptions, versionLoader } from "./trials.ts";
+
+export interface AdviceOptions extends TrialOptions {
+  /** A lesson's `paths` will do. `read` must give the learner's code as the exercise. */
+  paths: Record<"tests" | "exercise" | "solution" | "mistakes", string>;
+}
+
+/** The share of their failures that a known mistake and the learner's code must have in common. */
+const ALIKE = 0.75;
+
+const KEEPS_STATE =
+  "This input gives the right result when it is run alone, so your code keeps state between calls. What have you made outside the function that each call should make afresh?";
+
+function byMistake(
+  mistakes: Mistake[],
+  solution: string,
+  load: LoadVersion,
+  evidence: Evidence,
+): string | undefined {
+  const scores = mistakes.map(({ find, replace }) => {
+    const parts = solution.split(find);
+    return parts.length === 2 ? likeness(load(guardLoops(parts.join(replace), "")), evidence) : 0;
+  });
+  const best = Math.max(ALIKE, ...scores);
+  const found = new Set(mistakes.filter((_, at) => scores[at] === best).map((it) => it.advice));
+  // Where the results fit two mistakes, they do not say which was made.
+  return found.size === 1 ? [...found][0] : undefined;
+}
+
+/** A test points at its own rule only if the code gets enough of its step right. */
+function byTest(tests: TestResult[], { adviceByTest = {} }: LessonAdvice): string | undefined {
+  const failed = tests.find(({ outcome }) => outcome === "failed") as TestResult;
+  const step = tests.filter(({ group }) => group === failed.group);
+  const wrong = step.filter(({ problem }) => problem && problem.kind !== "not-written").length;
+  const right = step.filter(({ outcome }) => outcome === "passed").length;
+  const isNarrow = right > 0 && (wrong <= 3 || wrong <= right);
+  return isNarrow && Object.hasOwn(adviceByTest, failed.name)
+    ? adviceByTest[failed.name]
+    : undefined;
+}
+
+function findAdvice(options: AdviceOptions, tests: TestResult[]): string | undefined {
+  const { paths, read } = options;
+  const lesson = createLoader(options)(paths.mistakes) as LessonAdvice;
+  const [written = "", solution = ""] = [read(paths.exercise), read(paths.solution)];
+  const source = guardLoops(written, paths.exercise);
+  const load = versionLoader(options);
+  const evidence = gatherEvidence(load(source), tests);
+  // The failure came of something else, such as an earlier lesson's code under --mine.
+  if (!evidence) return undefined;
+
+  const mender = menderOf(written, solution, load, evidence, tests);
+  const trap = mender.trap();
+  if (trap) return `Look at line ${trap.line}. ${trap.rule.advice}`;
+
+  const [{ test, mostTurns }] = evidence;
+  if (passes(load(source, true)(test, mostTurns, true))) return KEEPS_STATE;
+
+  const known = byMistake(lesson.mistakes ?? [], solution, load, evidence);
+  if (known) return known;
+
+  // An edit shows where the fault is. The test's own question says better what it is.
+  const question = byTest(tests, lesson);
+  const edit = mender.nearMiss();
+  return edit ? `Look at line ${edit.line}. ${question ?? edit.rule.advice}` : question;
+}
+
+/** The advice for the first failure among `tests`, which are the results of the learner's code. */
+export function advise(options: AdviceOptions, tests: TestResult[]): Promise<string | undefined> {
+  return withConsole(
+    () => undefined,
+    () => findAdvice(options, tests),
+  );
+}

@@ -1,0 +1,83 @@
+// Makes small changes to a learner's code, to see whether one of them mends it.
+
+import { parser } from "@lezer/javascript";
+
+const typescript = parser.configure({ dialect: "ts" });
+
+type SyntaxNode = ReturnType<typeof typescript.parse>["topNode"];
+
+/** A piece of the learner's code, as a rule sees it. */
+export interface Piece {
+  text: string;
+  /** The text of each child, such as `["a", "+", "b"]`. */
+  parts: string[];
+  /** Lezer's name for what it is a part of. */
+  parent: string;
+  /** The whole file, before it and after it. */
+  before: string;
+  after: string;
+}
+
+/** A slip, known by the change that undoes it. */
+export interface EditRule {
+  /** Lezer's name for the pieces of code that it may be in. */
+  node: string;
+  /** What to try in the piece's place. Nothing, or the same text, if the rule does not apply. */
+  mend(piece: Piece): string | false | undefined;
+  /** It follows "Look at line 12." */
+  advice: string;
+}
+
+export interface Edit {
+  rule: EditRule;
+  line: number;
+  from: number;
+  to: number;
+  text: string;
+}
+
+/** For a rule that needs only the piece's text. */
+export function swap(node: string, find: RegExp, replace: string, advice: string): EditRule {
+  return { node, mend: ({ text }) => text.replace(find, replace), advice };
+}
+
+function pieceAt(node: SyntaxNode, source: string): Piece {
+  const parts: string[] = [];
+  for (let child = node.firstChild; child; child = child.nextSibling) {
+    parts.push(source.slice(child.from, child.to));
+  }
+  const [before, after] = [source.slice(0, node.from), source.slice(node.to)];
+  const text = source.slice(node.from, node.to);
+  return { text, parts, parent: node.parent?.name ?? "", before, after };
+}
+
+/** Every change that `rules` would make to `source`, in the order of the rules. */
+export function editsOf(source: string, rules: EditRule[]): Edit[] {
+  const edits: Edit[] = [];
+  typescript.parse(source).iterate({
+    enter({ name, node, from, to }) {
+      for (const rule of rules.filter((each) => each.node === name)) {
+        const piece = pieceAt(node, source);
+        const text = rule.mend(piece);
+        if (typeof text !== "string" || text === piece.text) continue;
+        // In a chain of calls, the line that matters is the one that changes.
+        let same = 0;
+        while (text[same] === piece.text[same]) same += 1;
+        const line = source.slice(0, from + same).split("\n").length;
+        edits.push({ rule, line, from, to, text });
+      }
+    },
+  });
+  return edits.sort((a, b) => rules.indexOf(a.rule) - rules.indexOf(b.rule));
+}
+
+/** Of two edits that overlap, only the later is made. */
+export function withEdits(source: string, edits: Edit[]): string {
+  let [result, limit] = [source, source.length];
+  for (const { from, to, text } of edits.toSorted((a, b) => b.from - a.from)) {
+    if (to > limit) continue;
+    result = result.slice(0, from) + text + result.slice(to);
+    limit = from;
+  }
+  return result;
+}

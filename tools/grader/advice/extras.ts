@@ -1,0 +1,47 @@
+// Code that should not be there at all. It is named only if the whole step passes without it.
+
+import { TICK } from "../run/loops.ts";
+import { type EditRule, swap } from "./edits.ts";
+
+const unasked = (what: string): string =>
+  `Try it without ${what}. Which rule of the step did you write that for?`;
+
+export const EXTRAS: EditRule[] = [
+  {
+    node: "CallExpression",
+    mend: ({ text }) => text.replace(/\.trim(?:Start|End)?\(\)$/, ""),
+    advice: "What does trimming throw away? Does the step say that it may go?",
+  },
+  swap("CallExpression", /\.to(?:Lower|Upper)Case\(\)$/, "", "Do capitals count here?"),
+  {
+    node: "CallExpression",
+    mend: ({ parts: [callee] }) =>
+      /^([\s\S]+)\.(?:replace\w*|filter|slice|sort|reverse|to[A-Z]\w+)$/.exec(callee)?.[1],
+    advice: unasked("one of the methods that you call there"),
+  },
+  ...[0, 2].map(
+    (kept): EditRule => ({
+      node: "BinaryExpression",
+      mend: ({ parts }) => /^(?:&&|\|\|)$/.test(parts[1]) && parts[kept],
+      advice: unasked("one part of that condition"),
+    }),
+  ),
+  ...[2, 4].map(
+    (kept): EditRule => ({
+      node: "ConditionalExpression",
+      mend: ({ parts }) => parts[kept],
+      advice: unasked("that special case"),
+    }),
+  ),
+  {
+    node: "IfStatement",
+    mend: ({ parts }) => parts[4] ?? ";",
+    advice: unasked("that special case"),
+  },
+  { node: "IfStatement", mend: ({ parts }) => parts[2], advice: unasked("that condition") },
+  {
+    node: "ExpressionStatement",
+    mend: ({ text }) => !text.startsWith(TICK) && ";",
+    advice: unasked("that statement"),
+  },
+];
