@@ -115,7 +115,7 @@ describe("repairDate", () => {
     ["2020-06-99999999999999999999", "one or two"],
     ["12020-06-01", "four digits"],
     ["2020-06/31", "not a year-first date"],
-    ["30 June 2020", "not a year-first date"],
+    ["30 juin 2020", "not a year-first date"],
   ])("does not guess at %j", (text, cause) => {
     const reason = expect.stringContaining(cause);
     expect(repairDate(text)).toEqual({ status: "unreadable", value: text, reason });

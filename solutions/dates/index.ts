@@ -10,8 +10,8 @@ function assertText(text: string): void {
 }
 
 /**
- * Is this a year-first date that the calendar has? It reads 2020-06-30, 2020/6/30, 2020.6.30 and
- * 20200630. A time may follow, and is not checked.
+ * Is this a date that the Gregorian calendar has? It reads 2020-06-30, 2020/6/30, 2020.6.30,
+ * 20200630 and 30 June 2020. A time may follow, and is not checked.
  */
 export function isValidDate(text: string): boolean {
   assertText(text);

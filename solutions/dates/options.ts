@@ -16,7 +16,7 @@ export interface DateOptions {
   maxYearsAhead?: number;
   /** A date such as "2030-06-15". The default is the clock's, in the local time zone. */
   today?: string;
-  /** The order in which year, month and day are written. With none, the year must come first. */
+  /** The order in which year, month and day are written. With none, a date in figures must start with its year. */
   order?: "ymd" | "dmy" | "mdy" | "ydm";
 }
 

@@ -1,5 +1,6 @@
 import { type DateParts, daysInMonth, faultOf, formatDate } from "../13-spot-invalid-dates.ts";
 import { type Repair, repair } from "../15-clamp-and-placeholders.ts";
+import { otherCalendarOf } from "./calendars.ts";
 import { isDayZero, isEmpty, isPlaceholderInAnyOrder } from "./no-date.ts";
 import type { Settings } from "./options.ts";
 import type { Spelling } from "./spelling.ts";
@@ -76,6 +77,8 @@ export function repairWith(
     return { status: "valid", value: text, reason: "valid" };
   const value = date && formatDate(date) + spelling.time;
   if (action === "kept") return { status: "valid", value, reason: "normalised" };
-  const reason = `${describeAction(action, settings)}: ${describeFault(spelling.date)}`;
+  const calendar = otherCalendarOf(spelling.date);
+  const doubt = calendar ? `, unless this is a ${calendar} date` : "";
+  const reason = `${describeAction(action, settings)}: ${describeFault(spelling.date)}${doubt}`;
   return { status: date ? "repaired" : "blanked", value, reason };
 }

@@ -42,7 +42,7 @@ describe("repairDate", () => {
   it.each<[string, Order, string]>([
     ["04/07/2023", undefined, "--order dmy or --order mdy"],
     ["04/07/2023", "ymd", "--order dmy or --order mdy"],
-    ["04/07/23", "dmy", "no four-digit year"],
+    ["04/07/23", "dmy", "a two-digit year, so its century"],
     ["04072023", "ymd", "not a likely date in the order ymd"],
     ["04/07/2023 or so", "dmy", "not a time"],
     ["31/12/9999", undefined, "--order"],
@@ -98,5 +98,41 @@ describe("repairDate", () => {
       },
     );
     fc.assert(property, { seed: 14, numRuns: 1000 });
+  });
+});
+
+describe("a month's name", () => {
+  it.each([
+    ["31-Jun-2022", "2022-06-30"],
+    ["June 31, 2022", "2022-06-30"],
+    ["31 JUNE 2022 8:15 pm", "2022-06-30 8:15 pm"],
+    ["31SEP2022", "2022-09-30"],
+    ["Sept. 3rd, 2022 at 8:15", "2022-09-03 8:15"],
+    ["1st of May 2022", "2022-05-01"],
+    ["Thu, 30 Feb 2024 08:15:00 GMT", "2024-02-29 08:15:00 GMT"],
+    ["2022/dec/5", "2022-12-05"],
+    ["0-Jan-1900", null],
+  ])("lets %j be read in any order", (text, value) => {
+    for (const order of ANY_ORDER) expect(repairDate(text, { order }).value).toBe(value);
+  });
+
+  it.each(["full", "medium"] as const)("is read in its %s form, for every month", (dateStyle) => {
+    for (let index = 0; index < 12; index++) {
+      const date = new Date(Date.UTC(2022, index, 7));
+      const text = date.toLocaleDateString("en-US", { dateStyle, timeZone: "UTC" });
+      expect(repairDate(text).value).toBe(date.toISOString().slice(0, 10));
+    }
+  });
+
+  it.each([
+    ["01 SEP 26", "two-digit year, so its century"],
+    ["Sep 1, 26", "two-digit year, so its century"],
+    ["1 May 2022 or so", "not a time"],
+    ["May 2022", "it is not a"],
+    ["1 Marathon 2022", "it is not a"],
+    ["1 May 20222", "it is not a"],
+  ])("does not make a date of %j", (text, cause) => {
+    const reason = expect.stringContaining(cause);
+    expect(repairDate(text)).toEqual({ status: "unreadable", value: text, reason });
   });
 });

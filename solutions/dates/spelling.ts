@@ -1,4 +1,5 @@
 import { type DateParts, isValid, scanDate } from "../13-spot-invalid-dates.ts";
+import { readNamed } from "./month-names.ts";
 import { readTime } from "./time.ts";
 
 export const ORDERS = ["ymd", "dmy", "mdy", "ydm"] as const;
@@ -11,7 +12,8 @@ export interface Spelling {
   date: DateParts;
   /** With the space or "T" before it. "" if there is none. */
   time: string;
-  order: Order;
+  /** Null where the month has a name, so that no order is needed. */
+  order: Order | null;
   /** Was it written as YYYY-MM-DD and its time already? */
   isNormal: boolean;
 }
@@ -107,6 +109,10 @@ export function readSpelling(text: string, stated?: Order): Spelling | null {
     const rest = narrow.slice(labelled[0].length);
     return spelt("ymd", labelled.slice(1), readTime(rest.replace(/^(?=\d)/, " ")));
   }
-  if (!COMPACT.test(narrow)) return null;
-  return readCompact(narrow.slice(0, 8), readTime(narrow.slice(8), true), stated);
+  if (COMPACT.test(narrow)) {
+    return readCompact(narrow.slice(0, 8), readTime(narrow.slice(8), true), stated);
+  }
+  const named = readNamed(narrow);
+  const time = named && readTime(named.rest.replace(/^ at /, " "));
+  return named && time !== null ? { date: named.date, time, order: null, isNormal: false } : null;
 }

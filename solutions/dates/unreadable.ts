@@ -1,13 +1,12 @@
+import { NAMED_WITH_SHORT_YEAR, readNamed } from "./month-names.ts";
 import { narrowed, type Order } from "./spelling.ts";
 
 const NAME_THE_ORDER = "State it with --order dmy or --order mdy";
 
+const SHORT_YEAR = /^\d\d?[-/.] ?\d\d?[-/.] ?\d\d?(?!\d)/;
+
 /** Near misses, each with the cause to name. The first that matches is the one. */
 const CAUSES: [RegExp, string][] = [
-  [
-    /^\d\d?[-/.] ?\d\d?[-/.] ?\d\d?(?!\d)/,
-    "it has no four-digit year, so its order is unknown, or its century",
-  ],
   [/^\d{4}([-/.]\d\d?)?$/, "it needs a year, a month and a day"],
   [/^\d{9,}$/, "it has more digits than a date, and no space or T before a time"],
   [/^"|"$/, "it has a quote in it, as when a space stands before a quoted cell"],
@@ -30,6 +29,11 @@ export function whyUnreadable(text: string, stated?: Order): string {
   if (!mayEndInYear && /^\d\d?([-/.]) ?\d\d?\1 ?\d{4}(?!\d)/.test(narrow)) {
     return `it does not start with its year, so its order is unknown. ${NAME_THE_ORDER}`;
   }
+  if (SHORT_YEAR.test(narrow) || NAMED_WITH_SHORT_YEAR.test(narrow)) {
+    const order = !stated && SHORT_YEAR.test(narrow) ? "its order is unknown, and " : "";
+    return `it has a two-digit year, so ${order}its century is unknown. Export it with four-digit years`;
+  }
+  if (readNamed(narrow)) return "what follows the date is not a time";
   const cause = CAUSES.find(([pattern]) => pattern.test(narrow));
   if (cause) return cause[1];
   if (!mayEndInYear) return "it is not a year-first date such as 2020-06-30";

@@ -19,10 +19,10 @@ export function forParser(text: string): string {
   return text.replace(/\r(?!\n)/g, "\n");
 }
 
-/** `Papa.parse` would make a parser for each piece of a file, and that doubles the time. */
-export function createParser(delimiter: string): (text: string) => Papa.ParseResult<string[]> {
-  const parser = new Papa.Parser({ delimiter, newline: "\n" });
-  return (text) => parser.parse(text, 0, false);
+export function parseRows(text: string, delimiter: string): Papa.ParseResult<string[]> {
+  // Papa Parse drops one byte-order mark from the start, and every character must keep its offset.
+  const guarded = text.startsWith("\ufeff") ? `\ufeff${text}` : text;
+  return Papa.parse<string[]>(guarded, { delimiter, newline: "\n" });
 }
 
 /** How long a cell's text is between its quotes, where each quote of its own is doubled. */
@@ -37,17 +37,15 @@ function quotedLength(value: string): number {
 export class CsvFinder implements CellFinder {
   rows = 0;
   private readonly layout: Layout;
-  private readonly parse: ReturnType<typeof createParser>;
 
   constructor(layout: Layout) {
     this.layout = layout;
-    this.parse = createParser(layout.delimiter);
   }
 
   find(original: string, last: boolean): FoundCells {
     const isEnded = !last || original === "" || original.endsWith("\n");
     const text = forParser(isEnded ? original : `${original}\n`);
-    const { data, errors } = this.parse(text);
+    const { data, errors } = parseRows(text, this.layout.delimiter);
     const error = errors.find(({ code }) => last || code !== "MissingQuotes");
     if (error) throw this.badQuote(error);
 

@@ -185,3 +185,34 @@ describe("offside dates, as a process", () => {
     expect(fs.readdirSync(folder)).toEqual(["in.csv"]);
   });
 });
+
+describe("another calendar", () => {
+  async function said(values: string) {
+    fs.writeFileSync(at("in.csv"), `due\n${values.replaceAll(" ", "\n")}\n`);
+    return (await dates("--report", at("report.csv"))).said;
+  }
+
+  it.each([
+    [
+      "1403/02/31 1403/04/31 1403/07/15",
+      /another calendar.*Persian.*only the Gregorian.*changed 2 /,
+    ],
+    ["1403/01/05 0000/00/00 0000/00/00", /another calendar.*Persian/],
+    ["2567-02-29 2567-03-01", /another calendar.*Thai.*changed 1 /],
+    ["2024-01-05 2024-01-06 2567-02-29", /may have Thai Buddhist dates among the others/],
+  ])("is suspected of %s", async (values, warning) => {
+    expect(await said(values)).toMatch(warning);
+  });
+
+  it.each(["2024-02-30 2024-01-05 1403-01-05", "1403-11-31", "2566-02-29", "9999-99-99"])(
+    "is not suspected of %s",
+    async (values) => {
+      expect(await said(values)).not.toContain("calendar");
+    },
+  );
+
+  it("is named in the report", async () => {
+    await said("2567-02-29");
+    expect(read("report.csv")).toContain("unless this is a Thai Buddhist date");
+  });
+});

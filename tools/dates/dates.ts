@@ -27,8 +27,9 @@ CSV or JSON Lines, from FILE or standard input. The input is never changed.
   --report FILE            Record each change as CSV: row, column, old, new, reason.
   --tally                  List the invalid dates by frequency, and repair nothing.
 
-It reads 2020-06-31, 2020/06/31, 2020.6.31 and 20200631, and keeps a time that
-follows. 03/04/2020 needs --order. What it cannot read is left as it is, and named.
+It reads 2020-06-31, 2020/06/31, 2020.6.31, 20200631 and 31-Jun-2020, and keeps a time
+that follows. 03/04/2020 needs --order. What it cannot read is left as it is, and named.
+It knows only the Gregorian calendar.
 
 Exit code: 0 every value was read, 1 some were not, 2 a wrong call or bad file.`;
 

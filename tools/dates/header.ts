@@ -3,7 +3,7 @@ import { UserError } from "../terminal/command.ts";
 import { didYouMean } from "../terminal/suggest.ts";
 import { printable } from "../terminal/whitespace.ts";
 import { keyOf } from "./cells.ts";
-import { createParser, forParser, type Layout } from "./csv.ts";
+import { forParser, type Layout, parseRows } from "./csv.ts";
 import type { Codec } from "./encoding.ts";
 
 /** The header is looked for within this many lines. */
@@ -31,7 +31,7 @@ interface Table {
 export function tablesOf(head: string, codec: Codec, declared?: string): Table[] {
   const text = forParser(head).split("\n", HEADER_LINES).join("\n");
   return (declared ? [declared] : DELIMITERS).map((delimiter) => {
-    const raw = createParser(delimiter)(`${text}\n`).data;
+    const raw = parseRows(`${text}\n`, delimiter).data;
     return { delimiter, raw, rows: raw.map((row) => row.map((cell) => codec.read(cell).trim())) };
   });
 }

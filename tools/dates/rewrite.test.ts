@@ -226,3 +226,9 @@ describe("one date a line", () => {
     expect(await run("", [])).toMatchObject({ text: "", repairs: [] });
   });
 });
+
+it("keeps its place when a piece starts with a byte-order mark, as joined files have", async () => {
+  const file = (date: string) => `\ufeffid,due\n${`\ufeffa,${date}\n`.repeat(150)}`;
+  const { bytes } = await run(Buffer.from(file(BAD), "utf16le"), ["due"], 8);
+  expect(bytes.toString("utf16le")).toBe(file(GOOD));
+});

@@ -1,5 +1,6 @@
 import { printable } from "../terminal/whitespace.ts";
 import type { DatesRequest } from "./arguments.ts";
+import { CalendarCheck } from "./calendar-check.ts";
 import { OrderCheck } from "./order-check.ts";
 import type { Batch, CellRepair } from "./rewrite.ts";
 
@@ -27,6 +28,7 @@ export class Summary {
   private readonly isTable: boolean;
   private readonly ragged = { count: 0, first: 0 };
   private readonly orderCheck: OrderCheck;
+  private readonly calendarCheck = new CalendarCheck();
 
   constructor(mostNamed: number, { columns, settings }: DatesRequest) {
     this.isTable = columns.length > 0;
@@ -41,6 +43,7 @@ export class Summary {
     let complaints = "";
     for (const judged of repairs) {
       this.orderCheck.add(judged);
+      this.calendarCheck.add(judged);
       const { status } = judged.repair;
       const count = ++this.counts[status];
       if (status === "unreadable" && count <= this.mostNamed)
@@ -62,7 +65,8 @@ export class Summary {
     ];
     const unnamed = unreadable - this.mostNamed;
     const more = unnamed > 0 ? `And ${unnamed} more. To list them all, add 2> FILE.\n` : "";
-    const warnings = this.orderCheck.suspects().map(([column, warning]) => {
+    const suspects = [...this.orderCheck.suspects(), ...this.calendarCheck.suspects()];
+    const warnings = suspects.map(([column, warning]) => {
       const subject = column === "" ? "the input" : `column "${excerpt(column)}"`;
       return `Warning: ${subject} ${warning}\n`;
     });
