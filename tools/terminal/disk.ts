@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { causeOf, UserError } from "./command.ts";
+import { HalfWritten } from "./overwrite.ts";
 import { replaceFile } from "./replace.ts";
 
 /** Where the workbook keeps its state and its backups. */
@@ -11,9 +12,10 @@ export function writeWhole(path: string, content: string | Buffer, root: string)
   const file = join(root, path);
   try {
     mkdirSync(dirname(file), { recursive: true });
-    replaceFile(file, content);
+    replaceFile(file, content, path.startsWith(`${STORE}/`));
   } catch (error) {
-    throw new UserError(`Cannot write ${path}: ${causeOf(error)}. It has not been changed.`);
+    const comfort = error instanceof HalfWritten ? "" : " It has not been changed.";
+    throw new UserError(`Cannot write ${path}: ${causeOf(error)}.${comfort}`);
   }
 }
 

@@ -1,7 +1,9 @@
 // The one way to write a file that matters: whole, or not at all.
+import { spawnSync } from "node:child_process";
 import { randomUUID } from "node:crypto";
 import * as fs from "node:fs";
 import { dirname, join, resolve } from "node:path";
+import { overwrite } from "./overwrite.ts";
 
 /** The file that a path leads to. A link to nothing is followed too, so that it stays a link. */
 function destinationOf(path: string): string {
@@ -10,40 +12,25 @@ function destinationOf(path: string): string {
   return destinationOf(resolve(fs.realpathSync(dirname(path)), fs.readlinkSync(path)));
 }
 
-/** Says whether it could: only the superuser may give a file away. */
-function imitate(fd: number, { uid, gid, mode }: fs.Stats): boolean {
-  try {
-    const own = fs.fstatSync(fd);
-    // A change of owner clears the set-user bit, so it comes first.
-    if (own.uid !== uid || own.gid !== gid) fs.fchownSync(fd, uid, gid);
-    if (own.mode !== mode) fs.fchmodSync(fd, mode);
-    return true;
-  } catch {
-    return false;
-  }
-}
+/** Links and times are the new file's own. With xattr named, a failure to copy one is an error. */
+const ATTRIBUTES = ["--preserve=all", "--preserve=xattr", "--no-preserve=links,timestamps"];
 
-/** Writes into the file itself. If that fails, the bytes that were covered are put back. */
-function overwrite(path: string, content: Buffer): void {
-  const old = fs.readFileSync(path);
-  const fd = fs.openSync(path, "r+");
-  let done = 0;
-  try {
-    while (done < content.length) done += fs.writeSync(fd, content, done, undefined, done);
-    fs.fsyncSync(fd);
-    fs.ftruncateSync(fd, content.length);
-  } catch (error) {
-    fs.ftruncateSync(fd, old.length);
-    fs.writeFileSync(fd, old.subarray(0, done));
-    throw error;
-  } finally {
-    fs.closeSync(fd);
-  }
+/**
+ * Gives `copy` the owner, mode, ACL and extended attributes of `original`, and says whether it
+ * could. Node cannot even see the last two, so this takes GNU cp.
+ */
+function imitate(original: string, copy: string): boolean {
+  if (process.platform !== "linux") return false;
+  const args = ["--attributes-only", ...ATTRIBUTES, "--", original, copy];
+  if (spawnSync("cp", args, { stdio: "ignore" }).status !== 0) return false;
+  // Only the superuser may give a file away, and cp passes over that in silence.
+  const [wanted, got] = [fs.statSync(original), fs.statSync(copy)];
+  return wanted.uid === got.uid && wanted.gid === got.gid && wanted.mode === got.mode;
 }
 
 /**
  * A file's next content, gathered beside it. The file is untouched until `finish`, and keeps its
- * mode, its owner and its links. Always call `close`. A failure is the system's own error.
+ * mode, owner, ACL, extended attributes and links. Always call `close`.
  */
 export class Replacement {
   readonly #target: string;
@@ -68,15 +55,17 @@ export class Replacement {
     fs.writeFileSync(this.#fd as number, data);
   }
 
-  finish(): void {
+  /** A file that `isOurs` has nothing to keep but its content, and so is always renamed over. */
+  finish(isOurs: boolean = false): void {
     const [fd, existing] = [this.#fd as number, this.#existing];
-    const canRename = !existing || (existing.nlink === 1 && imitate(fd, existing));
     fs.fsyncSync(fd);
     this.#release();
-    if (canRename) fs.renameSync(this.#temporary, this.#target);
-    // A rename would part the file from its other names or its owner. Should the process be
-    // killed during this write, the whole new content is still there in the temporary file.
-    else overwrite(this.#target, fs.readFileSync(this.#temporary));
+    const [from, to] = [this.#temporary, this.#target];
+    if (existing && isOurs) fs.chmodSync(from, existing.mode);
+    if (!existing || isOurs || (existing.nlink === 1 && imitate(to, from))) fs.renameSync(from, to);
+    // A rename would part the file from its other names, or from its attributes. Should the process
+    // be killed during this write, the old and the new content are both whole, beside the file.
+    else overwrite(to, from);
   }
 
   /** Throws away whatever was not finished. */
@@ -91,11 +80,15 @@ export class Replacement {
   }
 }
 
-export function replaceFile(path: string, content: string | Uint8Array): void {
+export function replaceFile(
+  path: string,
+  content: string | Uint8Array,
+  isOurs: boolean = false,
+): void {
   const replacement = new Replacement(path);
   try {
     replacement.write(content);
-    replacement.finish();
+    replacement.finish(isOurs);
   } finally {
     replacement.close();
   }
