@@ -95,6 +95,9 @@ describe("step 2: the whole stream", () => {
   it("the last line counts, with or without a line end", () => {
     expect(end("pour()")).toMatchObject(token("ENDMARKER", 2));
     expect(end("pour()\n  ")).toMatchObject(token("ENDMARKER", 3));
+  });
+
+  it("every kind of line end counts, and a form feed is none", () => {
     expect(end("pour()\r\rrest()")).toMatchObject(token("ENDMARKER", 4));
     expect(end("pour()\n\f\n")).toMatchObject(token("ENDMARKER", 3));
     expect(end("pour()\r\nrest()\r")).toMatchObject(token("ENDMARKER", 3));
@@ -102,6 +105,12 @@ describe("step 2: the whole stream", () => {
 
   it("an empty file has no lines", () => {
     expect(exercise.tokenize("")).toMatchObject([token("ENDMARKER", 1)]);
+  });
+
+  it("a line can close one block of two, or both", () => {
+    const types = (source: string) => exercise.tokenize(source).map(({ type }) => type);
+    expect(types("if a:\n if b:\n     c\n d").slice(8, 10)).toEqual(["DEDENT", "CODE"]);
+    expect(types("if a:\n if b:\n     c\nd").slice(8, 11)).toEqual(["DEDENT", "DEDENT", "CODE"]);
   });
 
   it("a fault ends the stream with an ERROR", () => {
@@ -140,8 +149,17 @@ describe("step 3: Python with braces", () => {
 
   it("code that is no header ends with a semicolon", () => {
     expect(braces("pour()\nrest()")).toBe("pour();\nrest();\n");
+  });
+
+  it("a colon in the middle of a line makes no header", () => {
     expect(braces("if hot: pour()")).toBe("if hot: pour();\n");
+  });
+
+  it("code that ends with a semicolon gets one more", () => {
     expect(braces("pour();")).toBe("pour();;\n");
+  });
+
+  it("an empty program gives no lines", () => {
     expect(braces("")).toBe("");
   });
 
@@ -174,8 +192,12 @@ describe("step 3: Python with braces", () => {
 });
 
 describe("step 4 (optional): code that is broken", () => {
-  it("a problem is an ERROR too, and a fault on its line comes first", () => {
+  it("a problem is an ERROR too", () => {
     expect(exercise.tokenize("pour(")).toMatchObject([token("ERROR", 1, "unclosed")]);
+  });
+
+  it("a fault on the same line comes before the problem", () => {
+    expect(end("if a:\n\tb\nc(")).toMatchObject(token("ERROR", 3, "unclosed"));
     expect(end("if a:\n\tb\n        c(")).toMatchObject(token("ERROR", 3, "inconsistent"));
   });
 

@@ -1,5 +1,7 @@
 import type { Mistake } from "../kit.ts";
 
+export { adviceByTest } from "./advice.ts";
+
 export const mistakes: Mistake[] = [
   {
     name: "one DEDENT, however many blocks close",
@@ -102,5 +104,23 @@ export const mistakes: Mistake[] = [
     find: "text.slice(0, -1)",
     replace: 'text.replace(":", "")',
     advice: "Can a header hold more than one colon?",
+  },
+  {
+    name: "a problem comes before a fault",
+    find: "text: move }",
+    replace: "text: problem?.kind ?? move }",
+    advice: "If a line has a fault and a problem, which does Python meet first?",
+  },
+  {
+    name: "spaces on the last line are no line",
+    find: "countLines(source) + 1",
+    replace: 'countLines(source.replace(/ +$/, "")) + 1',
+    advice: "Is a last line that holds only spaces still a line?",
+  },
+  {
+    name: "spares a second semicolon",
+    find: "`${text};`",
+    replace: 'text.replace(/;?$/, ";")',
+    advice: "Does the step make an exception for code that ends with a semicolon?",
   },
 ];

@@ -44,6 +44,9 @@ describe("step 1: parse a file with no blocks", () => {
       node("pour()"),
       node("if hot: rest()"),
     ]);
+  });
+
+  it("an empty file has no statements", () => {
     expect(parsed("")).toEqual([]);
   });
 
@@ -138,6 +141,9 @@ describe("step 3: print", () => {
 
   it("each statement has a line", () => {
     expect(printed("pour()  # now\nrest()", "  ")).toBe("pour()  # now\nrest()\n");
+  });
+
+  it("an empty tree gives no lines", () => {
     expect(printed("", "  ")).toBe("");
   });
 
@@ -145,7 +151,13 @@ describe("step 3: print", () => {
     expect(printed("if a:\n b\n # c\n d\ne", "    ")).toBe("if a:\n    b\n    # c\n    d\ne\n");
   });
 
-  it("blocks nest, and an empty line has no indent", () => {
+  it("each block adds one more unit", () => {
+    expect(printed("if a:\n if b:\n  if c:\n   d", "\t")).toBe(
+      "if a:\n\tif b:\n\t\tif c:\n\t\t\td\n",
+    );
+  });
+
+  it("an empty line has no indent", () => {
     expect(printed("if a:\n if b:\n     c\n\n d", "\t")).toBe("if a:\n\tif b:\n\t\tc\n\n\td\n");
   });
 
@@ -186,13 +198,25 @@ describe("step 4: test a printer", () => {
     expect(exercise.roundTrips(printers.indentsEveryLine, "if a:\n '''\n'''")).toBe(false);
   });
 
+  it("a printer that alters only some spaces in a statement fails", () => {
+    expect(exercise.roundTrips(printers.squeezesSpaces, "a = '1  2'")).toBe(false);
+    expect(exercise.roundTrips(printers.trimsLines, "a  # b ")).toBe(false);
+  });
+
+  it("a printer that loses only the last empty line fails", () => {
+    expect(exercise.roundTrips(printers.dropsEmptyLines, "a\n\n")).toBe(false);
+  });
+
   it("a printer that moves a statement to another block fails", () => {
     expect(exercise.roundTrips(printers.stepsBackOneLevel, "if a:\n if b:\n  c\nd")).toBe(false);
   });
 
-  it("a printer that throws, or whose text does not parse, fails", () => {
+  it("a printer whose text does not parse fails", () => {
     const source = "if a:\n if b:\n  if c:\n   d";
     expect(exercise.roundTrips(printers.stopsAtTwoLevels, source)).toBe(false);
+  });
+
+  it("a printer that throws fails", () => {
     expect(exercise.roundTrips(printers.throws, "a")).toBe(false);
   });
 

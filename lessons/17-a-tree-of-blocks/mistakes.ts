@@ -1,5 +1,7 @@
 import type { Mistake } from "../kit.ts";
 
+export { adviceByTest } from "./advice.ts";
+
 const COMPARISON = "JSON.stringify(parse(tokensOf(printed))) === before";
 
 /** A cursor whose errors name a neighbour of the token at fault. */
@@ -122,5 +124,23 @@ export const mistakes: Mistake[] = [
     find: "pour()\\nrest()\\n",
     replace: "pour()\\n",
     advice: "If a file ends inside its blocks, does a printer ever have to close one?",
+  },
+  {
+    name: "throws the token after",
+    find: "new TokenCursor(tokens)",
+    replace: blaming(1),
+    advice: "Is the token that you throw the one that does not fit, or have you advanced past it?",
+  },
+  {
+    name: "trims a comment",
+    find: 'code + cursor.take("NEWLINE").text',
+    replace: '(code + cursor.take("NEWLINE").text).trimEnd()',
+    advice: "Are the spaces at the end of a comment part of its text?",
+  },
+  {
+    name: "calls the printer outside the try",
+    find: "try {\n    const printed = printer(tree);",
+    replace: "const printed = printer(tree);\n  try {",
+    advice: "What should your test say of a printer that throws?",
   },
 ];

@@ -45,6 +45,10 @@ export const stepsBackOneLevel: Printer = (tree) => {
 export const dropsEmptyLines: Printer = (tree) =>
   write(linesOf(tree).filter(({ text }) => text !== ""));
 
+export const squeezesSpaces: Printer = (tree) => withTabs(tree).replace(/ +/g, " ");
+
+export const trimsLines: Printer = (tree) => withTabs(tree).replace(/ +$/gm, "");
+
 export const addsAStatement: Printer = (tree) => `${withTabs(tree)}pass\n`;
 
 export const reversesInPlace: Printer = (tree) => withTabs(tree.reverse());

@@ -32,7 +32,14 @@ describe("step 1: propose", () => {
 
   it("after a header, the line stays where it is or goes one unit in", () => {
     expect(proposed([0, 4], header, 6, 4)).toEqual([6, 8]);
+  });
+
+  it("a new block is one unit in from the innermost open block", () => {
     expect(proposed([0, 2], header, 0, 2)).toEqual([4]);
+  });
+
+  it("after a decorator, the line stays in its block", () => {
+    expect(proposed([0, 4], decorator, 0, 4)).toEqual([4]);
   });
 
   it("the first line belongs at the margin", () => {
@@ -138,6 +145,11 @@ describe("step 3: decide", () => {
 
   it("depths of two digits are told apart", () => {
     const guesses = [guess(1, 11, 1), guess(2, 1, 11)];
+    expect(left(guesses)).toEqual(guesses);
+  });
+
+  it("of two meanings that cost the same, the earlier goes first", () => {
+    const guesses = [guess(8, 0, 1), guess(8, 0, 0)];
     expect(left(guesses)).toEqual(guesses);
   });
 

@@ -1,5 +1,7 @@
 import type { Mistake } from "../kit.ts";
 
+export { adviceByTest } from "./advice.ts";
+
 export const mistakes: Mistake[] = [
   {
     name: "never proposes the written width",
@@ -109,5 +111,24 @@ export const mistakes: Mistake[] = [
     find: "cost += 5",
     replace: "cost += 0",
     advice: "If a reading leaves a block five columns wide, is there nothing surprising in it?",
+  },
+  {
+    name: "measures the doubt from the last guess kept",
+    find: "ranked[0].cost",
+    replace: "([...byMeaning.values()].at(-1) ?? guess).cost",
+    advice: "From which guess is `DOUBT` measured?",
+  },
+  {
+    name: "a line that stays moves with the one above",
+    find: "if (by === 0) return 0;",
+    replace: "if (by === 0 && above !== 0) return 0;",
+    advice: "When neither a line nor the one above it moves, has anything surprising happened?",
+  },
+  {
+    name: "judges the end of the file with no blocks open",
+    find: "accepts(stack, previous, 0)",
+    replace: "accepts([0], previous, 0)",
+    advice:
+      "Whether a file may end there depends on its last line and on the open blocks. Does `accepts` get both, for each reading?",
   },
 ];

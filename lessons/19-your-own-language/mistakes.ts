@@ -1,5 +1,7 @@
 import type { Mistake } from "../kit.ts";
 
+export { adviceByTest } from "./advice.ts";
+
 export const mistakes: Mistake[] = [
   {
     name: "a comment must have a line to itself",
@@ -17,13 +19,13 @@ export const mistakes: Mistake[] = [
     name: "a line closes only one block",
     find: "indentTo(indent.length);",
     replace: "indentTo(Math.max(indent.length, stack.at(-2) ?? 0));",
-    advice: "How many blocks can one line step out of?",
+    advice: "How many blocks can one line close?",
   },
   {
-    name: "steps back to any width",
+    name: "goes back to any width",
     find: "!stack.includes(width)",
     replace: "width < 0",
-    advice: "When a line steps back, which widths may it have?",
+    advice: "When a line goes back to the left, which widths may it have?",
   },
   {
     name: "a tab is as good as a space",
@@ -41,7 +43,7 @@ export const mistakes: Mistake[] = [
     name: "any name that starts like a keyword is one",
     find: "text.split(/\\W/)[0]",
     replace: 'KEYWORDS.find((word) => text.startsWith(word)) ?? ""',
-    advice: "Is `top` the keyword `to`? How did lesson 1 keep `default` whole?",
+    advice: "Is `top` the keyword `to`? Where does a word end?",
   },
   {
     name: "empty brackets hold one item",
@@ -114,5 +116,66 @@ export const mistakes: Mistake[] = [
     find: "NAME.test(parameter)",
     replace: "/^[A-Za-z_]\\w*/.test(parameter)",
     advice: "Is everything that starts like a name a name?",
+  },
+  {
+    name: "a comment starts at the last #",
+    find: 'physical.split("#")[0]',
+    replace: 'physical.replace(/#[^#]*$/, "")',
+    advice: "If a line has two `#`, which of them starts the comment?",
+  },
+  {
+    name: "keywords are matched in any case",
+    find: "const type = firstWord(text);",
+    replace: "const type = firstWord(text).toLowerCase();",
+    advice: "Are `Turn` and `turn` the same word to Pen?",
+  },
+  {
+    name: "a negative count runs",
+    find: "i <= value",
+    replace: "i <= Math.abs(value)",
+    advice: "How many rounds does a count of less than 1 give?",
+  },
+  {
+    name: "no space before a parenthesis",
+    find: "\\w*)\\s*\\((",
+    replace: "\\w*)\\((",
+    advice: "May there be a space between a name and its parenthesis?",
+  },
+  {
+    name: "ignores what follows a call",
+    find: "\\)\\s*$/",
+    replace: "\\)/",
+    advice: "May anything come after the `)` of a call or a definition, but for its colon?",
+  },
+  {
+    name: "drops the empty items of a list",
+    find: 'inside.split(",")',
+    replace: 'inside.split(",").filter((item) => item.trim())',
+    advice: "May a comma have nothing on one side of it?",
+  },
+  {
+    name: "a parameter may start with a digit",
+    find: "NAME.test(parameter)",
+    replace: "/^\\w+$/.test(parameter)",
+    advice: "With which characters can a name start?",
+  },
+  {
+    name: "ignores what follows a colon",
+    find: 'if (text.endsWith(":")) return text.slice(firstWord(text).length, -1);',
+    replace:
+      'if (text.includes(":")) return text.slice(firstWord(text).length, text.indexOf(":"));',
+    advice: "May any code come after a header's colon?",
+  },
+  {
+    name: "if is no keyword",
+    find: '"repeat", "if", "to"]',
+    replace: '"repeat", "to"]',
+    advice: "Which six words may no procedure be named after?",
+  },
+  {
+    name: "compares a parameter only with its neighbour",
+    find: "new Set(parameters).size < parameters.length",
+    replace: "parameters.some((each, at) => each === parameters[at - 1])",
+    advice: "Must two parameters with the same name stand next to each other?",
   },
 ];
