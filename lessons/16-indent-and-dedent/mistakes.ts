@@ -119,8 +119,8 @@ export const mistakes: Mistake[] = [
   },
   {
     name: "spares a second semicolon",
-    find: "`${text};`",
-    replace: 'text.replace(/;?$/, ";")',
+    find: "text};`",
+    replace: 'text.replace(/;$/, "")};`',
     advice: "Does the step make an exception for code that ends with a semicolon?",
   },
 ];

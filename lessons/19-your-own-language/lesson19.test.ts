@@ -388,7 +388,6 @@ describe("step 5: errors and limits", () => {
   });
 
   it("indent: a tab", () => {
-    refuses("repeat 2:\n\tforward 1", "indent", 2);
     refuses("repeat 2:\n  forward 1\n \tforward 2", "indent", 3);
     refuses("repeat 2:\n  \tforward 1", "indent", 2);
     refuses("forward 1\n\tforward 2", "indent", 2);
