@@ -12,8 +12,19 @@ if (INIT_CWD && script?.includes("tools/launch.js")) {
 }
 delete process.env.INIT_CWD;
 
-const { load } = await import("./terminal/typescript.js");
-if (existsSync(new URL("../.offside/backups", import.meta.url))) {
-  load("learner/update/resume.ts").resumeUpdate();
+/** tsx starts more slowly than our own loader, but its stack traces have the source's lines. */
+async function load(path) {
+  if (!process.env.OFFSIDE_DEBUG) return (await import("./terminal/typescript.js")).load(path);
+  await import("tsx");
+  return import(`./${path}`);
 }
-load("offside.ts");
+
+try {
+  if (existsSync(new URL("../.offside/backups", import.meta.url))) {
+    (await load("learner/update/resume.ts")).resumeUpdate();
+  }
+  await load("offside.ts");
+} catch (error) {
+  console.error(process.env.OFFSIDE_DEBUG ? error : error.message);
+  process.exitCode = 2;
+}

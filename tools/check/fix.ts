@@ -1,10 +1,10 @@
 import { withoutOfferToFix } from "../../solutions/analyser/wording.ts";
 import { check } from "../../solutions/check.ts";
 import { type Fixed, fix } from "../../solutions/mending/index.ts";
-import { causeOf, type ExitCode, oneOf, parseArguments, UserError } from "../terminal/command.ts";
+import { type ExitCode, oneOf, parseArguments, UserError } from "../terminal/command.ts";
 import { counted } from "../terminal/layout.ts";
 import { STANDARD_INPUT } from "../terminal/read-source.ts";
-import { replaceFile } from "../terminal/replace.ts";
+import { replaceFile, whyUnwritten } from "../terminal/replace.ts";
 import { printable } from "../terminal/whitespace.ts";
 import { realPath, stepsDown } from "./files/repository.ts";
 import type { Entry, Source } from "./files/sources.ts";
@@ -76,9 +76,7 @@ async function mend(file: Source, { diff, piped }: Mode, output: Output): Promis
     if (result.changes.length > 0 && !diff && !piped) replaceFile(file.path, bytes);
     return { ...result, bytes, findings: [result] };
   } catch (error) {
-    await output.note(
-      `Cannot write ${name}: ${printable(causeOf(error))}. It has not been changed.`,
-    );
+    await output.note(`Cannot write ${name}: ${printable(whyUnwritten(error))}`);
     return { ...(await leftAlone(file)), unwritten: true };
   }
 }

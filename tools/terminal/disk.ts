@@ -1,8 +1,7 @@
 import { existsSync, mkdirSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { causeOf, UserError } from "./command.ts";
-import { HalfWritten } from "./overwrite.ts";
-import { replaceFile } from "./replace.ts";
+import { UserError } from "./command.ts";
+import { replaceFile, whyUnwritten } from "./replace.ts";
 
 /** Where the workbook keeps its state and its backups. */
 export const STORE = ".offside";
@@ -14,8 +13,7 @@ export function writeWhole(path: string, content: string | Buffer, root: string)
     mkdirSync(dirname(file), { recursive: true });
     replaceFile(file, content, path.startsWith(`${STORE}/`));
   } catch (error) {
-    const comfort = error instanceof HalfWritten ? "" : " It has not been changed.";
-    throw new UserError(`Cannot write ${path}: ${causeOf(error)}.${comfort}`);
+    throw new UserError(`Cannot write ${path}: ${whyUnwritten(error)}`);
   }
 }
 

@@ -3,7 +3,8 @@ import { spawnSync } from "node:child_process";
 import { randomUUID } from "node:crypto";
 import * as fs from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { overwrite } from "./overwrite.ts";
+import { causeOf } from "./command.ts";
+import { HalfWritten, overwrite } from "./overwrite.ts";
 
 /** The file that a path leads to. A link to nothing is followed too, so that it stays a link. */
 function destinationOf(path: string): string {
@@ -78,6 +79,13 @@ export class Replacement {
     if (this.#fd !== undefined) fs.closeSync(this.#fd);
     this.#fd = undefined;
   }
+}
+
+/** The cause of a failure to replace a file, and what has become of the file. */
+export function whyUnwritten(error: unknown): string {
+  return error instanceof HalfWritten
+    ? error.message
+    : `${causeOf(error)}. It has not been changed.`;
 }
 
 export function replaceFile(
