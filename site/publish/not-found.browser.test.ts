@@ -10,7 +10,7 @@ it("404.html leads home from any depth, under a sub-path that the build never kn
   const files = sirv(join(outDir, "../.."), { dev: true });
   const missing = readFileSync(join(outDir, "404.html"));
   const server = await listen((request, response) => {
-    files(request, response, () => response.writeHead(404).end(missing));
+    files(request, response, () => void response.writeHead(404).end(missing));
   }, 0);
   onTestFinished(() => server.close());
   // `visit` would take the 404 itself for a fault.
