@@ -5,7 +5,7 @@ import { readExercise } from "../book/exercise.ts";
 import { readText } from "../book/files.ts";
 import { lessonAfter } from "../book/select.ts";
 import { starterOf } from "../book/starter.ts";
-import type { Exercise } from "./explain/explain.ts";
+import type { Exercise } from "./explain/exercise.ts";
 import { challengeSolutionFor, solutionsFor } from "./overrides.ts";
 import type { Only } from "./run/load.ts";
 import { type TestVerdict, verdictOf } from "./run/verdict.ts";

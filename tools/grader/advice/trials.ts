@@ -38,7 +38,7 @@ export const passes = ({ trials }: TestRun): boolean => trials.every(({ fault })
 /** All of a failure that does not depend on how the code is laid out, or what it calls things. */
 function faultOf(error: unknown, call?: Call): string {
   const problem = problemOf(error);
-  const input = [call?.receiver?.history, call?.code, call?.texts, call?.list];
+  const input = [call?.receiver?.history, call?.code, call?.texts, call?.long];
   if (problem.kind === "thrown") return JSON.stringify([input, problem.message.split(":")[0]]);
   const result = "comparison" in problem ? problem.comparison : undefined;
   return JSON.stringify([input, result ?? problem]);

@@ -2,7 +2,7 @@
 // writer meant, so it can tell which bracket it was.
 
 import type { TestProblem } from "../run/events.ts";
-import type { Exercise } from "./explain.ts";
+import type { Exercise } from "./exercise.ts";
 
 const CLOSERS: Record<string, string> = { "{": "}", "(": ")", "[": "]" };
 

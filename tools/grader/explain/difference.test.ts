@@ -1,3 +1,4 @@
+import { runInNewContext } from "node:vm";
 import { expect, it } from "vitest";
 import { compare, partAskedFor } from "./difference.ts";
 
@@ -10,7 +11,7 @@ it.each([
   [{ a: expect.any(Number), b: 0 }, { a: 1, b: -0 }, ".b", "0", "-0"],
   [new Map([["k", 1]]), new Map([["k", 2]]), '.get("k")', "1", "2"],
   [["fire"], ["\ufb01re"], "[0], character 1", '"fire"', '"\ufb01re" (U+FB01)'],
-  [["def\\"], ["def"], "[0]", "«def\\»", '"def"'],
+  [["def\\"], ["def"], "[0]", String.raw`"def\\"`, '"def"'],
   ["unexpected indent", "unexpected indent.", "character 18", "the end", '"."'],
 ])("finds where %j and %j first differ", (wanted, got, at, expected, actual) => {
   expect(compare(wanted, got).difference).toEqual({ at, expected, actual });
@@ -59,4 +60,35 @@ it.each([
   ["a".repeat(60), "b".repeat(60), "the wrong text"],
 ])("puts %j against %j into words", (expected, actual, gist) => {
   expect(compare(expected, actual).gist).toBe(gist);
+});
+
+it.each([String.raw`C:\\' + x`, "a\\", `'"`, '"', String.raw`\"'`])(
+  "quotes %s as JavaScript",
+  (text) => {
+    expect(runInNewContext(compare(text, 0).expected)).toBe(text);
+  },
+);
+
+it("shows a tree down to the place that differs, however deep", () => {
+  const tree = (depth: number, leaf: string): object[] => [
+    { text: "a statement that comes first", body: [] },
+    { text: depth > 0 ? "if a:" : leaf, body: depth > 0 ? tree(depth - 1, leaf) : [] },
+  ];
+  for (const depth of [1, 3, 6, 50]) {
+    const { expected, actual } = compare(tree(depth, "right"), tree(depth, "wrong"));
+    expect([expected, actual]).toEqual([
+      expect.stringContaining('"right"'),
+      expect.stringContaining('"wrong"'),
+    ]);
+    expect(actual.length).toBeLessThan(300);
+  }
+});
+
+it("shows a long text where it differs", () => {
+  const start = "line\n".repeat(100);
+  expect(compare(`${start}right`, `${start}wrong`).actual).toMatch(/^…".*wrong"$/);
+});
+
+it("says so when the result is of another sort", () => {
+  expect(compare({ strokes: [] }, { error: 1 }).gist).toBe('"error", but it should give "strokes"');
 });

@@ -1,16 +1,19 @@
 import type { Comparison, Difference } from "../run/events.ts";
-import { quote, show } from "./show.ts";
+import { needsCutting, type Path, showAlong } from "./excerpt.ts";
+import { isObject, quote, show } from "./show.ts";
 
 type Fields = Record<string, unknown>;
 
 /** Two strings as short as this are easy to compare by eye. */
 const SHORT = 12;
 
-/** A list that takes more characters than this is cut down to the item that differs. */
-const LONG_LIST = 130;
+/** A difference, with the way to it. */
+type Found = Difference & { path: Path };
 
-export const isObject = (value: unknown): value is Fields =>
-  typeof value === "object" && value !== null;
+const inside = (key: Path[number], found: Found): Found => ({
+  ...found,
+  path: [key, ...found.path],
+});
 
 /** Outside ASCII, different characters can look the same. */
 function codePointAt(text: string, index: number): string {
@@ -19,7 +22,7 @@ function codePointAt(text: string, index: number): string {
 }
 
 /** Gives nothing for strings whose difference is plain to see. */
-function inStrings(expected: string, actual: string, at: string): Difference | undefined {
+function inStrings(expected: string, actual: string, at: string): Found | undefined {
   let index = 0;
   while (expected.codePointAt(index) === actual.codePointAt(index)) index += 1;
   const isPlain = !codePointAt(expected, index) && !codePointAt(actual, index);
@@ -29,24 +32,25 @@ function inStrings(expected: string, actual: string, at: string): Difference | u
       ? quote(text.slice(index, index + SHORT)) + codePointAt(text, index)
       : "the end";
   const where = `${at}${at && ", "}character ${index + 1}`;
-  return { at: where, expected: rest(expected), actual: rest(actual) };
+  return { at: where, expected: rest(expected), actual: rest(actual), path: [index] };
 }
 
-function inFields(expected: Fields, actual: Fields, at: string): Difference | undefined {
+function inFields(expected: Fields, actual: Fields, at: string): Found | undefined {
   const isList = Array.isArray(expected);
   for (const key of new Set([...Object.keys(expected), ...Object.keys(actual)])) {
     const where = isList ? `${at}[${key}]` : `${at}.${key}`;
     const inner = find(expected[key], actual[key], where);
     const [lacksExpected, lacksActual] = [!(key in expected), !(key in actual)];
     if (!inner && !(isList && (lacksExpected || lacksActual))) continue;
-    if (lacksExpected) return { at: where, expected: "nothing", actual: show(actual[key]) };
-    if (lacksActual) return { at: where, expected: show(expected[key]), actual: "nothing" };
-    return inner;
+    const path = [isList ? Number(key) : key];
+    if (lacksExpected) return { at: where, expected: "nothing", actual: show(actual[key]), path };
+    if (lacksActual) return { at: where, expected: show(expected[key]), actual: "nothing", path };
+    return inner && inside(path[0], inner);
   }
   return undefined;
 }
 
-function find(expected: unknown, actual: unknown, at: string): Difference | undefined {
+function find(expected: unknown, actual: unknown, at: string): Found | undefined {
   if (Object.is(expected, actual)) return undefined;
   if (typeof expected === "string" && typeof actual === "string") {
     const within = inStrings(expected, actual, at);
@@ -57,15 +61,15 @@ function find(expected: unknown, actual: unknown, at: string): Difference | unde
     if (expected instanceof Map && actual instanceof Map) return inMaps(expected, actual, at);
     if (Array.isArray(expected) === Array.isArray(actual)) return inFields(expected, actual, at);
   }
-  return { at, expected: show(expected), actual: show(actual) };
+  return { at, expected: show(expected), actual: show(actual), path: [] };
 }
 
 type AnyMap = Map<unknown, unknown>;
 
-function inMaps(expected: AnyMap, actual: AnyMap, at: string): Difference | undefined {
+function inMaps(expected: AnyMap, actual: AnyMap, at: string): Found | undefined {
   for (const key of new Set([...expected.keys(), ...actual.keys()])) {
     const inner = find(expected.get(key), actual.get(key), `${at}.get(${show(key)})`);
-    if (inner) return inner;
+    if (inner) return { ...inner, path: [] };
   }
   return undefined;
 }
@@ -76,13 +80,6 @@ export function partAskedFor(expected: unknown, actual: unknown): unknown {
   if (Array.isArray(actual)) return actual.map((item, at) => partAskedFor(expected[at], item));
   const keys = Object.keys(expected).filter((key) => key in actual);
   return Object.fromEntries(keys.map((key) => [key, partAskedFor(expected[key], actual[key])]));
-}
-
-/** One item of a list, or its last if it is too short, with marks for the rest. */
-function showAround(list: unknown[], index: number): string {
-  const at = Math.min(index, list.length - 1);
-  if (at < 0) return "[]";
-  return `[${at > 0 ? "…, " : ""}${show(list[at])}${at < list.length - 1 ? ", …" : ""}]`;
 }
 
 function sortOf(value: unknown): string {
@@ -111,16 +108,23 @@ function gistOf(expected: unknown, actual: unknown, first: Difference | undefine
   return `the wrong value in "${field}"`;
 }
 
+/** A result of another sort altogether, such as an error in the place of a drawing. */
+function swappedField(expected: unknown, actual: unknown): string | undefined {
+  const [wanted, got] = [expected, actual].map((value) =>
+    isObject(value) && !Array.isArray(value) ? Object.keys(value) : [],
+  );
+  if (wanted.length !== 1 || got.length !== 1 || wanted[0] === got[0]) return undefined;
+  return `"${got[0]}", but it should give "${wanted[0]}"`;
+}
+
 /** Shows two values that should have been equal, and where they first differ. */
 export function compare(expected: unknown, actual: unknown): Comparison {
-  const difference = find(expected, actual, "");
-  const gist = gistOf(expected, actual, difference);
-  const whole = { gist, expected: show(expected), actual: show(actual) };
-  if (!difference?.at) return whole;
-  const isLong = Math.max(whole.expected.length, whole.actual.length) > LONG_LIST;
-  if (!isLong || !Array.isArray(expected) || !Array.isArray(actual))
-    return { ...whole, difference };
-  const index = Number.parseInt(difference.at.slice(1), 10);
-  const around = { expected: showAround(expected, index), actual: showAround(actual, index) };
-  return { gist, ...around, difference };
+  const found = find(expected, actual, "");
+  const swapped = swappedField(expected, actual);
+  const gist = swapped ?? gistOf(expected, actual, found);
+  if (!found?.at || swapped) return { gist, expected: show(expected), actual: show(actual) };
+  const { path, ...difference } = found;
+  const isLong = needsCutting(expected) || needsCutting(actual);
+  const [wanted, got] = [expected, actual].map((value) => showAlong(value, path, isLong));
+  return { gist, expected: wanted, actual: got, difference };
 }

@@ -1,7 +1,14 @@
 // What the text of an exercise says about a failure.
 
 import type { Call } from "../run/events.ts";
-import type { Exercise } from "./explain.ts";
+
+/** The learner's file, as it was when the tests ran. */
+export interface Exercise {
+  path: string;
+  source: string;
+  /** What the learner began with. */
+  starter?: string;
+}
 
 /** The line that declares what was called, and its return type if that is written. */
 export function declarationOf(
@@ -34,4 +41,16 @@ export function hasCodeBeside(line: number, step: number, { source, starter }: E
   if (starter === undefined || below.startsWith("}")) return false;
   const given = linesOf(starter).filter(isCode);
   return !given.some((text, at) => text.startsWith("todo(") && bare(given[at + 1]) === below);
+}
+
+/** The starter's import of a name that an error says is unknown. Editors remove unused imports. */
+export function lostImport(error: string, { starter = "" }: Exercise): string | undefined {
+  const name = /^ReferenceError: (?:Can't find variable: )?([\w$]+)(?: is not defined)?$/.exec(
+    error,
+  )?.[1];
+  for (const [, names, from] of starter.matchAll(/^import ([^;]+) from ("[^"]+");/gm)) {
+    if (!name || !names.split(/[^\w$]+/).includes(name)) continue;
+    return `import ${names.startsWith("{") ? `{ ${name} }` : names} from ${from};`;
+  }
+  return undefined;
 }

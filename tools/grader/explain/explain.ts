@@ -3,7 +3,8 @@ import { drawEdges, printable } from "../../terminal/whitespace.ts";
 import type { Call, CodePlace, TestProblem } from "../run/events.ts";
 import type { Failure, TestVerdict } from "../run/verdict.ts";
 import { withBracketFault } from "./brackets.ts";
-import { declarationOf } from "./exercise.ts";
+import { numbered } from "./excerpt.ts";
+import { declarationOf, type Exercise } from "./exercise.ts";
 import { messageOf } from "./message.ts";
 import { nowGiven } from "./older.ts";
 
@@ -26,26 +27,23 @@ export interface Explanation {
   place: CodePlace;
 }
 
-/** The learner's file, as it was when the tests ran. */
-export interface Exercise {
-  path: string;
-  source: string;
-  /** What the learner began with. */
-  starter?: string;
+/** The lines of the input that a comparison speaks of. */
+function linesNamedIn(problem: TestProblem): number[] {
+  const comparison = "comparison" in problem ? problem.comparison : undefined;
+  const { expected, actual, difference: first } = comparison ?? {};
+  const parted = /line$/i.test(first?.at ?? "")
+    ? `line ${first?.expected} line ${first?.actual}`
+    : "";
+  const named = `${parted} ${expected} ${actual}`.matchAll(/line:? (\d+)/gi);
+  return Array.from(named, ([, line]) => Number(line)).slice(0, 4);
 }
 
-function numbered(text: string): string[] {
-  const lines = text.split(/(?<=\n)/);
-  const width = String(lines.length).length;
-  return lines.map((line, index) => `${String(index + 1).padStart(width)} │ ${drawEdges(line)}`);
-}
-
-function inputSections({ code, texts, list, receiver, cursor }: Call): Section[] {
+function inputSections({ code, texts, long, receiver, cursor }: Call, focus: number[]): Section[] {
   const section = (label: string, lines: string[]): Section => ({ kind: "input", label, lines });
   return [
     section("Input", [...(receiver?.history ?? []), code]),
-    ...texts.map(({ name, text }) => section(name, numbered(text))),
-    ...(list ? [section("list", list)] : []),
+    ...texts.map(({ name, text }) => section(name, numbered(text, focus))),
+    ...(long ? [section(long.name, long.lines)] : []),
     ...(receiver ? [section("State", [`${receiver.state} before the last call`])] : []),
     ...(cursor ? [section("Cursor", [cursor])] : []),
   ];
@@ -125,7 +123,7 @@ export function explain(failure: Failure, exercise: Exercise): Explanation {
   const needsInput =
     problem.kind === "mismatch" ? !problem.view?.hasInput : problem.kind !== "missing-export";
   const sections: Section[] = [
-    ...(call && written && needsInput ? inputSections(call) : []),
+    ...(call && written && needsInput ? inputSections(call, linesNamedIn(problem)) : []),
     ...problemSections(problem),
     ...(known && written ? quotedLine(known, exercise) : []),
     ...(known && !written ? givenCode(known, exercise) : []),

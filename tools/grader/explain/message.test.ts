@@ -54,6 +54,24 @@ describe("a slip", () => {
     expect(await messageOf(source, on)).toBe('f gave the wrong value in "indentOn".');
   });
 
+  it("is not seen in a field that the test itself has renamed", async () => {
+    const claim = "expect({ costs: f().map((it) => it.cost) }).toEqual({ costs: [] });";
+    const message = await messageOf("export const f = () => [{ cost: 6 }];", claim);
+    expect(message).not.toContain("Did you mean");
+  });
+
+  it("of shape is not called an error in the learner's code", async () => {
+    const message = await messageOf("export const f = () => 7;", "f().map(String);");
+    expect(message).toMatch(/^f gave 7, which does not have the shape/);
+  });
+
+  it("of losing an import gives the line to put back", async () => {
+    const starter = 'import {\n  type Step,\n  drive,\n} from "#given/drive";';
+    const uses = (name: string) => messageOf(`export const f = () => ${name}();`, "f();", starter);
+    expect(await uses("drive")).toContain('import { drive } from "#given/drive";');
+    expect(await uses("drove")).toBe("Your code threw an error.");
+  });
+
   it("of changing an argument shows that argument before and after", async () => {
     const source = "export function f(n, seen) { seen.add(n); return n; }";
     const { message, shown } = await failureOf(source, "unchanging(f)(2, new Set([1]));");

@@ -2,8 +2,7 @@
 
 import type { TestProblem } from "../run/events.ts";
 import type { Failure } from "../run/verdict.ts";
-import { declarationOf, hasCodeBeside } from "./exercise.ts";
-import type { Exercise } from "./explain.ts";
+import { declarationOf, type Exercise, hasCodeBeside, lostImport } from "./exercise.ts";
 import { nowGiven } from "./older.ts";
 
 const ADVICE = "Look for a loop that never moves on, or that has nothing to stop it.";
@@ -17,7 +16,11 @@ const TOO_DEEP =
   "Your code's calls went too deep, and the stack ran out. Either a recursion never reaches its " +
   "last case, or it goes one call deeper for each piece of a long input, and needs to be a loop.";
 
-function thrown(message: string): string {
+function thrown(message: string, exercise: Exercise): string {
+  const lost = lostImport(message, exercise);
+  if (lost) {
+    return `An import is missing, perhaps removed by your editor while it was unused. Put this back at the top of the file: ${lost}`;
+  }
   if (/Invalid (array|string) length|maximum size exceeded/.test(message)) return STOPPED.memory;
   return /call stack size|too much recursion/.test(message)
     ? TOO_DEEP
@@ -41,6 +44,11 @@ function slipMessage(failure: Failure, source: string): string | undefined {
       return `${call.name} returned a promise, not its result. Nothing here has to wait, so it needs no "async".`;
     case "misspelt":
       return `Your code made a field called "${slip.field}". Did you mean "${slip.meant}"?`;
+    case "returned":
+      // An error from the learner's code has a place in it.
+      if (problem.kind !== "thrown" || problem.place || !/^TypeError/.test(problem.message))
+        return undefined;
+      return `${call.name} gave ${slip.value}, which does not have the shape that the test expects.`;
     case "nothing":
       if (!owesResult(failure, source)) return undefined;
       return `${call.name} returned nothing (undefined). Does every path through it return a value?`;
@@ -88,7 +96,7 @@ export function messageOf(failure: Failure, exercise: Exercise): string {
     case "not-written":
       return notWritten(problem, exercise);
     case "thrown":
-      return thrown(problem.message);
+      return thrown(problem.message, exercise);
     case "syntax":
       return "There is a syntax error, so nothing could run.";
     case "missing-export":

@@ -2,7 +2,10 @@ import { drawEdges, printable } from "../../terminal/whitespace.ts";
 
 /** About three lines of a terminal. */
 const ROOM = 200;
-const DEPTH = 5;
+const DEPTH = 24;
+
+export const isObject = (value: unknown): value is Record<string, unknown> =>
+  typeof value === "object" && value !== null;
 
 /** Gives the text that stands for a string. */
 export type ShowString = (text: string) => string;
@@ -11,14 +14,14 @@ export function clip(text: string, room: number): string {
   return text.length <= room ? text : `${text.slice(0, room - 1).replace(/\p{Cs}$/u, "")}…`;
 }
 
-/** In quotes, with line breaks and the whitespace around them drawn. */
+/** As JavaScript writes it, but with line breaks and the whitespace around them drawn. */
 export function quote(text: string): string {
   // A search shows thousands of strings, and most have nothing to draw.
   if (text.length <= ROOM && /^\w*$/.test(text)) return `"${text}"`;
   const drawn = clip(text, ROOM).split("\n").map(drawEdges).join("↵");
-  // Nothing is escaped here, but before a quote a backslash would seem to be doing that.
-  if (drawn.endsWith("\\")) return `«${drawn}»`;
-  return drawn.includes('"') && !drawn.includes("'") ? `'${drawn}'` : `"${drawn}"`;
+  const escaped = drawn.replaceAll("\\", "\\\\");
+  if (drawn.includes('"') && !drawn.includes("'")) return `'${escaped}'`;
+  return `"${escaped.replaceAll('"', '\\"')}"`;
 }
 
 /** Stops early, so that a list of a million items costs no more than a list of fifty. */
@@ -48,8 +51,11 @@ function showObject(value: object, inner: (value: unknown) => string): string {
 
 /** Any value as one short line, safe to print. */
 export function show(value: unknown, showString: ShowString = quote): string {
+  let visited = 0;
   const visit = (item: unknown, parents: unknown[]): string => {
     if (typeof item === "string") return showString(item);
+    // Nothing more would fit, however many branches a tree has.
+    if (++visited > ROOM) return "…";
     if (typeof item === "function") return printable(item.name) || "a function";
     if (typeof item === "bigint") return `${item}n`;
     if (Object.is(item, -0)) return "-0";
@@ -59,3 +65,6 @@ export function show(value: unknown, showString: ShowString = quote): string {
   };
   return clip(visit(value, []), ROOM);
 }
+
+/** Whether `show` has room for the whole of a value. */
+export const showsAll = (value: unknown): boolean => !show(value).endsWith("…");

@@ -2,7 +2,7 @@
 
 import { distance } from "fastest-levenshtein";
 import type { Clue } from "../run/events.ts";
-import { isObject } from "./difference.ts";
+import { isObject, show } from "./show.ts";
 
 export interface Returned {
   result: unknown;
@@ -50,14 +50,24 @@ function misspelling(record: Record<string, unknown>, wanted: Set<string>): Clue
   return undefined;
 }
 
-/** `expected` is what the failing test wanted, if it said. */
-export function slipIn({ result, given }: Returned, expected: unknown): Clue | undefined {
+/** `failed` is what the test threw. It may have compared a summary of the result, not the result. */
+export function slipIn(
+  { result, given }: Returned,
+  failed: { expected?: unknown; actual?: unknown },
+): Clue {
   if (result instanceof Promise) return { kind: "promise" };
-  const wanted = new Set(recordsIn(expected).flatMap(Object.keys));
+  const wanted = new Set(recordsIn(failed.expected).flatMap(Object.keys));
+  // A field that has a value there, but is not in the result, is the test's own.
+  const own = recordsIn(result).flatMap(Object.keys);
+  for (const [name, value] of recordsIn(failed.actual).flatMap(Object.entries)) {
+    if (value !== undefined && !own.includes(name)) wanted.delete(name);
+  }
   // A name that the test itself passed in is no misspelling of one that it wants back.
   const found = [
     ...recordsIn(result).map((record) => misspelling(record, wanted)),
     ...recordsIn(given).map((record) => misspelling(record, new Set())),
   ];
-  return found.find(Boolean) ?? (result === undefined ? { kind: "nothing" } : undefined);
+  const plain: Clue =
+    result === undefined ? { kind: "nothing" } : { kind: "returned", value: show(result) };
+  return found.find(Boolean) ?? plain;
 }

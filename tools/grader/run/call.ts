@@ -1,24 +1,23 @@
 // Puts a call into words before it is made, since it may change its arguments or never return.
 
 import { search } from "../../../lessons/support/searching.ts";
-import { isObject } from "../explain/difference.ts";
-import { clip, quote, type ShowString, show } from "../explain/show.ts";
+import { outline } from "../explain/excerpt.ts";
+import { clip, isObject, quote, type ShowString, show, showsAll } from "../explain/show.ts";
 import type { Call } from "./events.ts";
 
 const TEXT_ROOM = 4000;
 const CURSOR_ROOM = 24;
 const MOST_HISTORY = 4;
-const MOST_ITEMS = 40;
 
 /** A lone line break is one character, and reads best where it stands. */
-const isText = (text: string): boolean => text.includes("\n") && text.length > 2;
+const isText = (text: string): boolean =>
+  (text.includes("\n") && text.length > 2) || !showsAll(text);
 
 function showArguments(args: unknown[], texts: Call["texts"]): string[] {
-  const setApart: ShowString = (whole) => {
-    const text = clip(whole, TEXT_ROOM);
+  const setApart: ShowString = (text) => {
     const known = texts.find((other) => other.text === text);
     if (known) return known.name;
-    if (!isText(whole) || texts.length === 2) return quote(whole);
+    if (!isText(text) || texts.length === 2) return quote(text);
     texts.push({ name: texts.length === 0 ? "text" : "text2", text });
     return texts[texts.length - 1].name;
   };
@@ -37,19 +36,15 @@ function sourceIn(values: unknown[]): Pick<Call, "source" | "cursor"> {
   return { source, cursor: `after ${quote(read)}, before ${unread ? quote(unread) : "the end"}` };
 }
 
-function showItems(items: unknown[]): string[] {
-  const lines = items.slice(0, MOST_ITEMS).map((item) => show(item));
-  return items.length > MOST_ITEMS ? [...lines, `… ${items.length - MOST_ITEMS} more`] : lines;
-}
-
 export function describeCall(name: string, args: unknown[], keyword = ""): Call {
   const texts: Call["texts"] = [];
   const shown = showArguments(args, texts);
   // A search has no time for this, and its failing input is tried again afterwards.
-  const long = search.attempt > 0 ? -1 : shown.findIndex((text) => /^\[.*…$/.test(text));
-  const list = long === -1 ? undefined : showItems(args[long] as unknown[]);
-  if (list) shown[long] = "list";
-  return { name, code: `${keyword}${name}(${shown.join(", ")})`, texts, list, ...sourceIn(args) };
+  const isCut = (text: string, at: number): boolean => text.endsWith("…") && isObject(args[at]);
+  const at = search.attempt > 0 ? -1 : shown.findIndex(isCut);
+  if (at !== -1) shown[at] = Array.isArray(args[at]) ? "list" : "object";
+  const long = at === -1 ? undefined : { name: shown[at], lines: outline(args[at] as object) };
+  return { name, code: `${keyword}${name}(${shown.join(", ")})`, texts, long, ...sourceIn(args) };
 }
 
 /** Gives a function that describes each call of a method of `self`, with those that came before. */

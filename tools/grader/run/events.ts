@@ -45,8 +45,8 @@ export interface Call {
   code: string;
   /** Arguments of several lines, which read better apart from the call. */
   texts: { name: string; text: string }[];
-  /** An argument too long for one line, such as a list of tokens. `code` calls it `list`. */
-  list?: string[];
+  /** An argument too long for one line, such as a list of tokens, and what `code` calls it. */
+  long?: { name: string; lines: string[] };
   /** For a method: what was done to its object before, a statement a line, and what that left. */
   receiver?: { history: string[]; state: string };
   /** Where a cursor stood in its text, unless at the start. */
@@ -55,9 +55,12 @@ export interface Call {
   source?: string;
 }
 
-/** Something odd in what the last call left behind, which may be why the test failed. */
+/** What the last call left behind. Something odd there may be why the test failed. */
 export type Clue =
-  { kind: "nothing" } | { kind: "promise" } | { kind: "misspelt"; field: string; meant: string };
+  | { kind: "nothing" }
+  | { kind: "promise" }
+  | { kind: "returned"; value: string }
+  | { kind: "misspelt"; field: string; meant: string };
 
 /** What is known about a test once it has ended. All is absent if it passed. */
 export interface Ending {

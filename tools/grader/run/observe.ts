@@ -13,7 +13,7 @@ export async function attempt(action: () => unknown, emit: Emit): Promise<Ending
     await withConsole((text) => emit({ type: "log", text }), action);
     return {};
   } catch (error) {
-    const slip = last.returned && slipIn(last.returned, Object(error).expected);
+    const slip = last.returned && slipIn(last.returned, Object(error));
     return { problem: problemOf(error), slip };
   }
 }

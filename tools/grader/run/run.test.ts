@@ -57,7 +57,27 @@ describe("an explanation", () => {
     const tokens = 'Array.from({ length: 42 }, (_, line) => ({ type: "CODE", line }))';
     const { shown } = await failureOf(same, `expect(f(${tokens}, 2)).toBe(1);`);
     expect(shown.Input).toEqual(["f(list, 2)"]);
-    expect(shown.list.slice(39)).toEqual(['{ type: "CODE", line: 39 }', "… 2 more"]);
+    expect(shown.list.slice(4, 7)).toEqual([
+      '{ type: "CODE", line: 4 }',
+      "… 32 more items",
+      '{ type: "CODE", line: 37 }',
+    ]);
+  });
+
+  it("shows the whole of a tree that was passed in", async () => {
+    const tree = '[..."abcdefghi"].reduce((body, text) => [{ text: text.repeat(9), body }], [])';
+    const { shown } = await failureOf(same, `expect(f(${tree}) && 1).toBe(2);`);
+    expect(shown.list.join()).toMatch(/"i{9}".*"e{9}".*"a{9}"/);
+  });
+
+  it("keeps the line at fault of a long text, and counts those that it leaves out", async () => {
+    const claim = 'expect(f("a\\n".repeat(3000))).toEqual({ line: 2500 });';
+    const { shown } = await failureOf("export const f = () => ({ line: 1 });", claim);
+    expect(shown.text).toContain("2500 │ a↵");
+    expect(shown.text.filter((line) => line.startsWith("…"))).toEqual([
+      "… 2492 more lines",
+      "… 493 more lines",
+    ]);
   });
 
   it("shows a constructor's arguments, and leaves the class a class", async () => {

@@ -2,18 +2,18 @@
 
 import type { Explanation, Section } from "../../grader/explain/explain.ts";
 import type { CodePlace } from "../../grader/run/events.ts";
-import { colour, wrap } from "../../terminal/layout.ts";
+import { colour, counted, wrap } from "../../terminal/layout.ts";
 
 export interface Room {
   width: number;
-  /** Infinity leaves nothing out. */
+  /** Only prints are cut to fit this. The rest is needed whole, and may have to be scrolled. */
   height: number;
 }
 
 const LABEL_WIDTH = 10;
 
-/** The fewest lines that a section is cut to, counting the one that says so. */
-const SHORTEST = 2;
+/** The fewest rows that prints are cut to, counting the one that says so. */
+const SHORTEST = 3;
 
 const TINTS: Partial<Record<Section["kind"], (text: string) => string>> = {
   expected: colour.green,
@@ -21,38 +21,27 @@ const TINTS: Partial<Record<Section["kind"], (text: string) => string>> = {
   error: colour.red,
 };
 
-/** Shares out `height`, taking lines from whichever section is longest. */
-function allowances(lengths: number[], height: number): number[] {
-  const allowed = lengths.map((length) => Math.min(length, Math.max(height, SHORTEST)));
-  while (allowed.reduce((sum, length) => sum + length, 0) > height) {
-    const longest = Math.max(...allowed);
-    if (longest <= SHORTEST) break;
-    allowed[allowed.lastIndexOf(longest)] -= 1;
-  }
-  return allowed;
-}
-
-/** Of the learner's prints, the last are the nearest to the failure. */
-function shorten(kind: Section["kind"], lines: string[], allowed: number): string[] {
-  if (lines.length <= allowed) return lines;
-  const kept = allowed - 1;
-  const left = lines.length - kept;
-  if (kind === "logs") return [`… ${left} earlier lines`, ...lines.slice(-kept)];
-  return [...lines.slice(0, kept), `… ${left} more lines`];
+/** Of the learner's prints, the last are the nearest to the failure. Each line has its rows. */
+function lastLines(lines: string[][], height: number): string[] {
+  if (lines.flat().length <= height) return lines.flat();
+  let first = lines.length - 1;
+  while (first > 0 && lines.slice(first - 1).flat().length < height) first -= 1;
+  const note = first > 0 ? [`… ${counted(first, "earlier line")}`] : [];
+  return [...note, ...lines.slice(first).flat()];
 }
 
 export function formatSections(sections: Section[], { width, height }: Room): string[] {
   const wrapped = sections.map(({ lines }) =>
-    lines.flatMap((line) => wrap(line, width - LABEL_WIDTH - 2)),
+    lines.map((line) => wrap(line, width - LABEL_WIDTH - 2)),
   );
-  const lengths = wrapped.map((lines) => lines.length);
-  const allowed = allowances(lengths, height);
-  return sections.flatMap(({ kind, label }, at) =>
-    shorten(kind, wrapped[at], allowed[at]).map((line, index) => {
+  const taken = wrapped.filter((_, at) => sections[at].kind !== "logs").flat(2).length;
+  return sections.flatMap(({ kind, label }, at) => {
+    const room = kind === "logs" ? Math.max(height - taken, SHORTEST) : Infinity;
+    return lastLines(wrapped[at], room).map((line, index) => {
       const margin = (index === 0 ? label : "").padEnd(LABEL_WIDTH);
       return `  ${colour.dim(margin)}${(TINTS[kind] ?? String)(line)}`;
-    }),
-  );
+    });
+  });
 }
 
 export function formatFailure(explanation: Explanation, room: Room): string[] {

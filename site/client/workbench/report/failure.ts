@@ -1,4 +1,5 @@
-import { type Exercise, explain, type Section } from "../../../../tools/grader/explain/explain.ts";
+import type { Exercise } from "../../../../tools/grader/explain/exercise.ts";
+import { explain, type Section } from "../../../../tools/grader/explain/explain.ts";
 import type { Failure } from "../../../../tools/grader/run/verdict.ts";
 import { button, h } from "../dom.ts";
 
