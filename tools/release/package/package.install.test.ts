@@ -45,8 +45,8 @@ export const wrong = () => check(1);
 `;
 
 describe.each([
-  ["npm pack", packed],
-  ["a git URL", () => `git+${pathToFileURL(checkout).href}`],
+  ["npm pack", () => [packed()]],
+  ["a git URL", () => ["--allow-git=root", `git+${pathToFileURL(checkout).href}`]],
 ])("installed from %s", (name, source) => {
   const home = join(scratch, `from ${name}`);
   const workbook = join(home, "my workbook");
@@ -59,7 +59,7 @@ describe.each([
     write("slip.py", "# coding: cp437\ndef caf\x82():\n    a\n  b\n");
     write("dates.csv", "id,due\n1,2057-09-31\n");
     write("user.ts", LIBRARY_USER);
-    install(home, source());
+    install(home, ...source());
   });
 
   it("brings no test runner, editor or Python", () => {
@@ -139,8 +139,11 @@ describe.each([
     });
 
     it("fails lesson 3 until it is solved, and takes over the installed command", () => {
-      // With no "--", npm keeps the flag for itself.
-      succeed(node(workbook, NPM, "test", "lesson3", "--solution"));
+      // With no "--", npm keeps the flag for itself, and from version 12 refuses it.
+      const bare = node(workbook, NPM, "test", "lesson3", "--solution");
+      if (Number.parseInt(node(home, NPM, "--version").stdout, 10) < 12) succeed(bare);
+      else expect(bare.stderr).toContain("Unknown cli flag");
+      succeed(node(workbook, NPM, "test", "--", "lesson3", "--solution"));
       const lesson3 = () => node(workbook, NPM, "test", "--", "lesson3");
       expect(lesson3()).toMatchObject({ code: 1, stdout: expect.stringMatching(/not started/i) });
       for (const file of ["03-first-pass-level.ts", "10-indent-stack.ts"]) {

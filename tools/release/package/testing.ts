@@ -53,6 +53,9 @@ export function commitSnapshot(repository: string): void {
 /** Gives the path of the tarball. */
 export function pack(repository: string): string {
   fs.symlinkSync(join(ROOT, "node_modules"), join(repository, "node_modules"), "junction");
-  const [{ filename }] = JSON.parse(succeed(node(repository, NPM, "pack", "--json")));
+  // What `--json` prints is an array before npm 12, and an object since.
+  const [{ filename }] = Object.values<{ filename: string }>(
+    JSON.parse(succeed(node(repository, NPM, "pack", "--json"))),
+  );
   return join(repository, filename);
 }
