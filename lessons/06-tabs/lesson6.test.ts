@@ -101,6 +101,13 @@ describe("step 2: fix the character once", () => {
     expect(step(step(blank, "\n", " "), " ", "x")).toMatchObject({ indentChar: " " });
   });
 
+  it("a blank line chooses nothing, however long it is", () => {
+    for (const next of ["\t", " "]) {
+      const blank = step(step({ ...newLine }, "\t", next), next, "\n");
+      expect(blank).toMatchObject({ indentChar: "" });
+    }
+  });
+
   it("only a space or a tab starts an indent that can be chosen", () => {
     for (const next of CHARACTERS) {
       const indentOn = next === " " || next === "\t";

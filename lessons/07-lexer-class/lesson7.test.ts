@@ -5,7 +5,7 @@ import { Lexer } from "../../exercises/07-lexer-class.ts";
 import { forAll, textOf } from "../generated.ts";
 
 const sources = textOf(
-  [...'ab (:."\t\n\n\n\r\f#0', "def", "return", "\n".repeat(9), "kettle_2.5"],
+  [..."),*'\\é", ...'ab (:."\t\n\n\n\r\f#0', "def", "return", "\n".repeat(9), "kettle_2.5"],
   8,
 );
 const counts = fc.nat(12);

@@ -56,3 +56,34 @@ export const mistakes: Mistake[] = [
     advice: "Which of a token's characters gives it its column?",
   },
 ];
+
+export const adviceByTest: Record<string, string> = {
+  "a lexer is at the end only when nothing is left":
+    "`offset` is the first character that has not been read. What is it when they all have been?",
+  "peek shows the same character however often you ask":
+    "Which character is 0 places past the cursor? Should looking at it change any field?",
+  "peek looks ahead from the cursor":
+    "Two numbers decide which character you look at. Does your code use both?",
+  "past the end there is the empty string":
+    "What does your way of taking a character give at the last one, just past it, and far past it?",
+  "the cursor starts at line 1, column 1":
+    "What are `offset` and `lineStart` at the start, and what should the column be then?",
+  "a newline is the last character of its line":
+    "The cursor is on the newline, and has not read it. Has the line changed yet?",
+  "past a newline comes column 1 of the next line":
+    "Once a newline has been read, which two fields change besides `offset`? At which index does the new line start?",
+  "empty lines count, and a tab is one column":
+    "Does every newline start a line, and does every other character count as one column?",
+  "at the end, advance does nothing":
+    "Where should the cursor be after an advance with nothing left to read?",
+  "lineStart is the index just past the last newline":
+    "Does a newline belong to the line that it ends, or to the next? Which index is the new line's first?",
+  "a token has its lexeme, its kind and the place where it starts":
+    "Where is the cursor when you note the token's place, and where when you take its text? Is the last character in it?",
+  "a newline's token is on the line that it ends":
+    "Reading a newline changes `line`. Is every character read by `advance`, and is the token's place noted before that?",
+  "after the last token there is null, again and again":
+    "What should `nextToken` do first, when there may be nothing left?",
+  "the cursor is left just past the lexeme":
+    "Has the lexeme's last character been read, and nothing after it?",
+};

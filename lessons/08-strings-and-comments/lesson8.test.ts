@@ -12,8 +12,11 @@ import { forAll, textOf } from "../generated.ts";
 
 const unread = (lexer: Lexer) => lexer.source.slice(lexer.offset);
 
-const earlier = textOf(["x = ", "\n", "'a' ", "# b\n"], 3);
-const anything = textOf([..."a #\t\f'\"\\\\\n\n", "'''", '"""', "\\\\", "jam and bread"], 8);
+const earlier = textOf(["x = ", "\n", "'a' ", "# b\n", "r", "Rb", "\\"], 3);
+const anything = textOf(
+  [..."a #\t\f'\"\\\\\n\n", "'''", '"""', "\\\\", "jam and bread", "(", "}"],
+  8,
+);
 
 /** Runs `move` on a cursor that has read `before`, and says what it returned and where it stopped. */
 function moved<T>(before: string, rest: string, move: (lexer: Lexer) => T) {

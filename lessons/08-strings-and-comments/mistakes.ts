@@ -75,3 +75,43 @@ export const mistakes: Mistake[] = [
     advice: "What is under the cursor when the string is empty?",
   },
 ];
+
+export const adviceByTest: Record<string, string> = {
+  "a comment runs to the newline, which is left unread":
+    "Is the newline a part of the comment? Which character should be under the cursor when you stop?",
+  "quotes and backslashes mean nothing in a comment":
+    "Is there any character but the newline that your loop treats specially?",
+  "a comment can end with the source": "If no newline ever comes, what stops your loop, and where?",
+  "a comment can be empty":
+    "How many characters does your code pass before it first looks for the newline?",
+  "either quote opens a string":
+    "Do you look at the mark before you pass it, or after? Can it be of either kind?",
+  "three of the same mark make a triple quote":
+    "For either kind of mark, how long is a triple quote, and how much of it is unread when you return?",
+  "two marks are an empty string, so only the first opens it":
+    "What are two marks in a row, with no third? Which of them is left for `closeString`?",
+  "mixed quotes are not a triple":
+    "Must the second and third marks be any quotes, or the same as the first?",
+  "a string ends at its own quote, and at no other":
+    "Which argument says what ends this string? Has that quote been read when you return?",
+  "a string can be empty":
+    "What is under the cursor when you are called, if the string is empty? Do you look before you advance?",
+  "an escaped quote does not end a string":
+    "What does a backslash do to the character after it? How many characters should you pass there?",
+  "an escaped backslash does not escape the quote after it":
+    "Read the backslashes in pairs, from the left. Is there one left over for the quote?",
+  "a one-quote string fails at a newline, which is left unread":
+    "If its closing quote is forgotten, how far may a one-mark string run? Is the newline a part of it?",
+  "any string can hold an escaped newline":
+    "Which characters can a backslash escape? Does your code still see this newline as the end of a line?",
+  "a triple-quoted string holds newlines and shorter runs of quotes":
+    "What is the only thing that ends a triple-quoted string, and how many characters is it?",
+  "a string fails at the end of the source":
+    "If the closing quote never comes, what stops your loop? What do you return, and where is the cursor?",
+  "an escape hides only the first mark of a triple quote":
+    "How many characters does one backslash escape, and what do the marks after that add up to?",
+  "the first whole quote closes a string, though more marks follow":
+    "Once you see the whole of `quote`, does it matter what comes after it?",
+  "the lexer's line stays true":
+    "Only `advance` keeps `line` up to date. Does your code get past any character in another way?",
+};

@@ -198,7 +198,15 @@ describe("step 4: count before you repair", () => {
   });
 
   it("any list is counted by the rules", () => {
-    const invalid = ["2041-4-31", "2041-04-31", "2042-0-0", "0000-01-01", "2041-13-1"];
+    const invalid = [
+      "2041-4-31",
+      "2041-04-31",
+      "2042-0-0",
+      "0000-01-01",
+      "2041-13-1",
+      "0000-00-00",
+      "0046-2-30",
+    ];
     const texts = fc.constantFrom(...invalid, "2041-4-30", "", " 2042-00-00");
     forAll(
       fc.array(texts),

@@ -86,3 +86,40 @@ export const mistakes: Mistake[] = [
     advice: "How many days are there in month 14?",
   },
 ];
+
+export const adviceByTest: Record<string, string> = {
+  "a month from 1 to 12 stays in its year":
+    "Months count from 1, and remainders from 0. What does your arithmetic make of months 1 and 12?",
+  "month 13 is January of the next year":
+    "How many months past January is month 13? Which two fields should change?",
+  "every twelve months carry one year":
+    "How many whole years are in this many months? Is month 24 a December, or a month 0?",
+  "month 0 and below go back into earlier years":
+    "Month 0 is the one before January. What do your division and your remainder give below zero?",
+  "the day is left alone":
+    "This function mends only the month. Does anything in it look at the day, or let `Date` do so?",
+  "a day that is not too large stays":
+    "Is this day past the end of its month? If it is not, has this function anything to do?",
+  "a day too many is the first of the next month":
+    "Which month's length comes off the day: the one that you leave, or the one that you enter?",
+  "December carries into the next year":
+    "What comes after December, and which function already knows that?",
+  "a large day passes through several months, each with its own length":
+    "After each month that you leave, must the day fit? Which month, of which year, do you measure next?",
+  "a day that is not too small stays":
+    "What is the smallest day that a month has? For any other, has this function anything to do?",
+  "day 0 is the last day of the month before":
+    "When you count back from the 1st, which month's days do you pass through?",
+  "January borrows from the year before":
+    "What comes before January, and which function already knows that?",
+  "a day far below 1 borrows from several months":
+    "Is one month always enough to bring the day up to 1? Whose length do you add each time?",
+  "a day or a month too many moves the date on":
+    "Is each of your three functions called, and given the result of the one before?",
+  "the month is mended first, and then a day that is too large":
+    "How many days has month 14? What must be mended before you can ask?",
+  "month 0, day 0 is the end of November in the year before":
+    "Two parts are too small here. Is each one mended, the month first?",
+  "the year goes wherever the arithmetic takes it":
+    "The year here is just a number, with no limits. Does your code restrict it, or hand it to `Date`, which reads 46 as 1946?",
+};

@@ -86,3 +86,42 @@ export const mistakes: Mistake[] = [
     advice: "After the repair, can your caller still show what was typed?",
   },
 ];
+
+export const adviceByTest: Record<string, string> = {
+  "a valid date is unchanged":
+    "Is any part of this date outside its limits? What are the limits that your code uses?",
+  "a day that is too large becomes the last of its month":
+    "Does the upper limit for a day depend on the month, and on the year?",
+  "a month or a day of 0 becomes 1":
+    "Both the month and the day have a lower limit too. What is it?",
+  "the day must exist in the month that is chosen":
+    "Which month do you measure: the one that was typed, or the one that your result is in?",
+  "an invalid date from the given year on is a placeholder":
+    "Is `fromYear` the last sensible year, or the first absurd one? Can any kind of fault make a date invalid?",
+  "an invalid date before that year is not":
+    "Which argument says where placeholders begin? Does anything else in your code decide that?",
+  "a valid date is never a placeholder": "Is being far off enough to make a date a placeholder?",
+  "three zeros are always a placeholder, but fewer are not":
+    "Must each of the three parts be exactly 0? Does `fromYear` matter then?",
+  "a month over 12 changes places with the day":
+    "Which is the smallest month that cannot be one? Is it the date before the exchange that must be valid, or the one after?",
+  "a month of 12 or less is never swapped":
+    "If the month is possible as it stands, what evidence is there of a slip?",
+  "the exchange must give a valid date":
+    "Make the exchange by hand. Does the calendar have that day, and which function can tell you?",
+  "29 February can be swapped only in a leap year":
+    "In which year do you check the exchanged date?",
+  "a valid date is kept under every policy":
+    "What should be asked about a date before any rule is looked at?",
+  "the policy decides what becomes of an invalid date":
+    "Which function does `rules.policy` name? What is the action when it gives a date, and when it gives null?",
+  "a placeholder becomes null under every policy":
+    "If no date was meant, should the policy get a turn? Which action says so?",
+  "the rules say where placeholders start": "Who decides how far off a year must be?",
+  "month and day are swapped only on request":
+    "Which field of `rules` decides whether to swap? Does the policy have any say in it?",
+  "the swap comes after placeholders and before the policy":
+    "In what order does the step try the three? If one does not apply, does your code go on to the next?",
+  "a result counts only if it is in the years 1 to 9999":
+    "Which date must be valid in the end: the one that you were given, or the one that the policy made?",
+};

@@ -3,7 +3,7 @@ import * as fc from "fast-check";
 import type { Step } from "#given/drive";
 
 /** Every symbol, and some characters that are easily taken for symbols or for whitespace. */
-export const CHARACTERS: string[] = [..."a \n:().,*\"Z70_#'=+-[]{};@\\\t\r\fé"];
+export const CHARACTERS: string[] = [..."a \n:().,*\"Z70_#'=+-[]{};@<>/%&|!?~^$`\\\t\r\fé"];
 
 /** Any one character, but most often one that matters to indentation. */
 export const character: fc.Arbitrary<string> = fc.oneof(

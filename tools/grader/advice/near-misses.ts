@@ -7,6 +7,8 @@ function among(node: string, names: string[], advice: string): EditRule[] {
   return names.map((name) => ({ node, mend: ({ text }) => names.includes(text) && name, advice }));
 }
 
+const NUMBERS_EQUAL = / === (?!null)(?=[\w.+ -]+$)/;
+
 const EQUAL = "What should happen when the two sides of the comparison are equal?";
 const BY_ONE = "Work that number out by hand for the input above. Is it out by one?";
 const WHITESPACE =
@@ -21,22 +23,22 @@ export const NEAR_MISSES: EditRule[] = [
     "Say the comparison aloud. Is it the one that the step asks for?",
   ),
   swap(
-    "CompareOp",
-    /^===$/,
-    ">=",
+    "BinaryExpression",
+    NUMBERS_EQUAL,
+    " >= ",
     "Could the left side be past the right, and not just equal to it?",
   ),
   swap(
-    "CompareOp",
-    /^===$/,
-    "<=",
+    "BinaryExpression",
+    NUMBERS_EQUAL,
+    " <= ",
     "Could the left side be below the right, and not just equal to it?",
   ),
   ...among("LogicOp", ["&&", "||"], "Must both conditions hold, or is one enough?"),
   swap("UnaryExpression", /^!/, "", "Say the condition aloud. Is it the right way round?"),
   swap(
     "IfStatement",
-    /^if (?![\s\S]*\belse\b)/,
+    /^if (?![\s\S]*\b(?:else|return|break|continue|throw)\b)/,
     "for (let turn = 0; turn < 200; turn++) if ",
     "That happens at most once. Could it be needed again straight away?",
   ),
