@@ -115,6 +115,11 @@ describe("step 1: skip what is not code", () => {
     expect(unreadAfter(" \n ", 1), "the unread text").toBe("");
   });
 
+  it("the cursor's line stays true across a gap", () => {
+    const cursor = onCursor("", " \\\n\n go", (lexer) => skipGap(lexer, 1));
+    expect(cursor).toMatchObject({ unread: "go", line: 3, column: 2 });
+  });
+
   it("any mixture of spaces, comments and line breaks is skipped, wherever it starts", () => {
     const rests = textIn([...GAPS, "go", "\\ ", "'", "\u00a0"]);
     forAll(fc.tuple(earlier, rests, fc.constantFrom(0, 0, 1, 2, 12)), ([before, rest, open]) => {
@@ -310,6 +315,10 @@ describe("step 5: read a file from any computer", () => {
 
   it("line ends in a row stay as many as they were", () => {
     expect(normaliseLineEnds("a\r\n\r\nb\r\r\n")).toBe("a\n\nb\n\n");
+  });
+
+  it("a newline and then a carriage return are two line ends", () => {
+    expect(normaliseLineEnds("a\n\rb")).toBe("a\n\nb");
   });
 
   it("nothing but the line ends changes, in any source", () => {

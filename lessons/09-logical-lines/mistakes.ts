@@ -197,6 +197,80 @@ export const mistakes: Mistake[] = [
     replace: 'replace(/\\r+\\n?/g, "\\n")',
     advice: "Blank lines have numbers too. Does each line end in a run get a newline of its own?",
   },
+  {
+    name: "jumps over a continuation",
+    find: "lexer.advanceBy(2)",
+    replace: "lexer.offset += 2",
+    advice:
+      "Only `advance` and `advanceBy` keep count of the lines. Do you change the cursor in any other way?",
+  },
+  {
+    name: "takes the offset at the end of the line",
+    find: "{ indent, text, offset,",
+    replace: "{ indent, text, offset: end,",
+    advice: "`offset` says where the text starts. Do you note it before the cursor advances?",
+  },
+  {
+    name: "takes one character too many",
+    find: "slice(offset, end)",
+    replace: "slice(offset, end + 1)",
+    advice:
+      "The cursor stands just past what it has read, and `slice` stops just before its second index. Is there anything to add?",
+  },
+  {
+    name: "takes one character too few",
+    find: "slice(offset, end)",
+    replace: "slice(offset, end - 1)",
+    advice:
+      "Is the last character of code in your text? `slice` stops just before its second index.",
+  },
+  {
+    name: "leaves the gaps out of the text",
+    find: "slice(offset, end)",
+    replace: 'slice(offset, end).replaceAll(" ", "")',
+    advice:
+      "The text is exactly as written, with the gaps between its code. Could you cut it from the source in one piece?",
+  },
+  {
+    name: "passes the line's newline",
+    find: "  const text = lexer.source",
+    replace: "  lexer.advance();\n  const text = lexer.source",
+    advice:
+      "Whoever calls `readLine` passes the newline. Do you stop as soon as it is under the cursor?",
+  },
+  {
+    name: "remembers only that some bracket is open",
+    find: "const opener = open.pop();",
+    replace:
+      "const opener = open.pop();\n  if (open.splice(0).length > 0 || opener === undefined) return null;",
+    advice: "When an inner bracket closes, how many are still open?",
+  },
+  {
+    name: "drops the blank lines",
+    find: 'replaceAll("\\r", "\\n")',
+    replace: 'replace(/[\\r\\n]+/g, "\\n")',
+    advice: "Blank lines have numbers too. Does each line end in a run get a newline of its own?",
+  },
+  {
+    name: "blames the end of the source",
+    find: "offset: open[open.length - 1]",
+    replace: "offset: lexer.offset",
+    advice:
+      "The cursor is at the end of the source by now. Where have you kept the place of the bracket itself?",
+  },
+  {
+    name: "looks past the top of the stack",
+    find: "open[open.length - 1]",
+    replace: "open[open.length]",
+    advice:
+      "Your problem has no offset. At which index is an array's last entry, and is that entry a number?",
+  },
+  {
+    name: "deletes every carriage return",
+    find: '.replaceAll("\\r", "\\n")',
+    replace: '.replaceAll("\\r", "")',
+    advice: "Is a carriage return always followed by a newline?",
+  },
 ];
 
 export const adviceByTest: Record<string, string> = {
@@ -244,7 +318,7 @@ export const adviceByTest: Record<string, string> = {
   "the cursor goes on past the last gap":
     "The text leaves out a comment at the end, but the cursor must still cross it. Where does the logical line end?",
   "a string hides a #, and a comment hides a quote":
-    "Whichever starts first hides the other. When the cursor is on a quote in code, what crosses the whole string?",
+    "At a `'` in code, does `skipString` cross the whole string, with no `advance` before it or after it?",
   "a string can open with either quote mark": "Which two characters can start a string?",
   "a string can be the first code of a line, or the last":
     "`skipString` starts on the opening quote and stops just past the closing one. Do you advance before it, or after it, as well?",
@@ -308,4 +382,8 @@ export const adviceByTest: Record<string, string> = {
     "`skipGap` takes every continuation. What do you know of a backslash that is left, and where was the cursor before it passed it?",
   "in every other way it is code, and the brackets stay open":
     "Can a stray backslash have swallowed a bracket, as a string can?",
+  "the cursor's line stays true across a gap":
+    "Only `advance` and `advanceBy` keep count of the lines. Do you change the cursor in any other way?",
+  "a newline and then a carriage return are two line ends":
+    "Which one pair of characters is a single line end, and in which order?",
 };

@@ -127,6 +127,49 @@ export const mistakes: Mistake[] = [
     replace: "(8 - (wide % 8)) % 8",
     advice: "Where does a tab go when it starts on a stop?",
   },
+  {
+    name: "wants widths that agree to be equal",
+    find: "Math.sign(a.wide - b.wide) === Math.sign(a.narrow - b.narrow)",
+    replace: "a.wide === b.wide && a.narrow === b.narrow",
+    advice: "Must two widths be equal to agree, or only in the same order by both measures?",
+  },
+  {
+    name: "lets any two widths agree that are equally wide",
+    find: "return Math.sign(a.wide",
+    replace: "return a.wide === b.wide || Math.sign(a.wide",
+    advice: "If one measure says that two widths are equal, what must the other say?",
+  },
+  {
+    name: "looks for a new block's entry before it has one",
+    find: "stack[Math.min(depth, top)]",
+    replace: "stack[depth]",
+    advice:
+      "A line that opens a block has no entry yet. What is at its index in the stack, and which entry must it agree with?",
+  },
+  {
+    name: "gives the block's width for its depth",
+    find: "return stack.findIndex((entry) => entry.wide === width.wide);",
+    replace: "return stack.find((entry) => entry.wide === width.wide)?.wide ?? -1;",
+    advice: "Does a depth count columns, or blocks?",
+  },
+  {
+    name: "pops the line's own block, and counts it",
+    find: "while (stack.length > depth + 1) stack.pop();\n  return depth - top;",
+    replace: "else stack.splice(depth);\n  return stack.length - 1 - top;",
+    advice: "Is the block that a line carries on still open afterwards?",
+  },
+  {
+    name: "puts the tab stops 4 apart",
+    find: "8 - (wide % 8)",
+    replace: "4 - (wide % 4)",
+    advice: "How far apart are the tab stops of the wide measure?",
+  },
+  {
+    name: "leaves tabs out of the narrow measure",
+    find: "narrow += 1;",
+    replace: 'narrow += char === " " ? 1 : 0;',
+    advice: "What is a tab worth by the narrow measure?",
+  },
 ];
 
 export const adviceByTest: Record<string, string> = {
@@ -145,9 +188,9 @@ export const adviceByTest: Record<string, string> = {
   "a line in the same block changes nothing":
     "The top entry's index is one less than the stack's length. How does this line's depth compare with that index?",
   "a wider line is pushed":
-    "However much wider a line is, how many blocks does it open? And does the caller's own array get the new entry?",
+    "A wider line opens one block, however much wider it is. Follow this one through `enter`: does it reach a push on the caller's own array, and return that 1?",
   "a narrower line closes a block, and its move is negative":
-    "The block that the line carries on stays open, and only those inside it close. Do you work out the move from the size that the stack had before?",
+    "Follow this line through `enter`. Does it take just the closed block off the caller's own array, and return minus the number closed?",
   "one line can close several blocks":
     "How many blocks can end at one line, and does each of them count in the move?",
   "an unmatched line leaves the stack alone":

@@ -89,7 +89,8 @@ export const mistakes: Mistake[] = [
     name: "lists a copy of each definition",
     find: "found.push(definition)",
     replace: "found.push({ ...definition })",
-    advice: "When `extend` changes an end, is that the object that you return?",
+    advice:
+      "A definition grows only while it is on `open`. Is the very object that you return on there when the next line comes?",
   },
   {
     name: "uses the wrong standard form",
@@ -128,6 +129,42 @@ export const mistakes: Mistake[] = [
     replace: "return found.sort((a, b) => a.endLine - b.endLine || b.depth - a.depth);",
     advice: "Does an outer definition come before the inner ones, or after them?",
   },
+  {
+    name: "adds one to the end for each line",
+    find: "definition.endLine = endLine;",
+    replace: "definition.endLine += 1;",
+    advice: "Is the next logical line always one physical line further on?",
+  },
+  {
+    name: "puts a copy in place of each definition",
+    find: "for (const { definition } of open) definition.endLine = endLine;",
+    replace: "for (const it of open) it.definition = { ...it.definition, endLine };",
+    advice: "The caller holds each definition too. Does it see a change that you make to a copy?",
+  },
+  {
+    name: "gives the keyword for the kind",
+    find: 'match[1] === "def" ? "function" : "class"',
+    replace: 'match[1] as "class"',
+    advice: "Which two values can `kind` have? Is `def` one of them?",
+  },
+  {
+    name: "counts every earlier definition as nesting",
+    find: "depth = open.length;",
+    replace: "depth = found.length;",
+    advice: "Is a definition inside one that has already ended?",
+  },
+  {
+    name: "returns only what is still open",
+    find: "return found;",
+    replace: "return open.map((it) => it.definition);",
+    advice: "A definition leaves `open` when it ends. Where is it kept after that?",
+  },
+  {
+    name: "lists the last definition first",
+    find: "found.push(definition)",
+    replace: "found.unshift(definition)",
+    advice: "In which order is the list?",
+  },
 ];
 
 export const adviceByTest: Record<string, string> = {
@@ -138,7 +175,7 @@ export const adviceByTest: Record<string, string> = {
   "one line can close every definition":
     "How many definitions can end at one line, and what is on top of the stack once they all have?",
   "class starts a class":
-    "A class need not have brackets after its name. What ends the name then, and what is the kind?",
+    'A class need not have brackets. Is its name just what is written between the separator and the colon, and is its kind "class"?',
   "async def starts a function":
     "Does every function's header start with `def`? After an `async`, which word is the keyword, and which the name?",
   "a name can hold digits and underscores":

@@ -267,6 +267,10 @@ describe("step 4: check a whole file", () => {
     }
   });
 
+  it("a file may end on a decorator at the margin, as far as indentation goes", () => {
+    expect(firstError("@tidy\n")).toBe(null);
+  });
+
   it("checking one file leaves the error of another as it was", () => {
     const source = "if a:\n    b\n  c";
     const first = firstError(source);

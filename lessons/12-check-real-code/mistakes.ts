@@ -61,7 +61,8 @@ export const mistakes: Mistake[] = [
     name: "blames the statement's last line",
     find: "line: current.line",
     replace: "line: current.endLine",
-    advice: "On which physical line is a statement's indent?",
+    advice:
+      "Python blames the physical line on which the offending statement starts. Which line's record has that number, and in which field?",
   },
   {
     name: "forgets the end of the file",
@@ -143,6 +144,56 @@ export const mistakes: Mistake[] = [
     replace: "",
     advice: "When the second line is judged, what does `checkLine` get as the line before?",
   },
+  {
+    name: "leaves the keyword unquoted",
+    find: '  if (keyword === "def")',
+    replace: '  name = name.replaceAll("\'", "");\n  if (keyword === "def")',
+    advice: "Compare the two texts letter by letter. What stands on each side of the keyword?",
+  },
+  {
+    name: "adds one to the header's line",
+    find: "  return `expected",
+    replace: "  line += 1;\n  return `expected",
+    advice:
+      "Does the message name the header's line, or the next? A record's `line` counts from 1 already.",
+  },
+  {
+    name: "gives the header's offset for its line",
+    find: "  return `expected",
+    replace: "  line = header.offset;\n  return `expected",
+    advice: "Which field of the header's record is a line number?",
+  },
+  {
+    name: "enters each line twice",
+    find: "judgeMove(previous, move)",
+    replace: "judgeMove(previous, enter(stack, width) as number)",
+    advice:
+      "`enter` changes the stack. What does it return if it is called again for the same line?",
+  },
+  {
+    name: "starts with no margin on the stack",
+    find: "const stack = [MARGIN];",
+    replace: "const stack: Width[] = [];",
+    advice: "What does every indent stack hold before the first line?",
+  },
+  {
+    name: "makes a new stack for each line",
+    find: "checkLine(stack, previous, measure",
+    replace: "checkLine([MARGIN], previous, measure",
+    advice: "Does one stack last from the first line of the file to its end?",
+  },
+  {
+    name: "measures the text",
+    find: "measure(current.indent)",
+    replace: "measure(current.text)",
+    advice: "Which field of a line's record holds the whitespace that is to be measured?",
+  },
+  {
+    name: "takes a line for its own previous line",
+    find: "    const complaint = checkLine(stack, previous, measure",
+    replace: "    previous = current;\n    const complaint = checkLine(stack, previous, measure",
+    advice: "When a line is judged, is `previous` still the line before it?",
+  },
 ];
 
 export const adviceByTest: Record<string, string> = {
@@ -181,7 +232,7 @@ export const adviceByTest: Record<string, string> = {
     "A decorator promises a definition in its own block. Which moves leave that block, and what is Python's word for them?",
   "an @ further on makes no decorator": "Where in its line is a decorator's `@`?",
   "a move that breaks a rule is an IndentationError":
-    "`judgeMove` gives only a message. What else does a `Complaint` hold?",
+    "Follow this line through `checkLine`. Does the move from your one call of `enter` reach `judgeMove`, and does its message come back with a kind?",
   "a fair line gets no complaint":
     "Each call of `enter` changes the stack. Do you call it just once, and give `null` when `judgeMove` does?",
   "a fair line goes on the stack":
@@ -209,7 +260,7 @@ export const adviceByTest: Record<string, string> = {
   "an indented first line is unexpected":
     "Is the first logical line judged too, and is it always on physical line 1?",
   "an error is on the first physical line of its statement":
-    "On which physical line is a statement's indent?",
+    "Python blames the physical line on which the offending statement starts. Which line's record has that number, and in which field?",
   "a missing block is reported at the next code":
     "The message names the header's line. Which line does the error itself blame?",
   "tabs that disagree are a TabError":
@@ -221,4 +272,6 @@ export const adviceByTest: Record<string, string> = {
     "A header is not the only line that makes a promise. Does the end of the file go through `checkLine`, as a line at the margin?",
   "Windows line ends change nothing":
     "A line can end in three ways. Do you leave the counting to `logicalLines` and `lastLine`?",
+  "a file may end on a decorator at the margin, as far as indentation goes":
+    "The end of the file is a line at the margin. After a line that is at the margin too, does it close any block?",
 };
