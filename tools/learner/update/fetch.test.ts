@@ -51,6 +51,14 @@ it.each(["offside-workbook", "npm:other", "other@^2", "@school/workbook"])(
   },
 );
 
+it.each([
+  ["https://example.invalid/a.tgz", true],
+  ["offside-workbook", false],
+])("npm's rule on URLs is lifted for %s: %s", (word, lifted) => {
+  expectTaken((newer) => pack(newer) && word);
+  expect(npm.read("called").includes("--allow-remote=all")).toBe(lifted);
+});
+
 it("a tarball needs no npm", () => {
   expectTaken(pack);
   expect(npmRan()).toBe(false);
@@ -102,8 +110,4 @@ it.each([
   ["github:a/b#main", "https://github.com/a/b", "main"],
 ])("%s is a git URL", (word, url, ref) => {
   expect(sourceOf(word)).toEqual({ kind: "git URL", url, ref });
-});
-
-it("the URL of a tarball is not", () => {
-  expect(sourceOf("https://example.invalid/a/b.tgz").kind).toBe("package");
 });

@@ -43,7 +43,11 @@ function unpack(archive: Buffer, name: string): WorkbookFile[] {
 function download(spec: string): Buffer {
   console.error(`Fetching the package ${printable(spec)} with npm. None of its scripts will run.`);
   return inScratch((scratch) => {
-    npm(["pack", "--ignore-scripts", "--pack-destination", scratch, "--", spec], scratch);
+    // Under `npm run -s` it would not even say why it failed.
+    const options = ["--ignore-scripts", "--loglevel=error", "--pack-destination", scratch];
+    // From version 12, npm fetches from a URL only if it is told that this is meant.
+    if (/^https?:/.test(spec)) options.push("--allow-remote=all");
+    npm(["pack", ...options, "--", spec], scratch);
     const tarball = readdirSync(scratch).find((file) => file.endsWith(".tgz"));
     if (tarball) return readFileSync(join(scratch, tarball));
     throw new UserError(`npm fetched nothing for ${printable(spec)}, so nothing changed.`);

@@ -7,12 +7,9 @@ import { type Backup, saveManifest } from "../store/backups.ts";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
 
-/** From version 12, npm fetches a tarball's URL only if it is told to. Older ones have no such flag. */
-const NPM_SETTINGS = { npm_config_allow_remote: "root" };
-
 /** Runs a program without a shell, and gives its output. A failure is put in its own words. */
 function run(name: string, program: string, args: string[], cwd: string, input?: string): Buffer {
-  const options = { cwd, input, env: { ...NPM_SETTINGS, ...process.env }, maxBuffer: Infinity };
+  const options = { cwd, input, maxBuffer: Infinity };
   const { status, signal, stdout, stderr, error } = spawnSync(program, args, options);
   if (error) throw new UserError(`The update needs ${name}, which did not run: ${error.message}`);
   if (status === 0) return stdout;
