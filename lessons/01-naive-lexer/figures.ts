@@ -1,7 +1,9 @@
 import { endsLexeme, lex } from "#earlier/01-naive-lexer";
 import { draw } from "#earlier/19-your-own-language";
-import type { Figure, Shape } from "../figure.ts";
+import type { Figure, Paint, Shape } from "../figure.ts";
 import { drawn, reading, withCursor } from "../support/reading.ts";
+import { blockFrame, frame, link, words } from "../support/shapes.ts";
+import { firstShown } from "../support/tape.ts";
 
 const PETALS = "repeat 18:\n    repeat 6:\n        forward 50\n        turn 60\n";
 
@@ -18,11 +20,9 @@ export const preview: Figure = {
   draw(_, width) {
     const text = `${PETALS}${" ".repeat(width)}turn 100`;
     const depth = width / 4;
-    const shapes = [1, 2].map((tint): Shape => {
-      const last = depth >= tint ? 5 : 4;
-      const [left, right] = [tint * 4 - 0.6, 20.5 - tint / 2];
-      return { shape: "band", from: [left, tint + 1], to: [right, last], tint, outlined: true };
-    });
+    const shapes = [1, 2].map((block) =>
+      blockFrame(block * 4, [block + 1, depth >= block ? 5 : 4], 20.5, block),
+    );
     const result = draw(text);
     const says = `Line 5 is inside ${depth} of the 2 blocks.`;
     return [
@@ -33,27 +33,71 @@ export const preview: Figure = {
   },
 };
 
+const SHOWN = 19;
+const STRIP = 40;
+/** The room that "char" and "next" need on either side of the cut. */
+const LABEL = 6;
+
+/** The text as a strip of paper: the lexemes that are cut off, and then the rest in one piece. */
+function strip(input: string, read: number, ends: boolean): Shape[] {
+  const first = firstShown(input.length, read, SHOWN);
+  const pieces = lex(input.slice(first, read)).map(drawn);
+  const rest = drawn(input.slice(read, first + SHOWN));
+  const cutOff = (): number => pieces.join(" ").length + (ends ? 1 : 0);
+  while (cutOff() + Math.max(rest.length, LABEL) >= STRIP) pieces.shift();
+  const shapes: Shape[] = [];
+  let left = Math.ceil((STRIP - cutOff() - Math.max(rest.length, LABEL)) / 2);
+  function lay(text: string, paint: Paint, gap: number): void {
+    const [before, after] = [paint.tone && !ends && read > 0 ? 0 : 0.3, gap > 0 ? 0.3 : 0];
+    shapes.push(frame([left - before, 2], [left + text.length + after, 2], paint));
+    shapes.push({ shape: "code", text, at: [left, 2], tone: paint.tone });
+    left += text.length + gap;
+  }
+  for (const piece of pieces.slice(0, -1)) lay(piece, { tint: 2 }, 1);
+  if (read > 0) lay(pieces[pieces.length - 1], { tint: ends ? 2 : 1 }, ends ? 1 : 0);
+  const [char, next] = [left - (ends ? 1.5 : 0.5), left + 0.5];
+  if (rest !== "") lay(rest, { tone: "faint" }, 1);
+  if (read === 0) return shapes;
+  const middle = (char + next) / 2;
+  const verdict = ends
+    ? [
+        link(
+          [
+            [middle, 1.4],
+            [middle, 2.6],
+          ],
+          { tone: "focus" },
+        ),
+        words("cut", [middle - 1.2, 1], { tone: "focus" }),
+      ]
+    : [words("no cut", [middle - 2.4, 1])];
+  return [
+    ...shapes,
+    ...verdict,
+    link([
+      [char, 2.5],
+      [char, 3],
+      [char - 1.2, 3],
+    ]),
+    link([
+      [next, 2.5],
+      [next, 3],
+      [next + 1.2, 3],
+    ]),
+    words("char", [char - 5, 3]),
+    words("next", [next + 1.6, 3]),
+  ];
+}
+
 export const cuts: Figure = {
   caption: "The lexer has read up to the marked character. The next one tells it whether to cut.",
   input: "if hot:\n  pour(tea)",
   knob: reading(14),
   draw(input, read) {
-    const source = withCursor(input, read);
-    if (read === 0 || input === "") return [source];
-    const next = input.charAt(read);
-    const ends = endsLexeme(input.charAt(read - 1), next);
-    const lexemes = lex(input.slice(0, read));
-    const items = lexemes.map((lexeme, i) => {
-      const unfinished = !ends && i === lexemes.length - 1;
-      return unfinished
-        ? { text: `${drawn(lexeme)}…`, tone: "focus" as const }
-        : { text: drawn(lexeme) };
-    });
-    const ahead = next === "" ? "Nothing comes next" : `Next comes “${drawn(next)}”`;
-    return [
-      source,
-      { kind: "row", label: "lexemes", items },
-      { kind: "note", text: `${ahead}. ${ends ? "Cut here" : "Read on"}.` },
-    ];
+    const ends = read > 0 && endsLexeme(input.charAt(read - 1), input.charAt(read));
+    const lexemes = lex(input.slice(0, read)).map(drawn);
+    const says = `${ends ? "Cut here" : "No cut"}. So far: ${lexemes.join(" ")}`;
+    const sketch = { columns: STRIP, rows: 3, shapes: strip(input, read, ends), says };
+    return [withCursor(input, read), { kind: "diagram", sketch }];
   },
 };

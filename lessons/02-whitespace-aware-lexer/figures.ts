@@ -1,6 +1,7 @@
 import { countSpaces, START, step } from "#earlier/02-whitespace-aware-lexer";
 import type { Figure } from "../figure.ts";
-import { around, fieldsOf, reading, withCursor } from "../support/reading.ts";
+import { around, drawn, reading, withCursor } from "../support/reading.ts";
+import { countLines, gauge, shortened, widestLine, words } from "../support/shapes.ts";
 
 const CODE = "in code";
 const INDENT = "in an indent";
@@ -18,10 +19,18 @@ export const machine: Figure = {
       { from: INDENT, to: INDENT, label: "count a space", taken: before.indentOn },
       { from: INDENT, to: CODE, label: "no space next", taken: inside && !after.indentOn },
     ];
+    const { count, level } = after;
+    const [below, last] = [countLines(input) + 1, drawn(after.last) || '""'];
+    const shapes = [
+      ...gauge("count", count, below, 3),
+      ...gauge("level", level, below + 1, 1),
+      words(`last ${shortened(last, 8)}`, [0, below + 2]),
+    ];
+    const says = `last ${last}, count ${count}, level ${level}`;
+    const sketch = { columns: widestLine(input) + 10, rows: below + 2, shapes, says };
     return [
-      withCursor(input, read),
+      { ...withCursor(input, read), sketch },
       { kind: "machine", states: [CODE, INDENT], arrows, current: after.indentOn ? INDENT : CODE },
-      fieldsOf("state", ["last", "count", "level"], after, before),
     ];
   },
 };

@@ -9,20 +9,25 @@ const MOST_LINES = 200;
 
 export function markUp(input: string, { start, step, faultOf }: Analyser): Part[] {
   const notes: Source["notes"] = {};
+  const marks: Source["marks"] = [];
+  let read = 0;
   let indents = 0;
   let faults = 0;
   for (const state of drive(input, start(input), step)) {
+    read += 1;
     if (state.verdict === null) continue;
     const fault = faultOf(state);
     indents += 1;
     if (fault !== null) faults += 1;
     if (state.line > MOST_LINES) continue;
-    notes[state.line] = { text: fault ?? `${state.count}`, tone: fault === null ? "good" : "bad" };
+    const tone = fault === null ? "good" : "bad";
+    notes[state.line] = { text: fault ?? `${state.count}`, tone };
+    marks.push({ start: input.lastIndexOf("\n", read - 1) + 1, end: read, tone });
   }
   const lines = input.replace(/\n$/, "").split("\n");
   const cut = lines.length > MOST_LINES ? ` Only the first ${MOST_LINES} lines are drawn.` : "";
   return [
-    { kind: "source", text: lines.slice(0, MOST_LINES).join("\n"), notes },
+    { kind: "source", text: lines.slice(0, MOST_LINES).join("\n"), notes, marks },
     {
       kind: "note",
       text: `Sound indents: ${indents - faults} of ${indents}.${cut}`,

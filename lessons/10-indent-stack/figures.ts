@@ -1,18 +1,54 @@
-import { logicalLines } from "#earlier/09-logical-lines";
-import { agree, enter, MARGIN, measure } from "#earlier/10-indent-stack";
-import type { Figure, Part } from "../figure.ts";
+import { type LogicalLine, logicalLines } from "#earlier/09-logical-lines";
+import { agree, enter, MARGIN, measure, type Width } from "#earlier/10-indent-stack";
+import type { Figure, Paint, Part, Shape } from "../figure.ts";
+import { box, drawnWidth, frame, link, shortened, words } from "../support/shapes.ts";
 
 const ABOVE = "if wet:\n  for sock in pile:\n      if holed:\n         mend()\n";
+/** The stack's left edge, and the row of its bottom entry. */
+const [STACK, BOTTOM] = [15, 10];
 
-function describeMove(move: number, closed: number[]): string {
-  if (move > 0) return "Wider than the top: push. INDENT.";
-  if (move === 0) return "As wide as the top: no move.";
-  return `Pop ${closed.join(" and ")}: ${Array(-move).fill("DEDENT").join(" ")}.`;
+function describeMove(move: number, closed: Width[]): string {
+  if (move > 0) return "Wider than the top: push.";
+  if (move === 0) return "As wide as the top: no change.";
+  return `Pop ${closed.map(({ wide }) => wide).join(", then ")}. Now the top matches.`;
+}
+
+/** Each line above opens a block, so the entry at `depth` was pushed by the line `depth + 1`. */
+function entryShapes(entries: Width[], depth: number, open: Width[], fits: boolean): Shape[] {
+  const { wide } = entries[depth];
+  const [row, popped] = [BOTTOM - depth, depth >= open.length];
+  const paint: Paint = popped ? { tint: depth, tone: "faint" } : { tint: depth };
+  const last = popped || !fits ? 4 : 5;
+  const event = popped
+    ? "pop: DEDENT"
+    : depth === 4
+      ? "push: INDENT"
+      : depth === 0
+        ? "the margin"
+        : "";
+  return [
+    {
+      shape: "band",
+      from: [(entries[depth - 1]?.wide ?? 0) - 0.2, depth + 1],
+      to: [wide - 0.2, last],
+      tint: depth,
+    },
+    link(
+      [
+        [wide - 0.2, depth + 0.5],
+        [wide - 0.2, row],
+        [STACK, row],
+      ],
+      paint,
+    ),
+    box(`${wide}`, [STACK, row], 5, paint),
+    words(event, [STACK + 6.5, row], { tint: depth }),
+  ];
 }
 
 export const stack: Figure = {
-  caption: "Line 5 must be wider than the top of the stack, or match an entry.",
-  knob: { label: "Indent of line 5", min: 0, max: 12, value: 2 },
+  caption: "Each entry is the edge of a block. Line 5 must start on an edge, or past them all.",
+  knob: { label: "Width of line 5", min: 0, max: 12, value: 2 },
   draw(_, spaces): Part[] {
     const indent = " ".repeat(spaces);
     const open = [MARGIN];
@@ -20,37 +56,76 @@ export const stack: Figure = {
     const before = [...open];
     const move = enter(open, measure(indent));
     const fits = typeof move === "number";
-    const items = [...new Set([...before, ...open])].map((entry) => {
-      const focus = entry.wide === spaces ? ("focus" as const) : undefined;
-      return { text: `${entry.wide}`, tone: open.includes(entry) ? focus : ("faint" as const) };
-    });
-    const start = ABOVE.length + spaces;
-    const marks = [{ start, end: start + 5, tone: fits ? ("focus" as const) : ("bad" as const) }];
+    const entries = [...new Set([...before, ...open])];
+    const shapes = [
+      frame([STACK - 0.5, 6], [STACK + 5.5, BOTTOM]),
+      ...entries.flatMap((_, depth) => entryShapes(entries, depth, open, fits)),
+    ];
+    if (!fits) {
+      shapes.push(
+        link(
+          [
+            [spaces - 0.2, 4.5],
+            [spaces - 0.2, 5.7],
+          ],
+          { tone: "bad" },
+        ),
+      );
+      shapes.push(words("✗", [spaces - 0.7, 6], { tone: "bad" }));
+    }
+    const says = `Stack: ${open.map(({ wide }) => wide).join(", ")}`;
+    const sketch = { columns: 34, rows: BOTTOM, shapes, says };
     return [
-      { kind: "source", text: `${ABOVE}${indent}dry()\n`, marks, drag: 5 },
-      { kind: "stack", label: "Stack", items },
+      { kind: "source", text: `${ABOVE}${indent}dry()\n`, drag: 5, sketch },
       fits
-        ? {
-            kind: "note",
-            text: describeMove(
-              move,
-              before
-                .slice(open.length)
-                .map(({ wide }) => wide)
-                .reverse(),
-            ),
-          }
+        ? { kind: "note", text: describeMove(move, before.slice(open.length).reverse()) }
         : { kind: "note", text: `No open block is ${spaces} wide.`, tone: "bad" },
     ];
   },
 };
 
-/** Where the code starts if the tab stops are `tab` apart. */
-function widthAt(indent: string, tab: number): number {
-  return [...indent].reduce((at, char) => at + (char === "\t" ? tab - (at % tab) : 1), 0);
+const ORDERS = ["is left of", "lines up with", "is right of"];
+
+function orderOf([a, b]: LogicalLine[], tab: number): string {
+  const order = ORDERS[Math.sign(drawnWidth(b.indent, tab) - drawnWidth(a.indent, tab)) + 1];
+  return `${b.line} ${order} ${a.line}`;
 }
 
-const ORDERS = ["left of", "level with", "right of"];
+/** Two lines as an editor with these stops shows them, with a plumb line from the first. */
+function editor(
+  lines: LogicalLine[],
+  tab: number,
+  left: number,
+  right: number,
+  paint: Paint,
+): Shape[] {
+  const code = lines.flatMap(({ indent, text }, nth): Shape[] => [
+    ...[...indent].map((char, at): Shape => {
+      const column = left + 1 + drawnWidth(indent.slice(0, at), tab);
+      return {
+        shape: "code",
+        text: char === "\t" ? "→" : "·",
+        at: [column, nth + 2],
+        tone: "faint",
+      };
+    }),
+    { shape: "code", text: shortened(text, 6), at: [left + 1 + drawnWidth(indent, tab), nth + 2] },
+  ]);
+  const edge = left + 1 + drawnWidth(lines[0].indent, tab);
+  return [
+    frame([left, 2], [right, 3]),
+    words(`Stops ${tab} apart`, [left, 1]),
+    link(
+      [
+        [edge, 1.55],
+        [edge, 3.45],
+      ],
+      { tint: 3 },
+    ),
+    ...code,
+    words(orderOf(lines, tab), [left, 4], paint),
+  ];
+}
 
 export const tabs: Figure = {
   caption: "Python refuses a line whose place depends on the width of a tab.",
@@ -58,22 +133,23 @@ export const tabs: Figure = {
   knob: { label: "Tab width", min: 1, max: 8, value: 4 },
   draw(input, tab): Part[] {
     const source: Part = { kind: "source", text: input, ruler: tab };
-    const [a, b] = [...logicalLines(input)].slice(-2);
-    if (b === undefined) return [source, { kind: "note", text: "Two lines are needed." }];
-    const order = (stops: number): string =>
-      ORDERS[Math.sign(widthAt(b.indent, stops) - widthAt(a.indent, stops)) + 1];
-    const agreed = agree(measure(a.indent), measure(b.indent));
+    const lines = [...logicalLines(input)].slice(-2);
+    if (lines.length < 2) return [source, { kind: "note", text: "Two lines are needed." }];
+    const agreed = agree(measure(lines[0].indent), measure(lines[1].indent));
+    const tone = agreed ? "good" : "bad";
+    const card = Math.max(...lines.map(({ indent }) => drawnWidth(indent, 8)), 8) + 8;
+    const shapes = [
+      ...editor(lines, 8, 0, card, { tone }),
+      ...editor(lines, 1, card + 2, card * 2 + 2, { tone }),
+    ];
+    const says = [8, 1]
+      .map((it) => `With stops ${it} apart, line ${orderOf(lines, it)}.`)
+      .join(" ");
+    const text = agreed ? "Python's two measures agree." : "Python's two measures disagree.";
     return [
       source,
-      {
-        kind: "note",
-        text: `With stops ${tab} apart, line ${b.line} starts ${order(tab)} line ${a.line}.`,
-      },
-      {
-        kind: "note",
-        text: `With stops 8 apart it is ${order(8)} it, and with stops 1 apart ${order(1)} it.`,
-        tone: agreed ? "good" : "bad",
-      },
+      { kind: "diagram", sketch: { columns: card * 2 + 2, rows: 4, shapes, says } },
+      { kind: "note", text, tone },
     ];
   },
 };

@@ -1,33 +1,40 @@
 import { firstError } from "#earlier/12-check-real-code";
-import type { Figure, Part } from "../figure.ts";
+import type { Figure, Part, Shape } from "../figure.ts";
+import { frame, widestLine, words } from "../support/shapes.ts";
 
 export { agreement } from "../support/agreement.ts";
 
+const WIDEST = 12;
+
 export const moves: Figure = {
-  caption: "Where the last line may stand depends on the line before it.",
-  input: "def weed(beds):\n    for bed in beds:\n",
-  knob: { label: "Indent of the last line", min: 0, max: 10, value: 4 },
+  caption: "Where the last line may start depends on the line before it.",
+  input: "def weed(beds):\n    for bed in beds:",
+  knob: { label: "Width of the last line", min: 0, max: WIDEST, value: 4 },
   draw(input, spaces): Part[] {
-    const above = input === "" || input.endsWith("\n") ? input : `${input}\n`;
-    const sourceAt = (width: number): string => `${above}${" ".repeat(width)}dig()\n`;
+    const sourceAt = (width: number): string => `${input}\n${" ".repeat(width)}dig()\n`;
+    const row = input.split("\n").length + 1;
+    const widths = Array.from({ length: WIDEST + 1 }, (_, width) => width);
+    const allowed = widths.filter((width) => firstError(sourceAt(width)) === null);
+    const shapes = widths.flatMap((width): Shape[] => {
+      const tone = allowed.includes(width) ? "good" : "bad";
+      return [
+        { shape: "band", from: [width + 0.05, row], to: [width + 0.95, row + 1], tone },
+        { shape: "code", text: tone === "good" ? "✓" : "✗", at: [width, row + 1], tone },
+      ];
+    });
+    const tone = allowed.includes(spaces) ? "good" : "bad";
+    shapes.push(frame([spaces - 0.15, row], [spaces + 1.15, row + 1], { tone }));
+    shapes.push(words("may it start here?", [WIDEST + 2, row + 1]));
+    const says = `Allowed widths, up to ${WIDEST}: ${allowed.join(", ") || "none"}`;
+    const sketch = { columns: Math.max(widestLine(input), 32), rows: row + 1, shapes, says };
     const error = firstError(sourceAt(spaces));
-    const allowed = Array.from({ length: 11 }, (_, width) => width)
-      .filter((width) => firstError(sourceAt(width)) === null)
-      .map((width) => ({
-        text: `${width}`,
-        tone: width === spaces ? ("good" as const) : undefined,
-      }));
-    const start = above.length + spaces;
-    const tone = error === null ? "good" : "bad";
-    const marks = [{ start, end: start + 5, tone } as const];
     return [
-      { kind: "source", text: sourceAt(spaces), marks, drag: above.split("\n").length },
+      { kind: "source", text: sourceAt(spaces), drag: row, sketch },
       {
-        kind: "row",
-        label: "Allowed widths",
-        items: [...allowed, ...(firstError(sourceAt(99)) === null ? [{ text: "…" }] : [])],
+        kind: "note",
+        text: error?.message ?? "no indentation error",
+        tone,
       },
-      { kind: "note", text: error?.message ?? "no indentation error", tone },
     ];
   },
 };

@@ -1,23 +1,51 @@
 import { faultOf, scanDate } from "#earlier/13-spot-invalid-dates";
-import type { Figure, Items, Part } from "../figure.ts";
+import type { Figure, Paint, Part } from "../figure.ts";
 import { calendarOf } from "../support/calendar.ts";
+import { box, highlight, link, placeOf, widestLine, words } from "../support/shapes.ts";
+
+/** Where the year, the month and the day stand, and how wide they are. */
+const BOXES = [
+  [0, 6],
+  [6.6, 4],
+  [12, 4],
+];
 
 export const shapeAndSense: Figure = {
   caption: "The shape gives three numbers. The calendar says whether they make sense.",
   input: "2041-04-31",
-  draw(input) {
-    const date = scanDate(input.trim());
-    if (date === null)
-      return [{ kind: "note", text: "Unreadable: not the shape of a date.", tone: "bad" }];
+  draw(text): Part[] {
+    const date = scanDate(text.trim());
+    if (date === null) {
+      return [
+        { kind: "source", text },
+        { kind: "note", text: "Unreadable: not the shape of a date.", tone: "bad" },
+      ];
+    }
     const fault = faultOf(date);
-    const items = Object.entries(date).map(([name, number]): Items["items"][number] => {
-      const text = `${name} ${number}`;
-      return name === fault ? { text, tone: "bad" } : { text };
+    const digits = [...text.matchAll(/\d+/g)];
+    const shapes = Object.entries(date).flatMap(([name, number], nth) => {
+      const { 0: run, index } = digits[nth];
+      const [[column, row], [left, columns]] = [placeOf(text, index), BOXES[nth]];
+      const paint: Paint = name === fault ? { tone: "bad" } : { tint: nth + 1 };
+      return [
+        ...highlight(text, index, index + run.length, paint),
+        link(
+          [
+            [column + run.length / 2, row + 0.5],
+            [left + columns / 2, row + 2],
+          ],
+          paint,
+        ),
+        box(`${number}`, [left, row + 2], columns, paint),
+        words(name, [left + (columns - name.length) / 2 + 0.5, row + 3], paint),
+      ];
     });
-    const parts: Part[] = [{ kind: "row", label: input.trim(), items }];
+    const says = `year ${date.year}, month ${date.month}, day ${date.day}`;
+    const rows = placeOf(text, digits[0].index)[1] + 3;
+    const sketch = { columns: Math.max(widestLine(text), 17), rows, shapes, says };
     const tone = fault === null ? "good" : "bad";
-    if (fault === null || fault === "day") parts.push(calendarOf(date, tone));
-    const text = fault === null ? "Valid." : `Invalid: there is no such ${fault}.`;
-    return [...parts, { kind: "note", text, tone }];
+    const month = fault === null || fault === "day" ? [calendarOf(date, tone)] : [];
+    const verdict = fault === null ? "Valid." : `Invalid: there is no such ${fault}.`;
+    return [{ kind: "source", text, sketch }, ...month, { kind: "note", text: verdict, tone }];
   },
 };

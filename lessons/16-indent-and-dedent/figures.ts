@@ -1,37 +1,52 @@
-import { tokenize, withBraces } from "#earlier/16-indent-and-dedent";
-import type { Figure, Tree, TreeNode } from "../figure.ts";
+import { type Token, tokenize, withBraces } from "#earlier/16-indent-and-dedent";
+import type { Figure, Part, Shape, Source } from "../figure.ts";
+import { blockFrame, countLines, widestLine } from "../support/shapes.ts";
+import { blocksOf, extentOf, streamBeside } from "./stream.ts";
 
-/** The stream as a list, with a row for the tokens of each line. */
-function byLine(source: string): Tree {
-  const rows = new Map<number, TreeNode>();
-  for (const { type, line } of tokenize(source)) {
-    const row = rows.get(line) ?? { text: `${line}`, children: [] };
-    row.text += ` ${type}`;
-    if (type === "ERROR") row.tone = "bad";
-    rows.set(line, row);
-  }
-  return { kind: "tree", label: "tokens, by line", nodes: [...rows.values()] };
+function errorNote(tokens: Token[]): Part[] {
+  const { type, line, text } = tokens[tokens.length - 1];
+  return type === "ERROR"
+    ? [{ kind: "note", text: `ERROR on line ${line}: ${text}`, tone: "bad" }]
+    : [];
 }
 
 export const stream: Figure = {
-  caption: "Line 4 closes two blocks, so it has two DEDENTs. The end of the file closes the last.",
-  input: "for cup in cups:\n  if hot:\n    pour()\nif done:\n  ring()",
-  draw: (text) => [{ kind: "source", label: "source", text }, byLine(text)],
+  caption: "Line 5 closes two blocks, so it has two DEDENTs. The end of the file closes the last.",
+  input: "while on:\n  if hot:\n    fill()\n    pour()\nif done:\n  ring()",
+  draw(text) {
+    const tokens = tokenize(text);
+    return [streamBeside(text, tokens), ...errorNote(tokens)];
+  },
 };
 
+function framed(label: string, text: string, frames: (right: number) => Shape[]): Source {
+  const columns = widestLine(text) + 2;
+  const shapes = frames(columns + 0.5);
+  const says = `${label}: ${shapes.length} blocks`;
+  return { kind: "source", label, text, sketch: { columns, rows: countLines(text), shapes, says } };
+}
+
 export const braces: Figure = {
-  caption: "The comment was never in the stream, so it is gone.",
+  caption: "Each block keeps its lines. The comment was never in the stream, so it is gone.",
   input:
     "def serve(cups):\n    for cup in cups:\n        pour(cup,\n             milk)\n    # all poured\n    ring()",
   draw(text) {
     const tokens = tokenize(text);
-    const last = tokens[tokens.length - 1];
-    if (last.type === "ERROR") {
-      return [{ kind: "note", text: `ERROR on line ${last.line}: ${last.text}`, tone: "bad" }];
-    }
-    return [
-      { kind: "source", label: "source", text },
-      { kind: "source", label: "with braces", text: withBraces(tokens) },
-    ];
+    const blocks = blocksOf(tokens);
+    const source = framed("source", text, (right) =>
+      blocks.map((block) => {
+        const { width, rows } = extentOf(text, tokens, block);
+        return blockFrame(width, rows, right, block.depth);
+      }),
+    );
+    if (errorNote(tokens).length > 0) return [source, ...errorNote(tokens)];
+    const linesBefore = (at?: number): number =>
+      withBraces(tokens.slice(0, at)).split("\n").length - 1;
+    const braced = framed("with braces", withBraces(tokens), (right) =>
+      blocks.map(({ depth, indent, dedent }) =>
+        blockFrame(depth * 2, [linesBefore(indent) + 1, linesBefore(dedent)], right, depth),
+      ),
+    );
+    return [source, braced];
   },
 };

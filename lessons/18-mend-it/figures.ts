@@ -1,71 +1,63 @@
-import { logicalLines } from "#earlier/09-logical-lines";
+import { type LogicalLine, logicalLines } from "#earlier/09-logical-lines";
 import { firstError } from "#earlier/12-check-real-code";
-import {
-  contenders,
-  extend,
-  propose,
-  type Ranking,
-  type Reading,
-  START,
-  search,
-  widthOf,
-} from "#earlier/18-mend-it";
-import type { Figure, Part, Tone } from "../figure.ts";
+import { contenders, type Reading, search, widthOf } from "#earlier/18-mend-it";
+import type { Figure, Shape, Tone } from "../figure.ts";
+import { frame, words } from "../support/shapes.ts";
+import { beamSketch, KEPT } from "./beam.ts";
+import { distance, movedLine, UNIT } from "./moved.ts";
 
-const STEP = 4;
-const SHOWN = 4;
+const SHOWN = 3;
+const CARD = 13;
 const MOST_LINES = 12;
 
-const distance: Ranking = (move) => Math.abs(move.by);
+const linesOf = (text: string): LogicalLine[] => [...logicalLines(text)].slice(0, MOST_LINES);
 
-function list(readings: Reading[], toneOf: (reading: Reading) => Tone | undefined): Part {
-  const nodes = readings.slice(0, SHOWN).map((reading) => ({
-    text: `${reading.widths.join(" ")}, cost ${reading.cost}`,
-    tone: toneOf(reading),
-    children: [],
-  }));
-  return { kind: "tree", label: "readings", nodes };
+/** The file as one reading has it, over its cost. */
+function card(lines: LogicalLine[], { widths, cost }: Reading, left: number, tone?: Tone): Shape[] {
+  const sign = tone === undefined ? "" : tone === "good" ? " ✓" : " ?";
+  return [
+    frame([left, 1], [left + CARD - 0.4, lines.length], { tone }),
+    words(`cost ${cost}${sign}`, [left + 0.3, lines.length + 1], { tone }),
+    ...lines.flatMap((line, at) =>
+      movedLine(line.text, widthOf(line), widths[at], [left + 0.3, at + 1]),
+    ),
+  ];
 }
 
 export const ranked: Figure = {
-  caption: "Line 3 has slipped. These are the cheapest ways to read the file.",
-  knob: { label: "width of line 3", min: 0, max: 10, value: 5 },
+  caption: "The cheapest ways to read the file. A reading costs as much as its arrows are long.",
+  knob: { label: "Width of line 3", min: 0, max: 8, value: 5 },
   draw(_, width) {
-    const text = `if wet:\n    dry()\n${" ".repeat(width)}rest()\nsing()`;
-    const source: Part = { kind: "source", text, drag: 3 };
-    const readings = search(text, STEP, distance);
+    const text = `if wet:\n    dry()\n${" ".repeat(width)}go()\nhum()`;
+    const readings = search(text, UNIT, distance).slice(0, SHOWN);
     const isValid = firstError(text) === null;
     const left = isValid ? readings.slice(0, 1) : contenders(readings);
     const tone = left.length === 1 ? "good" : "bad";
     const verdict = left.length === 1 ? "One is clearly best." : "Too close to call.";
+    const shapes = readings.flatMap((reading, nth) =>
+      card(linesOf(text), reading, nth * CARD, left.includes(reading) ? tone : undefined),
+    );
+    const says = readings.map((it) => `Widths ${it.widths.join(" ")} cost ${it.cost}.`).join(" ");
+    const written = {
+      columns: 15,
+      rows: 5,
+      shapes: [words("as written", [0, 5])],
+      says: `Line 3 is ${width} wide.`,
+    };
     return [
-      source,
-      list(readings, (reading) => (left.includes(reading) ? tone : undefined)),
+      { kind: "source", text, drag: 3, sketch: written },
+      { kind: "diagram", sketch: { columns: SHOWN * CARD, rows: 5, shapes, says } },
       { kind: "note", text: isValid ? "Nothing to mend." : verdict, tone },
     ];
   },
 };
 
-const linesOf = (text: string) => [...logicalLines(text)].slice(0, MOST_LINES);
-
 export const beam: Figure = {
-  caption:
-    "The cheapest readings of the file as far as the marked line. The one that wins in the end is marked too.",
+  caption: `Each path down is a reading, and each number its cost so far. This search keeps only the ${KEPT} cheapest after each line.`,
   input: "def f():\n    a\nb\n    c\n    d",
-  knob: { label: "lines read", min: 1, max: (text) => Math.max(linesOf(text).length, 1), value: 3 },
-  draw(text, knob) {
+  knob: { label: "Lines read", min: 1, max: (text) => linesOf(text).length, value: 5, plays: true },
+  draw(text, read) {
     const lines = linesOf(text);
-    const beams = [[START]];
-    for (const [at, line] of lines.entries()) {
-      const longer = beams[at].flatMap((reading) =>
-        propose(reading.stack, lines[at - 1] ?? null, widthOf(line), STEP).map((width) =>
-          extend(reading, lines, width, STEP, distance),
-        ),
-      );
-      beams.push(longer.sort((a, b) => a.cost - b.cost).slice(0, SHOWN));
-    }
-    const read = Math.min(knob, lines.length);
-    const winner = beams[lines.length].at(0)?.widths.slice(0, read).join();
     const marks = lines.slice(read - 1, read).map(({ offset, text }) => ({
       start: offset,
       end: offset + text.length,
@@ -73,7 +65,7 @@ export const beam: Figure = {
     }));
     return [
       { kind: "source", text, marks },
-      list(beams[read], ({ widths }) => (widths.join() === winner ? "focus" : undefined)),
+      { kind: "diagram", sketch: beamSketch(lines, read) },
     ];
   },
 };

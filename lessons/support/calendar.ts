@@ -9,3 +9,8 @@ export function calendarOf({ year, month, day }: DateParts, tone: Tone): Calenda
   const label = `${NAMES[month - 1]} ${year}`;
   return { kind: "calendar", label, days: daysInMonth(year, month), marks: { [day]: tone } };
 }
+
+/** Such as "30 Apr". */
+export function dayOf({ month, day }: DateParts): string {
+  return `${day} ${NAMES[month - 1]}`;
+}

@@ -1,6 +1,6 @@
 // The shapes that a lesson's figures.ts exports. A figure is plain data, made by the running code.
 // The site draws it, and redraws it as the reader changes it; the lesson's text holds a still.
-import type { Sketch } from "./sketch.ts";
+import type { Paint, Sketch } from "./sketch.ts";
 
 export type * from "./sketch.ts";
 
@@ -39,13 +39,15 @@ export interface Machine {
   states: string[];
   arrows: { from: string; to: string; label: string; taken?: boolean }[];
   current: string;
+  /** A colour for some states, as in a sketch. */
+  tints?: Record<string, number>;
 }
 
 /** A "stack" is drawn with its last item on top, and a "row" from left to right. */
 export interface Items {
   kind: "stack" | "row";
   label: string;
-  items: { text: string; tone?: Tone }[];
+  items: (Paint & { text: string })[];
 }
 
 export interface TreeNode {

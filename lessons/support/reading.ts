@@ -1,10 +1,10 @@
 // For the figures of Part I, in which the reader moves through a text one character at a time.
 import { drive, type Step } from "#given/drive";
-import type { Figure, Items, Source } from "./figure.ts";
+import type { Figure, Source } from "./figure.ts";
 
 /** A knob for how many characters have been read. */
 export function reading(value: number): Figure["knob"] {
-  return { label: "Characters read", min: 0, max: (input) => input.length, value };
+  return { label: "Characters read", min: 0, max: (input) => input.length, value, plays: true };
 }
 
 export function drawn(text: string): string {
@@ -26,23 +26,4 @@ export function around<S>(text: string, read: number, start: S, step: Step<S>): 
   const states = [start, ...drive(text, start, step)];
   const at = Math.min(read, text.length);
   return [states[Math.max(at - 1, 0)], states[at]];
-}
-
-/** Some fields of a state. Those that differ from `before` stand out. */
-export function fieldsOf<S>(
-  label: string,
-  names: (keyof S & string)[],
-  state: S,
-  before: S,
-): Items {
-  const items = names.map((name): Items["items"][number] => {
-    const text = `${name} ${drawn(String(state[name])) || '""'}`;
-    return state[name] === before[name] ? { text } : { text, tone: "focus" };
-  });
-  return { kind: "row", label, items };
-}
-
-/** The line that the character at `offset` is on. */
-export function lineAt(text: string, offset: number): number {
-  return text.slice(0, offset).split("\n").length;
 }

@@ -11,12 +11,17 @@ function isLive({ input, knob }: Figure): boolean {
 }
 
 /** About how many columns of code each kind of part is as wide as. The rest have a row each. */
-const ROOM: Partial<Record<Part["kind"], number>> = { drawing: 30, machine: 34, stack: 10 };
+const ROOM: Partial<Record<Part["kind"], number>> = {
+  calendar: 22,
+  drawing: 30,
+  machine: 34,
+  stack: 10,
+};
 
 /** The type is as large as lets the parts stand side by side, so that they fill the frame. */
 function columnsWanted(parts: Part[]): number {
   const each = parts.map((part) => {
-    if (part.kind === "diagram") return part.sketch.columns + 3;
+    if (part.kind === "diagram") return part.sketch.columns + 4;
     if (part.kind !== "source") return ROOM[part.kind] ?? 0;
     return Math.max(part.sketch?.columns ?? 0, ...glyphsOf(part).map(columnsOf)) + 6;
   });
@@ -45,9 +50,8 @@ function field({ input }: Figure, parts: Part[]): Html | undefined {
 function controls(figure: Figure, parts: Part[]): Html {
   const { input } = figure;
   const drags = parts.some((part) => part.kind === "source" && part.drag);
-  const invitation = drags
-    ? "Drag the line sideways."
-    : input !== undefined && "The text is editable.";
+  const typed = drags ? "Drag the last line, or edit the rest." : "The text is editable.";
+  const invitation = input === undefined ? drags && "Drag the line sideways." : typed;
   const tab =
     input?.includes("\n") && html`<button type="button" class="fig-tab">Insert a tab</button>`;
   return html`<div class="fig-controls needs-script">${slider(figure)}

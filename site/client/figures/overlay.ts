@@ -16,10 +16,11 @@ export function overlay(field: HTMLTextAreaElement, drawn: Element | undefined):
   body.scrollLeft = 0;
   const origin = field.getBoundingClientRect();
   const [first, box] = [code.getBoundingClientRect(), body.getBoundingClientRect()];
+  const bottom = body.querySelector(".fig-drag")?.getBoundingClientRect().top ?? box.bottom;
   Object.assign(field.style, {
     translate: `${first.left - origin.left}px ${first.top - origin.top}px`,
     width: `${box.right - first.left}px`,
-    height: `${box.bottom - first.top}px`,
+    height: `${bottom - first.top}px`,
     fontSize,
     lineHeight,
     tabSize,

@@ -1,5 +1,6 @@
 import type { Machine } from "../../../lessons/figure.ts";
 import { type Html, html } from "../html.ts";
+import { tintClass } from "./sketch.ts";
 
 interface Point {
   x: number;
@@ -86,7 +87,7 @@ export function drawMachine(machine: Machine): Html {
       PLACES[nth],
     );
     const { x, y } = PLACES[nth];
-    return html`<g class="fig-state${state === machine.current && " fig-current"}"><circle cx="${x}" cy="${y}" r="${RADIUS}"/>${name}</g>`;
+    return html`<g class="fig-state${tintClass(machine.tints?.[state])}${state === machine.current && " fig-current"}"><circle cx="${x}" cy="${y}" r="${RADIUS}"/>${name}</g>`;
   });
   const ends = [-RADIUS, ...states.map((_, nth) => PLACES[nth].y + RADIUS)];
   const heights = [...ends, ...arrows.flatMap(([, extent]) => extent)];

@@ -5,12 +5,13 @@ import { daysOf, percentOf } from "../../../tools/book/figures/geometry.ts";
 import { drawEdges } from "../../../tools/terminal/whitespace.ts";
 import { type Html, html } from "../html.ts";
 import { drawMachine } from "./machine.ts";
-import { drawSketch, toneClass } from "./sketch.ts";
+import { drawSketch, tintClass, toneClass } from "./sketch.ts";
 import { drawSource, sourceMeasures } from "./source.ts";
 
 function items({ items }: Kinds.Items): Html {
   const boxes = items.map(
-    ({ text, tone }) => html`<li class="fig-box${toneClass(tone)}">${drawEdges(text)}</li>`,
+    ({ text, tone, tint }) =>
+      html`<li class="fig-box${tintClass(tint)}${toneClass(tone)}">${drawEdges(text)}</li>`,
   );
   return html`<ol>${boxes}</ol>`;
 }
@@ -90,7 +91,12 @@ function drawPart(part: Kinds.Part): Html {
 
 /** The index of the part that shows the input itself, so that it can be typed over; or -1. */
 export function inputPart(parts: Kinds.Part[], input: string): number {
-  return parts.findIndex((part) => part.kind === "source" && part.text === input && !part.drag);
+  return parts.findIndex((part) => {
+    if (part.kind !== "source") return false;
+    // The line to drag cannot be typed in, so the input is what stands above it.
+    const typed = part.drag ? part.text.split("\n", part.drag - 1).join("\n") : part.text;
+    return typed === input;
+  });
 }
 
 export function drawParts(parts: Kinds.Part[]): Html {

@@ -16,6 +16,10 @@ export function toneClass(tone: Kinds.Tone | undefined): string {
   return tone ? ` tone-${tone}` : "";
 }
 
+export function tintClass(tint: number | undefined): string {
+  return tint ? ` tint-${((tint - 1) % TINTS) + 1}` : "";
+}
+
 /** Each tint is a little less tall than the last, so that a band shows all round those inside it. */
 function band({ from, to, outlined, tint = 0 }: Kinds.Band): Html {
   const inset = outlined ? 1 + Math.min(Math.max(tint - 1, 0), 2) * 1.5 : 0;
@@ -72,8 +76,7 @@ function body(shape: Kinds.Shape): Html {
 }
 
 function drawShape(shape: Kinds.Shape): Html {
-  const tint = shape.tint ? ` tint-${((shape.tint - 1) % TINTS) + 1}` : "";
-  return html`<g class="is-${shape.shape}${tint}${toneClass(shape.tone)}">${body(shape)}</g>`;
+  return html`<g class="is-${shape.shape}${tintClass(shape.tint)}${toneClass(shape.tone)}">${body(shape)}</g>`;
 }
 
 /** Two layers: bands go behind a source's text, and all else in front of it. */

@@ -1,6 +1,7 @@
 import type { Source } from "../../../lessons/figure.ts";
 import {
   bracketAt,
+  columnsOf,
   type Glyph,
   glyphsOf,
   lanesOf,
@@ -10,9 +11,8 @@ import { type Html, html } from "../html.ts";
 import { drawSketch, toneClass } from "./sketch.ts";
 
 /** Spaces and tabs stay themselves, under the marks of styles/whitespace.css. */
-function drawGlyph({ char, text, blank, tone }: Glyph): Html {
+function drawGlyph({ char, text, blank }: Glyph): Html {
   if (!blank) return html`${text}`;
-  if (char === "\n" && tone === "faint") return html``;
   if (char === " ") return html`<span class="spaces"> </span>`;
   if (char === "\t") return html`<span class="tab">\t</span>`;
   return html`<span class="fig-sign">${text}</span>`;
@@ -66,5 +66,6 @@ export function drawSource(source: Source): Html {
 
 /** What the style sheet needs in order to line up the margin, the ruler and the tabs. */
 export function sourceMeasures(source: Source): string {
-  return `--tab:${tabWidthOf(source)};--lanes:${lanesOf(source).length}`;
+  const longest = Math.max(...glyphsOf({ ...source, marks: [] }).map(columnsOf));
+  return `--tab:${tabWidthOf(source)};--lanes:${lanesOf(source).length};--longest:${longest}`;
 }

@@ -44,7 +44,7 @@ export function glyphsOf(source: Source): Glyph[][] {
       return glyph;
     });
     const tone = toneAt(at);
-    if (tone)
+    if (tone && tone !== "faint")
       glyphs.push({
         char: "\n",
         text: at < text.length ? "↵" : " ",

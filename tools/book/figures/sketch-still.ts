@@ -36,8 +36,8 @@ function labelText(label: Label): string {
 
 function lengthText({ shape, from, to, text = "" }: Length): string {
   const width = Math.round(Math.abs(to - from));
-  if (shape === "bar") return centred(text, width, "━");
   if (width === 0) return "";
+  if (shape === "bar") return text.padEnd(width, "━");
   if (shape === "arrow") return to > from ? ">".padStart(width, "─") : "<".padEnd(width, "─");
   if (width < text.length + 2) return centred(text, width, "─");
   return `├${centred(text, width - 2, "─")}┤`;
@@ -45,8 +45,11 @@ function lengthText({ shape, from, to, text = "" }: Length): string {
 
 /** The cells that a link passes, in order. A curve becomes down, across, and down again. */
 function cellsOf(through: Point[]): Point[] {
-  const top = Math.ceil(Math.min(...through.map(([, row]) => row)));
-  const corners = through.map(([x, y]): Point => [Math.floor(x), Math.max(Math.floor(y), top)]);
+  const top = Math.min(...through.map(([, row]) => row));
+  // An end between two rows points at the further one. A line drawn just clear of a character is in its cell.
+  const corners = through.map(
+    ([x, y]): Point => [Math.floor(x + 0.25), y === top ? Math.floor(y) : Math.ceil(y)],
+  );
   const path = corners.slice(0, 1);
   let [x, y] = corners[0];
   for (const [toX, toY] of corners.slice(1)) {
@@ -75,18 +78,26 @@ export function paintSketch({ rows, shapes }: Sketch, lines: Glyph[][]): Cell[][
   );
   function write([column, row]: Point, text: string, tone?: Cell["tone"]): void {
     const cells = grid[Math.round(row) - 1] ?? [];
+    if (text === "") return;
     const start = Math.max(Math.floor(column), 0);
     while (cells.length < start) cells.push(cell(" "));
-    cells.splice(start, [...text].length, ...Array.from(text, (char) => cell(char, tone)));
+    for (const [at, char] of [...text].entries()) {
+      cells[start + at] = cell(char, tone ?? cells[start + at]?.tone);
+    }
   }
 
   const ways = new Map<string, number>();
   const ends = grid.map(({ length }) => length);
   for (const link of shapes.filter((shape) => shape.shape === "link")) {
     const path = cellsOf(link.through);
+    const reach = link.through.map(([, row]) => row);
+    const [top, bottom] = [
+      Math.max(Math.min(...reach), 1),
+      Math.min(Math.max(...reach), grid.length),
+    ];
     for (const [at, point] of path.entries()) {
       const [x, y] = point;
-      if (y < 1 || y > grid.length || x < ends[y - 1]) continue;
+      if (y < top || y > bottom || x < ends[y - 1]) continue;
       const sum =
         (ways.get(`${point}`) ?? 0) | wayTo(point, path[at - 1]) | wayTo(point, path[at + 1]);
       ways.set(`${point}`, sum);
