@@ -44,7 +44,7 @@ export const brackets: Figure = {
     const { start, end, open } = read.at(-1) ?? { start: 0, end: 0, open: [] };
     const groups = Array.from(logicalLines(text), (it) => ({ from: it.line, to: it.endLine }));
     const [right, here] = [widestLine(text) + 2, placeOf(text, end)[1]];
-    const newlines = text.split("\n").flatMap((line, nth) => {
+    const newlines = text.split("\n", countLines(text)).flatMap((line, nth) => {
       const group = groups.find(({ from, to }) => from <= nth + 1 && nth + 1 <= to);
       if (group === undefined) return [];
       const ends = group.to === nth + 1;

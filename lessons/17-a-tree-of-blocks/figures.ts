@@ -20,7 +20,7 @@ interface Branch {
 /** Sets the finished tree out, so that nothing shifts as it grows. Each leaf has its own columns. */
 function setOut(tree: Statement[], tokens: Token[]): { all: Branch[]; columns: number } {
   const all: Branch[] = [];
-  let [next, left] = [0, CALLS];
+  let [next, left] = [0, CALLS + 1];
   function place({ text: whole, body }: Statement, depth: number): Branch {
     const [text, start] = [shortened(whole, 12) || "(empty)", left];
     const branch: Branch = { text, depth, first: next, last: 0, middle: 0, children: [] };

@@ -51,7 +51,7 @@ export function blockFrame(
 /** Bands behind the text from `start` up to `end`, one for each line. */
 export function highlight(text: string, start: number, end: number, paint: Paint): Band[] {
   const [left, top] = placeOf(text, start);
-  const lines = text.slice(start, end).split("\n");
+  const lines = text.slice(start, end).replace(/\n$/, "").split("\n");
   return lines.map((line, nth) => {
     const from = nth === 0 ? left : 0;
     const to = drawnWidth(" ".repeat(from) + line);

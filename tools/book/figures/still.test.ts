@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import type { Part } from "../../../lessons/figure.ts";
+import type { Part, Shape } from "../../../lessons/figure.ts";
 import { drawingSvg } from "./drawing.ts";
 import { figureStill, still } from "./still.ts";
 
@@ -90,4 +90,69 @@ it("writes strokes that meet as one run of an SVG path", () => {
   expect(drawingSvg({ kind: "drawing", strokes: square })).toContain(
     'd="M0 400L400 400L400 0L0 0L0 400"',
   );
+});
+
+const diagram = (rows: number, ...shapes: Shape[]): string[] =>
+  still([{ kind: "diagram", sketch: { columns: 12, rows, shapes, says: "" } }]);
+
+it("joins links where they fork, and carries one across a row of underlines", () => {
+  expect(
+    diagram(
+      4,
+      {
+        shape: "link",
+        through: [
+          [4.5, 1],
+          [1.5, 3],
+        ],
+      },
+      {
+        shape: "link",
+        through: [
+          [4.5, 1],
+          [7.5, 3],
+        ],
+      },
+      {
+        shape: "link",
+        through: [
+          [7.5, 3],
+          [7.5, 4],
+        ],
+      },
+      { shape: "box", text: "a", at: [3, 1], tone: "faint" },
+      { shape: "box", text: "b", at: [0, 3], tone: "good" },
+    ),
+  ).toEqual(["   (a)", " ┌──┴──┐", "[b]    │", "===    │", "       │"]);
+});
+
+it("draws each kind of length to scale", () => {
+  expect(
+    diagram(
+      4,
+      { shape: "measure", row: 1, from: 0, to: 5, text: "5" },
+      { shape: "arrow", row: 2, from: 1, to: 4 },
+      { shape: "arrow", row: 3, from: 4, to: 2 },
+      { shape: "bar", row: 4, from: 2, to: 6, text: "on" },
+    ),
+  ).toEqual(["├─5─┤", " ──>", "  <─", "  on━━"]);
+});
+
+it("runs a sketch on below its source, and never draws a link over code", () => {
+  const shapes: Shape[] = [
+    {
+      shape: "link",
+      through: [
+        [2, 1],
+        [2, 3],
+        [4, 3],
+      ],
+    },
+  ];
+  const sketch = { columns: 5, rows: 4, shapes, says: "" };
+  expect(still([{ kind: "source", text: "abc\nd", sketch }])).toEqual([
+    "1 abc",
+    "2 d │",
+    "    └──",
+  ]);
 });
