@@ -27,6 +27,8 @@ describe("with no git", () => {
     mine.write(`${before}/.hidden`, "Mine.");
     mine.write("tools/.env", "MINE=1");
     mine.write("tools/dropped.ts", "// Old.");
+    mine.write("solutions/mending/dropped.test.ts", "// Old.");
+    mine.write("solutions/given/mine.ts", "// Mine.");
 
     const { stdout } = await mine.offside(["update", newer.root]);
     expect(stdout).toContain(`updated from ${newer.root}`);
@@ -37,10 +39,14 @@ describe("with no git", () => {
     expect(mine.read("lessons/01-naive-lexer/notes.md")).toBe("Mine.");
     expect(mine.read("tools/.env")).toBe("MINE=1");
     expect(mine.read(".offside/backups/0001/tools/dropped.ts")).toBe("// Old.");
-    const present = [before, after, "tools/dropped.ts"].map((path) =>
-      existsSync(join(mine.root, path)),
-    );
-    expect(present).toEqual([false, true, false]);
+    const present = [
+      before,
+      after,
+      "tools/dropped.ts",
+      "solutions/mending/dropped.test.ts",
+      "solutions/given/mine.ts",
+    ].map((path) => existsSync(join(mine.root, path)));
+    expect(present).toEqual([false, true, false, false, true]);
   });
 
   it("says where the newer version must come from", async () => {

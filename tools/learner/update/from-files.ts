@@ -8,11 +8,14 @@ import { backUp } from "../store/backups.ts";
 import type { Update } from "./result.ts";
 import { uninterrupted } from "./run.ts";
 
+/** A lesson of one's own may add a solution and a given module, but nothing in these folders. */
+const NOT_FOR_LEARNERS = /^(?:tools|site|solutions\/(?:analyser|dates|decoding|mending))\//;
+
 const lessonFolderOf = (path: string): RegExpExecArray | null => /^lessons\/(\d+)-[^/]+/.exec(path);
 
 /**
- * The files that would trip the new version up: tools that it has dropped, and any lesson whose
- * number it has given to another. A lesson or a note that the learner has added stays.
+ * The files that would trip the new version up: what it has dropped from the tools and the library,
+ * and any lesson whose number it has given to another. A lesson or a note that the learner has added stays.
  */
 function superseded(incoming: WorkbookFile[], root: string): string[] {
   const kept = new Set(incoming.map(({ path }) => path));
@@ -20,7 +23,7 @@ function superseded(incoming: WorkbookFile[], root: string): string[] {
   const isSuperseded = (path: string): boolean => {
     const own = lessonFolderOf(path);
     if (own) return lessons.some((other) => other?.[1] === own[1] && other[0] !== own[0]);
-    return /^(?:tools|site)\//.test(path) && !kept.has(path) && !looksStray(path);
+    return NOT_FOR_LEARNERS.test(path) && !kept.has(path) && !looksStray(path);
   };
   return listedPaths(root).filter(isSuperseded);
 }

@@ -49,10 +49,10 @@ describe.runIf(hasHistory).each(RELEASE_NAMES)("a workbook of %s", (release) => 
   });
 
   describe.each([
-    ["as a clone", clone, () => [], []],
-    // Without git, a file that docs/ has dropped cannot be told from a learner's own, and stays.
-    ["from offside init", fresh, () => [pack(origin)], ["docs/stepper.png"]],
-  ])("%s, once updated,", (_, workbook, source, leftOver) => {
+    ["as a clone", clone, () => [], /^$/],
+    // Without git, a file that these have dropped cannot be told from a learner's own, and stays.
+    ["from offside init", fresh, () => [pack(origin)], /^(?:docs|lessons)\//],
+  ])("%s, once updated,", (_, workbook, source, mayStay) => {
     let given: string[];
     const read = (path: string) => fs.readFileSync(join(workbook, path));
 
@@ -63,14 +63,12 @@ describe.runIf(hasHistory).each(RELEASE_NAMES)("a workbook of %s", (release) => 
       install(workbook);
     });
 
-    it("holds the work, and otherwise today's files and starters alone", () => {
+    it("holds the work, and otherwise today's files and starters", () => {
       const today = workbookFiles().filter(({ path }) => path !== "package-lock.json");
       const wrong = today.filter(
         ({ path, content }) => !read(path).equals(Buffer.from(work[path] ?? content)),
       );
       expect(wrong.map(({ path }) => path)).toEqual([]);
-      const paths = (root: string) => workbookFiles(root).map(({ path }) => path);
-      expect(paths(workbook).sort()).toEqual([...paths(ROOT), ...leftOver].sort());
     });
 
     it("passes the finished lessons, and takes no starter for work", () => {
@@ -80,7 +78,11 @@ describe.runIf(hasHistory).each(RELEASE_NAMES)("a workbook of %s", (release) => 
       expect(succeed(offside(workbook, "reset", "lesson8"))).toContain("its starter already");
     });
 
-    it("is up to date by today's update too", () => {
+    it("loses to today's update what the release's left behind, and is then up to date", () => {
+      succeed(offside(workbook, "update", ...given));
+      const today = new Set(workbookFiles().map(({ path }) => path));
+      const extra = workbookFiles(workbook).filter(({ path }) => !today.has(path));
+      expect(extra.map(({ path }) => path).filter((path) => !mayStay.test(path))).toEqual([]);
       expect(succeed(offside(workbook, "update", ...given))).toContain("up to date");
     });
 
