@@ -75,6 +75,11 @@ describe("a lesson's own advice", () => {
     expect(await adviceOn("77", [], byTest)).toBeUndefined();
   });
 
+  it("asks nothing about the rule when the fault is a misspelt name", async () => {
+    const body = '(text[0] === "\\t" ? zreo : text.search(/[^ ]|$/))';
+    expect(await adviceOn(body, [], { "a tab": "Is a tab a space?" })).toBeUndefined();
+  });
+
   it("is not asked about a step that is not written", async () => {
     expect(await adviceOn("text.search(/[^ ]|$/)")).toBe("not asked");
   });
@@ -104,6 +109,15 @@ it.each([
   ["if (a.indexOf('b')) return 7; return 9;", gives("'b'", "7"), "gives a place"],
   ["return a || 7;", gives("0", "0"), "passes over 0"],
   ["return !a ? 'none' : 'some';", gives("0", "'some'"), "is true of 0"],
+  ["if (a) return 7; return 9;", gives("''", "7"), "As a condition"],
+  ["return a ?? 0 + 1;", gives("5", "6"), "before `??`"],
+  ["return { b: a.b++ };", gives("{ b: 1 }", "{ b: 2 }"), "the old value"],
+  ["return { b: 2, ...a };", gives("{ b: 1 }", "{ b: 2 }"), "later one wins"],
+  [
+    "return (function g(state) { return { b: 2 }; })(a);",
+    gives("{ c: 1 }", "{ b: 2, c: 1 }"),
+    "other fields",
+  ],
   ["return a % 12;", gives("-1", "11"), "negative number"],
   ["return a / 2;", gives("5", "2"), "the fraction"],
   ["let b; switch (a) { case 1: b = 5; case 2: b = 9; } return b;", gives("1", "5"), "runs on"],

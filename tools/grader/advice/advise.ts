@@ -21,15 +21,30 @@ const ALIKE = 0.75;
 const KEEPS_STATE =
   "This input gives the right result when it is run alone, so your code keeps state between calls. What have you made outside the function that each call should make afresh?";
 
+const CHANGES_ARGUMENT =
+  "Where does your code assign to a field of its argument, or call a method such as `push` or `sort` on it? A second name for an object is not a copy.";
+
+/** A typing error, whose own message says more than a question about the lesson could. */
+function isTypo({ problem, slip }: TestResult): boolean {
+  if (slip?.kind === "misspelt" || slip?.kind === "promise") return true;
+  const words = /^ReferenceError|is not a function|constant variable/;
+  return problem?.kind === "thrown" && words.test(problem.message);
+}
+
 function byMistake(
   mistakes: Mistake[],
   solution: string,
   load: LoadVersion,
   evidence: Evidence,
 ): string | undefined {
+  const guarded = guardLoops(solution, "");
   const scores = mistakes.map(({ find, replace }) => {
-    const parts = solution.split(find);
-    return parts.length === 2 ? likeness(load(guardLoops(parts.join(replace), "")), evidence) : 0;
+    // Guarding takes longer than most tests do, so it is done again only for a change to a loop.
+    const isPlain = guarded.includes(find) && !/\b(?:while|for)\b/.test(replace);
+    const parts = (isPlain ? guarded : solution).split(find);
+    if (parts.length !== 2) return 0;
+    const source = parts.join(replace);
+    return likeness(load(isPlain ? source : guardLoops(source, "")), evidence);
   });
   const best = Math.max(ALIKE, ...scores);
   const found = new Set(mistakes.filter((_, at) => scores[at] === best).map((it) => it.advice));
@@ -38,8 +53,12 @@ function byMistake(
 }
 
 /** A test points at its own rule only if the code gets enough of its step right. */
-function byTest(tests: TestResult[], { adviceByTest = {} }: LessonAdvice): string | undefined {
-  const failed = tests.find(({ outcome }) => outcome === "failed") as TestResult;
+function byTest(
+  failed: TestResult,
+  tests: TestResult[],
+  { adviceByTest = {} }: LessonAdvice,
+): string | undefined {
+  if (failed.problem?.kind === "changed") return CHANGES_ARGUMENT;
   const step = tests.filter(({ group }) => group === failed.group);
   const wrong = step.filter(({ problem }) => problem && problem.kind !== "not-written").length;
   const right = step.filter(({ outcome }) => outcome === "passed").length;
@@ -59,18 +78,20 @@ function findAdvice(options: AdviceOptions, tests: TestResult[]): string | undef
   // The failure came of something else, such as an earlier lesson's code under --mine.
   if (!evidence) return undefined;
 
-  const mender = menderOf(written, solution, load, evidence, tests);
+  const mender = menderOf(written, solution, load, evidence);
   const trap = mender.trap();
   if (trap) return `Look at line ${trap.line}. ${trap.rule.advice}`;
 
-  const [{ test, mostTurns }] = evidence;
+  const [{ test, mostTurns }] = evidence.failed;
   if (passes(load(source, true)(test, mostTurns, true))) return KEEPS_STATE;
+
+  if (isTypo(tests[test])) return undefined;
 
   const known = byMistake(lesson.mistakes ?? [], solution, load, evidence);
   if (known) return known;
 
   // An edit shows where the fault is. The test's own question says better what it is.
-  const question = byTest(tests, lesson);
+  const question = byTest(tests[test], tests, lesson);
   const edit = mender.nearMiss();
   return edit ? `Look at line ${edit.line}. ${question ?? edit.rule.advice}` : question;
 }

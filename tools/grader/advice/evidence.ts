@@ -1,78 +1,96 @@
-// How the learner's code fares up to the end of the failing step, and other versions beside it.
+// How the learner's code fares on its tests, and how other versions of it compare.
 
 import type { TestResult } from "../run/verdict.ts";
-import { ENDLESS, passes, type TestRun, type Version } from "./trials.ts";
+import { ENDLESS, passes, type TestRun, type Trial, type Version } from "./trials.ts";
 
-/** Turns of a loop in one test: for the learner's code, and the fewest that any version is allowed. */
+/** Turns of a loop in one test: the most that any code is allowed, and the fewest. */
 const MOST_TURNS = 2_000_000;
 const SPARE_TURNS = 100_000;
 
-interface Observed extends TestRun {
+interface FailedTest {
   test: number;
+  trials: Trial[];
   /** Past this, another version is taken to be stuck. */
   mostTurns: number;
 }
 
-/** The first failure, then the other failures, then the tests that pass, the nearest first. */
-export type Evidence = Observed[];
+/** Tests go by their numbers. */
+export interface Evidence {
+  /** Those of the step that is being worked on, in order. */
+  failed: FailedTest[];
+  passedInStep: number[];
+  passedElsewhere: number[];
+}
 
 /** Gives nothing if the first failure does not happen again. */
 export function gatherEvidence(own: Version, tests: TestResult[]): Evidence | undefined {
   const first = tests.findIndex(({ outcome }) => outcome === "failed");
-  const last = tests.findLastIndex(({ group }) => group === tests[first]?.group);
-  const seen: Observed[] = [];
-  for (const [test, { outcome, problem }] of tests.slice(0, last + 1).entries()) {
-    if (problem?.kind === "not-written" || outcome === "not-run") continue;
-    const run = own(test, problem?.kind === "stopped" ? SPARE_TURNS : MOST_TURNS);
-    const isStuck = run.trials.at(-1)?.fault === ENDLESS;
-    const mostTurns = SPARE_TURNS + (isStuck ? 0 : 4 * run.turns);
-    if (passes(run) === (outcome === "passed")) seen.push({ ...run, test, mostTurns });
+  const numbers = (outcome: TestResult["outcome"], inStep: boolean): number[] =>
+    [...tests.keys()].filter(
+      (at) => tests[at].outcome === outcome && (tests[at].group === tests[first].group) === inStep,
+    );
+  const rerun = (test: number): FailedTest[] => {
+    const kind = tests[test].problem?.kind;
+    if (kind === "not-written") return [];
+    const run = own(test, kind === "stopped" ? SPARE_TURNS : MOST_TURNS);
+    const mostTurns = SPARE_TURNS + (run.trials.at(-1)?.fault === ENDLESS ? 0 : 4 * run.turns);
+    return passes(run) ? [] : [{ test, trials: run.trials, mostTurns }];
+  };
+  let failed = numbers("failed", true).flatMap(rerun);
+  if (failed[0]?.test !== first) {
+    // It may fail only on what the tests before it have left behind.
+    for (let test = 0; test < first; test++) own(test, MOST_TURNS);
+    failed = rerun(first);
   }
-  const evidence = [...seen.filter((run) => !passes(run)), ...seen.filter(passes).reverse()];
-  return evidence[0]?.test === first ? evidence : undefined;
+  if (failed.length === 0) return undefined;
+  return {
+    failed,
+    passedInStep: numbers("passed", true),
+    passedElsewhere: numbers("passed", false),
+  };
 }
 
-/** Whether `version` puts that much right, and breaks nothing. */
+const passesAll = (version: Version, tests: number[]): boolean =>
+  tests.every((test) => passes(version(test, MOST_TURNS, true)));
+
+/** Whether `version` puts that much right, and breaks nothing, even in a later step. */
 export function mends(
   version: Version,
-  evidence: Evidence,
+  { failed, passedInStep, passedElsewhere }: Evidence,
   reach: "first failure" | "whole step",
 ): boolean {
-  return evidence
-    .filter((own, at) => at === 0 || reach === "whole step" || passes(own))
-    .every(({ test, mostTurns }) => passes(version(test, mostTurns, true)));
-}
-
-/** Code that a step's tests can do without may be there for a later step. */
-export function keepsLater(version: Version, evidence: Evidence, tests: TestResult[]): boolean {
-  const last = Math.max(...evidence.map(({ test }) => test));
-  return tests.every(
-    ({ outcome }, at) =>
-      at <= last || outcome !== "passed" || passes(version(at, MOST_TURNS, true)),
+  const wanted = reach === "whole step" ? failed : failed.slice(0, 1);
+  return (
+    wanted.every(({ test, mostTurns }) => passes(version(test, mostTurns, true))) &&
+    passesAll(version, [...passedInStep, ...passedElsewhere])
   );
 }
 
-const firstFault = ({ trials }: TestRun): string | undefined =>
-  trials.find(({ fault }) => fault)?.fault;
+export const firstFault = ({ trials }: Pick<TestRun, "trials">): Trial | undefined =>
+  trials.find(({ fault }) => fault);
 
 /**
- * From 0 to 1: of the inputs on which either fails, the share on which both fail alike. It is 0
- * unless they agree on the failure that is shown, and on which written-out tests pass.
+ * From 0 to 1: of the step's inputs on which either fails, the share on which both fail alike. It
+ * is 0 unless they agree on the first failure, and on which other tests pass.
  */
 export function likeness(version: Version, evidence: Evidence): number {
-  const [first] = evidence;
-  if (firstFault(version(first.test, first.mostTurns, true)) !== firstFault(first)) return 0;
+  const { failed, passedInStep, passedElsewhere } = evidence;
+  const [first] = failed;
+  const shown = firstFault(first)?.fault;
   // Any two endless loops look the same.
-  if (firstFault(first) === ENDLESS) return 0;
+  if (shown === ENDLESS) return 0;
+  if (firstFault(version(first.test, first.mostTurns, true))?.fault !== shown) return 0;
+  const passed = passedInStep.map(
+    (test): FailedTest => ({ test, trials: [], mostTurns: MOST_TURNS }),
+  );
   let [either, both] = [0, 0];
-  for (const { test, mostTurns, trials } of evidence) {
-    const others = version(test, mostTurns).trials;
-    for (const [at, { fault, isGenerated }] of trials.entries()) {
-      const other = others[at]?.fault;
-      if (!isGenerated && !fault !== !other) return 0;
-      if (fault || other) either += 1;
-      if (fault && fault === other) both += 1;
+  for (const { test, mostTurns, trials } of [...failed, ...passed]) {
+    for (const [at, { fault, isGenerated }] of version(test, mostTurns).trials.entries()) {
+      const own = trials[at]?.fault;
+      if (!isGenerated && !fault !== !own) return 0;
+      if (fault || own) either += 1;
+      if (fault && fault === own) both += 1;
     }
   }
-  return both / either;
+  return passesAll(version, passedElsewhere) ? both / either : 0;
 }

@@ -38,6 +38,11 @@ export const EXTRAS: EditRule[] = [
     mend: ({ parts }) => parts[4] ?? ";",
     advice: unasked("that special case"),
   },
+  {
+    node: "IfStatement",
+    mend: ({ parts }) => parts.length > 3 && parts.slice(0, 3).join(" "),
+    advice: unasked("the `else`"),
+  },
   { node: "IfStatement", mend: ({ parts }) => parts[2], advice: unasked("that condition") },
   {
     node: "ExpressionStatement",

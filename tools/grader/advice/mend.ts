@@ -1,9 +1,8 @@
 // Looks for one small change that makes a learner's code pass.
 
 import { guardLoops } from "../run/loops.ts";
-import type { TestResult } from "../run/verdict.ts";
 import { type Edit, type EditRule, editsOf, withEdits } from "./edits.ts";
-import { type Evidence, keepsLater, mends } from "./evidence.ts";
+import { type Evidence, firstFault, mends } from "./evidence.ts";
 import { EXTRAS } from "./extras.ts";
 import { NEAR_MISSES } from "./near-misses.ts";
 import { TRAPS } from "./traps.ts";
@@ -11,6 +10,9 @@ import type { LoadVersion } from "./trials.ts";
 
 /** Of each kind. An edit takes some milliseconds to try, and the learner is waiting. */
 const MOST_EDITS = 60;
+
+/** On a slow machine the search gives up, so that there is still time for plainer advice. */
+const PATIENCE_MS = 2500;
 
 /** A line this long is the same as the solution's only if it is right, or was given. */
 const TELLING_LENGTH = 14;
@@ -38,23 +40,21 @@ export function menderOf(
   solution: string,
   load: LoadVersion,
   evidence: Evidence,
-  tests: TestResult[],
 ): Mender {
   const source = guardLoops(written, "");
   const known = new Set(solution.split("\n").map((line) => line.trim()));
   const lines = written.split("\n").map((line) => line.trim());
-  const called = evidence[0].trials.find(({ fault }) => fault)?.call?.name ?? "";
+  const called = firstFault(evidence.failed[0])?.call?.name ?? "";
   const reached = linesReached(called, written);
   const isSuspect = ({ line }: Edit): boolean =>
     reached[line - 1] && (lines[line - 1].length < TELLING_LENGTH || !known.has(lines[line - 1]));
   const suspects = (rules: EditRule[]): Edit[] => editsOf(source, rules).filter(isSuspect);
 
-  const endsFailure = (...edits: Edit[]): boolean =>
-    mends(load(withEdits(source, edits)), evidence, "first failure");
-  const passesStep = (edit: Edit): boolean => {
-    const version = load(withEdits(source, [edit]));
-    return mends(version, evidence, "whole step") && keepsLater(version, evidence, tests);
-  };
+  const deadline = Date.now() + PATIENCE_MS;
+  const helps = (edits: Edit[], reach: Parameters<typeof mends>[2]): boolean =>
+    Date.now() < deadline && mends(load(withEdits(source, edits)), evidence, reach);
+  const endsFailure = (...edits: Edit[]): boolean => helps(edits, "first failure");
+  const passesStep = (edit: Edit): boolean => helps([edit], "whole step");
 
   /** An edit may help only because it disables code that should not be there. */
   const orExtra = (edit: Edit | undefined, extras: EditRule[]): Edit | undefined =>

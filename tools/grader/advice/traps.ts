@@ -208,6 +208,40 @@ export const TRAPS: EditRule[] = [
     "($1 == null || $1 === false)",
     '`!` is true of 0 and of "", as well as of null and undefined. Could one of those be a real value here?',
   ),
+  {
+    node: "ParenthesizedExpression",
+    mend: ({ text, parent }) =>
+      /^(?:If|While)Statement$/.test(parent) &&
+      text.replace(/^\(([\w.]+)\)$/, "($1 != null && $1 !== false)"),
+    advice:
+      'As a condition, 0 and "" are false, just as null is. Could one of those be a real value here?',
+  },
+  binary(
+    /^\?\?$/,
+    (left, right) => /^\d+ [+-] /.test(right) && `(${left} ?? ${right.replace(" ", ") ")}`,
+    "`+` and `-` are worked out before `??`. Where would parentheses say what you mean?",
+  ),
+  swap(
+    "Property",
+    /([\w.]+)\+\+$/,
+    "$1 + 1",
+    "`x++` gives the old value, and changes `x` itself. Do you want either of those?",
+  ),
+  swap(
+    "ObjectExpression",
+    /^\{([\s\S]+), (\.\.\.\w+),?\s*\}$/,
+    "{ $2, $1 }",
+    "Where an object names a field twice, the later one wins, even if it comes from a spread. Which should win here?",
+  ),
+  {
+    node: "ObjectExpression",
+    mend: (piece) =>
+      !piece.text.includes("...") &&
+      isParameter("state", piece) &&
+      piece.text.replace("{", "{ ...state,"),
+    advice:
+      "A new object has only the fields that you give it. What has become of the state's other fields?",
+  },
   binary(
     /^%$/,
     (left, right) => `((${left} % ${right}) + ${right}) % ${right}`,
