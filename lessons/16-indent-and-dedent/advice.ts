@@ -2,10 +2,14 @@
 export const adviceByTest: Record<string, string> = {
   "a line that stays in its block is its CODE and a NEWLINE":
     'A move of 0 needs no token. Are there just two, on this line, with the code as the text of one and "" as the other\'s?',
-  "an INDENT comes before the code, and the NEWLINE is where the code ends":
-    "A logical line has a `line` and an `endLine`. Which token comes first, and which is the only one to stand on `endLine`?",
+  "a line that opens a block has one INDENT, and no indent in its text":
+    "A move of 1 adds one INDENT before the CODE, and nothing else changes. Does your code add any other token, or put the whitespace in a `text`?",
+  "only the NEWLINE is where the code ends":
+    "A logical line has a `line` and an `endLine`. Which token is the only one to stand on `endLine`?",
   "each block that closes has a DEDENT of its own":
     "The move is negative here, and its size is the number of blocks that close. How many DEDENTs do you add, and do they come before the code?",
+  "the lines' tokens come in order, and then an ENDMARKER":
+    "The stream is one flat list: each line's tokens, and then an ENDMARKER on the line after the last. Where does yours first differ?",
   "the end of the file closes each block that is open":
     "Every entry of the stack but the margin is an open block. Does each get one DEDENT, before the ENDMARKER and on its line?",
   "the last tokens come after any blank lines and comments":

@@ -26,7 +26,15 @@ describe("step 1: the tokens of one line", () => {
     ]);
   });
 
-  it("an INDENT comes before the code, and the NEWLINE is where the code ends", () => {
+  it("a line that opens a block has one INDENT, and no indent in its text", () => {
+    expect(exercise.lineTokens(lastOf("if hot:\n    pour()"), 1)).toMatchObject([
+      token("INDENT", 2),
+      token("CODE", 2, "pour()"),
+      token("NEWLINE", 2),
+    ]);
+  });
+
+  it("only the NEWLINE is where the code ends", () => {
     expect(exercise.lineTokens(lastOf("if hot:\n  pour(1,\n  2)"), 1)).toMatchObject([
       token("INDENT", 2),
       token("CODE", 2, "pour(1,\n  2)"),

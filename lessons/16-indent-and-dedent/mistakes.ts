@@ -123,4 +123,46 @@ export const mistakes: Mistake[] = [
     replace: 'text.replace(/;$/, "")};`',
     advice: "Does the step make an exception for code that ends with a semicolon?",
   },
+  {
+    name: "a NEWLINE holds a newline",
+    find: 'line: endLine, text: ""',
+    replace: 'line: endLine, text: "\\n"',
+    advice: "Which of a line's tokens is the only one to have any text?",
+  },
+  {
+    name: "pushes a line's tokens as one item",
+    find: "tokens.push(...lineTokens(",
+    replace: "tokens.push(lineTokens(",
+    advice: "`lineTokens` gives a list. Does `push` add its items, or the list itself?",
+  },
+  {
+    name: "no ENDMARKER",
+    find: 'tokens.push({ type: "ENDMARKER", line, text: "" });',
+    replace: "",
+    advice: "Which token ends the stream of every valid program?",
+  },
+  {
+    name: "the text is the whole problem",
+    find: "text: problem.kind",
+    replace: "text: problem",
+    advice: "A problem is an object. Which of its fields is the ERROR's text?",
+  },
+  {
+    name: "the last line has no line end",
+    find: "return output;",
+    replace: "return output.slice(0, -1);",
+    advice: "Does a line end stand between lines, or after every one?",
+  },
+  {
+    name: "no space before a brace",
+    find: "-1)} {`",
+    replace: "-1)}{`",
+    advice: "What stands between a header and its `{`?",
+  },
+  {
+    name: "keeps the colon",
+    find: "text.slice(0, -1)",
+    replace: "text",
+    advice: "What becomes of a header's colon?",
+  },
 ];

@@ -2,6 +2,8 @@
 export const adviceByTest: Record<string, string> = {
   "a file is a list of statements":
     "Each CODE has a NEWLINE after it, and the two are one statement, with an empty `body`. Do you take both, and stop at the ENDMARKER?",
+  "a colon in the middle of a line makes no header":
+    "A header's colon is the last character of its CODE. Where do you look for it?",
   "an empty file has no statements":
     "`*` allows no statements at all. Do you look for the ENDMARKER before you read the first?",
   "comments and empty lines are kept":

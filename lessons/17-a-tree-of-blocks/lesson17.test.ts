@@ -40,6 +40,10 @@ function agrees(source: string) {
 
 describe("step 1: parse a file with no blocks", () => {
   it("a file is a list of statements", () => {
+    expect(parsed("pour()\nrest()")).toMatchObject([node("pour()"), node("rest()")]);
+  });
+
+  it("a colon in the middle of a line makes no header", () => {
     expect(parsed("pour()\nif hot: rest()")).toMatchObject([
       node("pour()"),
       node("if hot: rest()"),

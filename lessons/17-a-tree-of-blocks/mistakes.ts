@@ -87,19 +87,21 @@ export const mistakes: Mistake[] = [
     name: "compares with its own printer's text",
     find: COMPARISON,
     replace: 'printed === reindent(source, "\\t")',
-    advice: "Can two printers give different text, and both be right?",
+    advice:
+      "Two right printers can give different text, and two trees are never `===`. What exactly do you compare?",
   },
   {
     name: "compares the trees by identity",
     find: COMPARISON,
     replace: "parse(tokensOf(printed)) === tree",
-    advice: "When are two lists equal by `===`?",
+    advice:
+      "Two right printers can give different text, and two trees are never `===`. What exactly do you compare?",
   },
   {
     name: "compares only the statements at the margin",
     find: COMPARISON,
     replace: "parse(tokensOf(printed)).length === tree.length",
-    advice: "Can two trees differ, and still have as many statements at the margin?",
+    advice: "Does your comparison look inside the statements, at every `text` and every `body`?",
   },
   {
     name: "trusts the tree after printing",
@@ -142,5 +144,59 @@ export const mistakes: Mistake[] = [
     find: "try {\n    const printed = printer(tree);",
     replace: "const printed = printer(tree);\n  try {",
     advice: "What should your test say of a printer that throws?",
+  },
+  {
+    name: "leaves the NEWLINE unread",
+    find: 'code + cursor.take("NEWLINE").text',
+    replace: "code",
+    advice: "Which token comes after every CODE, and who takes it?",
+  },
+  {
+    name: "puts a space before the comment",
+    find: 'code + cursor.take("NEWLINE").text',
+    replace: 'code + " " + cursor.take("NEWLINE").text',
+    advice: "A comment comes with the spaces before it. Does a statement's text need any more?",
+  },
+  {
+    name: "leaves the INDENT unread",
+    find: 'cursor.take("INDENT");',
+    replace: "",
+    advice: "Which token stands between a header's NEWLINE and the first statement of its block?",
+  },
+  {
+    name: "a block is not indented",
+    find: "indent + unit, unit",
+    replace: "indent, unit",
+    advice: "What is different about the call that prints a body?",
+  },
+  {
+    name: "a block is always two spaces in",
+    find: "indent + unit, unit",
+    replace: 'indent + "  ", unit',
+    advice: "Who chooses how wide an indent is: your printer, or its caller?",
+  },
+  {
+    name: "a block is always four spaces in",
+    find: "indent + unit, unit",
+    replace: 'indent + "    ", unit',
+    advice: "Who chooses how wide an indent is: your printer, or its caller?",
+  },
+  {
+    name: "the indent never goes back",
+    find: "indent + unit, unit",
+    replace: "(indent += unit), unit",
+    advice: "After a body has been printed, is the indent of the next statement what it was?",
+  },
+  {
+    name: "the margin is one unit in",
+    find: 'printBlock(tree, "", unit)',
+    replace: "printBlock(tree, unit, unit)",
+    advice: "How many blocks is a file's first statement inside?",
+  },
+  {
+    name: "the last line has no line end",
+    find: 'printBlock(tree, "", unit)',
+    replace: 'printBlock(tree, "", unit).slice(0, -1)',
+    advice: "Does a line end stand between statements, or after every one?",
   },
 ];

@@ -110,7 +110,8 @@ export const mistakes: Mistake[] = [
     name: "a block may be any width",
     find: "cost += 5",
     replace: "cost += 0",
-    advice: "If a reading leaves a block five columns wide, is there nothing surprising in it?",
+    advice:
+      "B leaves a block that is not one `unit` wide. What do you charge its first line, which is not moved?",
   },
   {
     name: "measures the doubt from the last guess kept",
@@ -130,5 +131,12 @@ export const mistakes: Mistake[] = [
     replace: "accepts([0], previous, 0)",
     advice:
       "Whether a file may end there depends on its last line and on the open blocks. Does `accepts` get both, for each reading?",
+  },
+  {
+    name: "an odd block is free unless its line is moved",
+    find: "let cost = slipCost(move, unit);",
+    replace: "let cost = slipCost(move, 1);\n  if (move.by === 0) return 0;",
+    advice:
+      "B leaves a block that is not one `unit` wide. What do you charge its first line, which is not moved?",
   },
 ];

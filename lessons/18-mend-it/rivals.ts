@@ -6,15 +6,17 @@ import type { View } from "../support/kit.ts";
 const UNIT = 4;
 const NAMES = ["A", "B", "C"];
 
+const drawn = (line: string): string => line.replace(/^ +/, (indent) => "·".repeat(indent.length));
+
 function column(source: string, widths: number[], rank: Ranking, name: string): string[] {
   const lines = [...logicalLines(source)];
   let reading = START;
   const rows = widths.map((width, at) => {
     const before = reading.cost;
     reading = extend(reading, lines, width, UNIT, rank);
-    return { code: "·".repeat(width) + lines[at].text, cost: reading.cost - before };
+    return { code: drawn(" ".repeat(width) + lines[at].text), cost: reading.cost - before };
   });
-  const all = [...rows, { code: `${name} costs`, cost: reading.cost }];
+  const all = [{ code: `${name} costs`, cost: reading.cost }, ...rows];
   const room = Math.max(...all.map(({ code }) => code.length));
   return all.map(({ code, cost }) => `${code.padEnd(room)} ${`${+cost.toFixed(2)}`.padStart(2)}`);
 }
@@ -41,8 +43,10 @@ export function rivals(source: string, rank: Ranking, wanted: number[][], given:
   const columns = keys.map((key, at) =>
     column(source, key.split(",").map(Number), rank, NAMES[at]),
   );
+  const written = ["as written", ...source.split("\n").map(drawn)];
   return {
-    message: `mend should ${goal}, but it ${result}. To win, a meaning must be ${DOUBT} or more cheaper than any other.`,
-    sections: { Readings: sideBySide(columns) },
+    message: `mend should ${goal}, but it ${result}. (DOUBT is ${DOUBT}.)`,
+    sections: { Readings: sideBySide([written, ...columns]) },
+    hasInput: true,
   };
 }

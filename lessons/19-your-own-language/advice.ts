@@ -16,14 +16,14 @@ export const adviceByTest: Record<string, string> = {
   "a blank line does nothing":
     "A line may be empty, or hold only whitespace. Are both set aside before you look for a keyword?",
   "a comment can have a line to itself":
-    "Once its comment is gone, such a line has no code, whatever whitespace came first. Do you take off the comment before you ask whether the line is blank?",
+    "Such a line has no code, whether its `#` comes first or after whitespace. Do you take off the comment, and only then ask whether the line is blank?",
   "a comment can follow code":
     "A `#` starts a comment wherever it stands, even with no space beside it. What is left of this line when you parse it?",
   "a comment starts at the first #": "This line has two `#`. Which of them starts the comment?",
   "spare spaces do nothing":
     "There may be any number of spaces after the keyword, and at the end of the line. Does your code expect just one?",
   "a tab can follow a keyword":
-    "A word ends at the first character that is no letter, digit or underscore. Does yours end only at a space?",
+    "A word ends at the first character that is no letter, digit or underscore. Does yours end only at a space, or do you forbid a tab outside the indent?",
   "a keyword needs no space after it":
     "A word ends at the first character that is no letter, digit or underscore, and that character belongs to the expression. Where do you cut this line?",
   "lines can end as on Windows":

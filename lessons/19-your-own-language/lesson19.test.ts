@@ -10,6 +10,11 @@ import * as programs from "./programs.ts";
 const TOLERANCE = 0.001;
 const ENDS = ["x1", "y1", "x2", "y2"];
 
+/** The words of a message are the learner's own, so no test compares them. */
+function outline({ error }: { error?: Record<string, unknown> }) {
+  return { error: error?.kind ? { kind: error.kind, line: error.line } : error };
+}
+
 function inWords({ kind, line, message }: Record<string, unknown>): string {
   if (typeof kind !== "string") throw new Error("This is not the shape of an error.");
   const place = line === undefined ? "" : ` on line ${line}`;
@@ -21,7 +26,7 @@ function expectStrokes(source: string, strokes: object[]) {
   const result = Object(draw(source));
   if (result.error) {
     return showing(
-      () => expect(result).toEqual({ strokes }),
+      () => expect(outline(result)).toEqual({ strokes }),
       () => ({
         message: "draw gave an error, but this program has no mistake.",
         sections: { Actual: [inWords(result.error)] },
@@ -60,15 +65,14 @@ function climbs(source: string, ...lengths: number[]) {
 function refuses(source: string, kind: string, line?: number) {
   const error = line === undefined ? { kind } : { kind, line };
   const result = Object(draw(source));
-  // Which strokes were drawn instead is beside the point.
-  const seen = Array.isArray(result.strokes) && !result.error ? { error: null } : result;
+  if (!result.error && !Array.isArray(result.strokes)) return expect(result).toEqual({ error });
   showing(
-    () => expect(seen).toMatchObject({ error }),
+    () => expect(outline(result)).toMatchObject({ error }),
     () => ({
-      message: `draw gave ${seen.error === null ? "no error, but there should be one" : "the wrong error"}.`,
+      message: `draw gave ${result.error ? "the wrong error" : "no error, but there should be one"}.`,
       sections: {
         Expected: [inWords(error)],
-        Actual: [seen.error === null ? "the program ran to its end" : inWords(seen.error)],
+        Actual: [result.error ? inWords(result.error) : "the program ran to its end"],
       },
     }),
   );

@@ -73,7 +73,7 @@ export const mistakes: Mistake[] = [
     name: "a count is rounded up",
     find: "let i = 1; i <= value",
     replace: "let i = 0; i < value",
-    advice: "How many times does your loop run for a count of 2.5?",
+    advice: "How many times does your loop run for a count that is not a whole number?",
   },
   {
     name: "only a positive number is true",
@@ -177,5 +177,49 @@ export const mistakes: Mistake[] = [
     find: "new Set(parameters).size < parameters.length",
     replace: "parameters.some((each, at) => each === parameters[at - 1])",
     advice: "Must two parameters with the same name stand next to each other?",
+  },
+  {
+    name: "returns the bare strokes",
+    find: "{ strokes: run(parse(tokenize(source))) }",
+    replace: "run(parse(tokenize(source)))",
+    advice: "Look at the type `Result`. In what are the strokes wrapped?",
+  },
+  {
+    name: "returns the bare error",
+    find: "{ error: { kind, line, message } }",
+    replace: "{ kind, line, message }",
+    advice: "Look at the type `Result`. In what are the kind, line and message wrapped?",
+  },
+  {
+    name: "lets an error escape",
+    find: "if (!(error instanceof PenError)) throw error;",
+    replace: "throw error;",
+    advice: "`draw` must return an error, and never throw one. Where do you catch a `PenError`?",
+  },
+  {
+    name: "counts lines from 0",
+    find: "let line = 0;",
+    replace: "let line = -1;",
+    advice: "What is the number of a program's first line?",
+  },
+  {
+    name: "leaves the colon in the expression",
+    find: ".length, -1);",
+    replace: ".length);",
+    advice: "Is a header's colon part of its expression?",
+  },
+  {
+    name: "a block is always 2 spaces in",
+    find: "stack.push(width);",
+    replace:
+      'if (width !== stack.at(-1) + 2) throw new PenError("indent", line, "");\n      stack.push(width);',
+    advice: "Pen has no fixed unit. Which line says how wide a block is?",
+  },
+  {
+    name: "a block is always 4 spaces in",
+    find: "stack.push(width);",
+    replace:
+      'if (width !== stack.at(-1) + 4) throw new PenError("indent", line, "");\n      stack.push(width);',
+    advice: "Pen has no fixed unit. Which line says how wide a block is?",
   },
 ];
