@@ -62,6 +62,13 @@ function climbs(source: string, ...lengths: number[]) {
   draws(source, ...strokes);
 }
 
+function whatCame(error: { kind: unknown } | undefined, kind: string): string {
+  if (!error) return "no error, but there should be one";
+  return error.kind === kind
+    ? "the right kind of error, on the wrong line"
+    : "the wrong kind of error";
+}
+
 function refuses(source: string, kind: string, line?: number) {
   const error = line === undefined ? { kind } : { kind, line };
   const result = Object(draw(source));
@@ -69,7 +76,7 @@ function refuses(source: string, kind: string, line?: number) {
   showing(
     () => expect(outline(result)).toMatchObject({ error }),
     () => ({
-      message: `draw gave ${result.error ? "the wrong error" : "no error, but there should be one"}.`,
+      message: `draw gave ${whatCame(result.error, kind)}.`,
       sections: {
         Expected: [inWords(error)],
         Actual: [result.error ? inWords(result.error) : "the program ran to its end"],
