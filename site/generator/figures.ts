@@ -3,7 +3,7 @@ import { fileURLToPath } from "node:url";
 import { build, type Plugin } from "esbuild";
 import type { Lesson } from "../../tools/book/catalogue.ts";
 import { readIfPresent } from "../../tools/book/files.ts";
-import { resolveImport } from "../../tools/book/loader.ts";
+import { resolveImport } from "../../tools/book/imports.ts";
 import { BUNDLE } from "./assets.ts";
 
 const LIVE = fileURLToPath(new URL("../client/figures/live.ts", import.meta.url));

@@ -1,16 +1,6 @@
 import { transform } from "sucrase";
-
-/** A module that cannot be compiled. */
-export class InvalidSource extends Error {
-  readonly reason: string;
-  readonly place: { path: string; line?: number };
-
-  constructor(reason: string, place: InvalidSource["place"]) {
-    super(`${place.path}${place.line === undefined ? "" : `:${place.line}`}: ${reason}`);
-    this.reason = reason;
-    this.place = place;
-  }
-}
+import { InvalidSource, resolveImport, UnsupportedSource } from "./imports.ts";
+import { demandSupport } from "./unsupported.ts";
 
 /** Gives the TypeScript at a path such as "exercises/01-naive-lexer.ts", if there is any. */
 export type ReadModule = (path: string) => string | undefined;
@@ -30,20 +20,7 @@ export interface LoaderOptions {
 /** The function that it makes takes `require`, `module` and `exports`. */
 export type Evaluate = (code: string, path: string) => (...scope: unknown[]) => void;
 
-/** The same mapping as the `imports` field of package.json. */
-const ALIASES: Record<string, string> = { "#earlier": "solutions", "#given": "solutions/given" };
-
-export function resolveImport(specifier: string, importer: string): string {
-  const [first, ...rest] = specifier.split("/");
-  if (Object.hasOwn(ALIASES, first)) return `${ALIASES[first]}/${rest.join("/")}.ts`;
-  if (!first.startsWith(".")) return specifier;
-  const parts = importer.split("/").slice(0, -1);
-  for (const part of [first, ...rest]) {
-    if (part === "..") parts.pop();
-    else if (part !== ".") parts.push(part);
-  }
-  return parts.join("/");
-}
+const isExercise = (path: string): boolean => path.startsWith("exercises/");
 
 /** By source, the oldest first. One path holds many in turn: drafts, the solution, mistakes. */
 const compiled = new Map<string, string>();
@@ -51,10 +28,14 @@ const MOST_COMPILED = 200;
 
 function compile(path: string, source: string): string {
   if (path.endsWith(".json")) return `module.exports = ${source}`;
+  // Vitest makes an import that is never used, and fails if there is nothing to import.
+  const keepUnusedImports = isExercise(path);
+  const key = `${keepUnusedImports} ${source}`;
+  const options = { disableESTransforms: true, keepUnusedImports };
   const code =
-    compiled.get(source) ??
-    transform(source, { transforms: ["typescript", "imports"], disableESTransforms: true }).code;
-  compiled.set(source, code);
+    compiled.get(key) ??
+    transform(source, { transforms: ["typescript", "imports"], ...options }).code;
+  compiled.set(key, code);
   if (compiled.size > MOST_COMPILED) compiled.delete([...compiled.keys()][0]);
   return code;
 }
@@ -65,6 +46,7 @@ const evaluateAnywhere: Evaluate = (code, path) =>
   globalThis.eval(`(function (require, module, exports) {${code}\n})\n//# sourceURL=${path}`);
 
 function prepare(path: string, source: string, evaluate: Evaluate): ReturnType<Evaluate> {
+  if (isExercise(path) && !path.endsWith(".json")) demandSupport(source, path);
   try {
     return evaluate(compile(path, source), path);
   } catch (error) {
@@ -92,6 +74,10 @@ export function createLoader(options: LoaderOptions): (path: string) => Exports 
     modules.set(path, module);
     const require = (specifier: string): Exports => {
       const target = resolveImport(specifier, path);
+      const isPackage = !/^[.#]/.test(specifier) && isExercise(path);
+      if (isPackage && read(target) === undefined) {
+        throw new UnsupportedSource(`an import from "${specifier}"`, { path });
+      }
       return intercept ? intercept(load(target), target, path) : load(target);
     };
     try {

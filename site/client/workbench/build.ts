@@ -3,7 +3,7 @@ import { dirname, join, sep } from "node:path";
 import type { Lesson } from "../../../tools/book/catalogue.ts";
 import { hasPicture } from "../../../tools/book/catalogue.ts";
 import { readIfPresent, readText } from "../../../tools/book/files.ts";
-import { resolveImport } from "../../../tools/book/loader.ts";
+import { resolveImport } from "../../../tools/book/imports.ts";
 import { lessonAfter } from "../../../tools/book/select.ts";
 import { starterOf } from "../../../tools/book/starter.ts";
 import { lessonAddress } from "../../generator/addresses.ts";

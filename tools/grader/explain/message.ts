@@ -99,6 +99,8 @@ export function messageOf(failure: Failure, exercise: Exercise): string {
       return thrown(problem.message, exercise);
     case "syntax":
       return "There is a syntax error, so nothing could run.";
+    case "unsupported":
+      return `Your code uses ${problem.feature}. That is no mistake, but the quick runner that is used here cannot run it. Write it another way, or check it in a terminal with npm test, which can.`;
     case "missing-export":
       return `Your file does not export ${problem.name}. Keep that name, with "export" before it.`;
     case "unreadable":

@@ -1,5 +1,5 @@
 import type { View } from "../../../lessons/support/kit.ts";
-import { InvalidSource } from "../../book/loader.ts";
+import { InvalidSource, UnsupportedSource } from "../../book/imports.ts";
 import type { CodePlace, TestProblem } from "../run/events.ts";
 import { compare, partAskedFor } from "./difference.ts";
 import { clip, show } from "./show.ts";
@@ -52,6 +52,8 @@ function changed(error: Error & { before: unknown[]; after: unknown[] }): TestPr
 /** Sorts whatever a test or an exercise threw. */
 export function problemOf(error: unknown): TestProblem {
   if (error instanceof KnownProblem) return error.problem;
+  if (error instanceof UnsupportedSource)
+    return { kind: "unsupported", feature: error.reason, place: error.place };
   if (error instanceof InvalidSource)
     return { kind: "syntax", message: error.reason, place: error.place };
   const { name, message, stack, step } = Object(error) as Partial<Error & { step: number }>;

@@ -33,6 +33,8 @@ export type TestProblem =
   | { kind: "not-written"; step: number; todo?: number; place?: CodePlace }
   | { kind: "thrown"; message: string; place?: CodePlace }
   | { kind: "syntax"; message: string; place?: CodePlace }
+  /** Vitest can run this, but the quick engine cannot. */
+  | { kind: "unsupported"; feature: string; place: CodePlace }
   | { kind: "missing-export"; name: string; place: CodePlace }
   /** The file is gone, or is not text. The message says which, and what to do. */
   | { kind: "unreadable"; message: string }

@@ -1,4 +1,4 @@
-// How both engines, the quick one here and Vitest, turn what happens into events.
+// How what happens becomes events. Vitest's runner uses `attempt` too.
 
 import { problemOf } from "../explain/problem.ts";
 import { slipIn } from "../explain/slip.ts";

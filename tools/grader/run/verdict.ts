@@ -35,6 +35,9 @@ export interface TestVerdict {
   failures: Failure[];
   /** What was printed while the files were loading. */
   logs: string[];
+  /** In a terminal: the files that the run read, and why Vitest ran it in the quick engine's place. */
+  files?: string[];
+  notice?: string;
   /** The same run with its optional steps counted, if it has any. */
   withOptional?: TestVerdict;
 }
@@ -51,8 +54,10 @@ function replay(events: RunEvent[]): { tests: TestResult[]; outside: Evidence } 
   let running: TestResult | undefined;
   for (const event of events) {
     const evidence = running ?? outside;
-    if (event.type === "plan") tests = event.tests.map(planned);
-    else if (event.type === "start") running = tests[event.test];
+    if (event.type === "plan") {
+      tests = event.tests.map(planned);
+      outside.call = undefined;
+    } else if (event.type === "start") running = tests[event.test];
     else if (event.type === "call") evidence.call = event.call;
     else if (event.type === "log") evidence.logs.push(event.text);
     else {

@@ -64,9 +64,9 @@ export class Guard {
       this.#onReply = (reply): void => {
         replies.push(reply);
         // A slow start is no fault of the learner's code, so the clock waits for it.
-        if (reply.type === "begin") clock = setTimeout(timeUp, limitMs);
+        if (reply.type === "begin") clock ??= setTimeout(timeUp, limitMs);
         // Each test has the whole limit, so a long lesson is not cut short on a busy machine.
-        if (reply.type === "start" && !late) clock?.refresh();
+        if (["begin", "start"].includes(reply.type) && !late) clock?.refresh();
         if (reply.type !== "finish" || late) return;
         if (reply.spent || !clock) this.stop();
         if (clock) resolve(replies);

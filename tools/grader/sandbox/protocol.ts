@@ -3,7 +3,7 @@ import type { RunEvent } from "../run/events.ts";
 import type { Only } from "../run/load.ts";
 import type { TestResult } from "../run/verdict.ts";
 
-/** "quick" is the harness that the browser uses too. */
+/** What runs a lesson's tests. "quick" is the harness that the browser uses too. */
 export type Engine = "quick" | "vitest";
 
 /** Text to use instead of what is on disk, by path within the workbook. */
@@ -41,8 +41,10 @@ export type SandboxJob = TestsJob | CallJob | AdviceJob;
 
 export type Reply =
   | RunEvent
-  /** The learner's code is about to run, so the clock starts. */
+  /** The learner's code is about to run, so the clock starts, or starts again. */
   | { type: "begin" }
+  /** A file that the tests needed, whether or not it was there. */
+  | { type: "read"; path: string }
   | { type: "value"; value: unknown }
   | { type: "called"; path: string }
   /** Of an error that ended a call, or of a call that has to be stopped. */

@@ -31,7 +31,7 @@ describe("Vitest and the quick engine give the same verdict", () => {
     const [ours, theirs] = await Promise.all(
       [quick, vitest].map((sandbox) => sandbox.test(where, overrides, NO_HURRY)),
     );
-    expect(ours).toEqual(theirs);
+    expect({ ...ours, files: [], notice: "" }).toEqual({ ...theirs, files: [], notice: "" });
     return ours;
   }
 
@@ -59,11 +59,59 @@ describe("Vitest and the quick engine give the same verdict", () => {
     expect((await agreed(practice(source))).failures[0].problem).toMatchObject(problem);
   });
 
+  it.each([
+    ["a namespace", "namespace N { export const one = 1; } N.one.toFixed();"],
+    ["an await outside", "await 0;"],
+    ["import.meta", "import.meta.url.length;"],
+    ['an import from "diff"', 'import { diffChars } from "diff"; diffChars("a", "b");'],
+    ["an import below", 'EOL.length; import { EOL } from "node:os";'],
+    ['the name "module"', "const module = 1;"],
+  ])("on %s, which the quick engine hands to Vitest, and says so", async (feature, code) => {
+    const { status, notice } = await agreed(practice(solved + code));
+    expect([status, notice]).toEqual(["done", expect.stringContaining(`uses ${feature}`)]);
+  });
+
+  it.each([
+    ["a function that is there twice", "export function isGap() { return true; }", "syntax"],
+    ["a return outside any function", "return;", "syntax"],
+    ["a broken regular expression", "const unused = () => /(/;", "syntax"],
+    ["a promise that nobody catches", 'Promise.reject(new Error("no"));', "thrown"],
+  ])("on %s", async (_, code, kind) => {
+    const { status, failures } = await agreed(practice(solved + code));
+    const place = { line: solved.split("\n").length };
+    expect([status, failures[0].problem]).toMatchObject(["failing", { kind, place }]);
+  });
+
+  it("on a second file, which imports the first, and is read afresh each time", async () => {
+    const source = `import { isIt } from "./two.ts";\nexport const GAP = " ";\n${solved}`;
+    const test = (sign: string) =>
+      agreed({
+        ...practice(source.replace('char === " "', "isIt(char)")),
+        "exercises/two.ts": `import { GAP } from "./01-words.ts"; export const isIt = (c) => c ${sign} GAP;`,
+      });
+    expect(await test("===")).toMatchObject({
+      status: "done",
+      files: expect.arrayContaining(["exercises/two.ts"]),
+    });
+    expect((await test("!==")).status).toBe("failing");
+  });
+
   it("on a skipped test", async () => {
     const tests = PRACTICE_FILES[paths.tests].replace("it(", "it.skip(");
     const verdict = await agreed({ ...practice(solved), [paths.tests]: tests });
     expect(verdict).toMatchObject({ status: "failing", passed: verdict.total - 1 });
   });
+});
+
+it("takes Vitest's word for a result, even where no error was thrown", async () => {
+  const tests = PRACTICE_FILES[paths.tests]
+    .replace('it("no text', 'it.fails("no text')
+    .replace('expect(words("a  b"))', 'expect.soft(words("a"))');
+  const verdict = await vitest.test(paths, { ...practice(solved), [paths.tests]: tests }, NO_HURRY);
+  expect(verdict.failures.map(({ test }) => test?.name)).toEqual([
+    "no text has no words",
+    "two gaps are one",
+  ]);
 });
 
 it("can give only the outcomes, or stop at the first failure", async () => {
@@ -93,12 +141,18 @@ describe("the guard", () => {
     ["quick", quick],
     ["vitest", vitest],
   ])("stops an endless loop in the %s engine, and then works on", async (_, sandbox) => {
-    const [failure] = (await test(sandbox, "for (;;) console.log(process.pid);", 2000)).failures;
-    expect(failure).toMatchObject({
-      test: { step: 2 },
-      call: { code: 'words("")' },
-      problem: { kind: "stopped", reason: "time" },
-    });
+    const {
+      passed,
+      failures: [failure],
+    } = await test(sandbox, "for (;;) console.log(process.pid);", 2000);
+    expect([passed, failure]).toMatchObject([
+      2,
+      {
+        test: { step: 2 },
+        call: { code: 'words("")' },
+        problem: { kind: "stopped", reason: "time" },
+      },
+    ]);
     expect(isRunning(Number(failure.logs[0]))).toBe(false);
     expect((await test(sandbox, "", NO_HURRY)).status).toBe("done");
   });

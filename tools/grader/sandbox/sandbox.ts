@@ -29,7 +29,7 @@ export type Attempt<T> =
 /** Vite reads these as marks within an address, so it can load nothing from such a folder. */
 export const VITEST_CAN_RUN: boolean = !/[#?]/.test(ROOT);
 
-const OWN_REPLIES = new Set(["begin", "value", "called", "stack", "finish"]);
+const OWN_REPLIES = new Set(["begin", "read", "value", "called", "stack", "finish"]);
 const isEvent = (reply: Reply): reply is RunEvent => !OWN_REPLIES.has(reply.type);
 const resultOf = (replies: Reply[]): unknown => replies.find((r) => r.type === "value")?.value;
 
@@ -40,21 +40,41 @@ const resultOf = (replies: Reply[]): unknown => replies.find((r) => r.type === "
  */
 export class Sandbox {
   readonly #engine: Engine;
-  #guard: Guard;
+  readonly #guards = new Map<Engine, Guard>();
+  #closings = 0;
 
+  /** `engine` is for tests. Calls and advice always go to the quick one. */
   constructor(engine: Engine = "quick") {
     this.#engine = VITEST_CAN_RUN ? engine : "quick";
-    this.#guard = new Guard(this.#engine);
+    this.warm();
   }
 
+  /** What the quick engine cannot run is handed to Vitest, and the verdict's `notice` says so. */
   async test(
     paths: TestsJob["paths"],
     overrides: Overrides,
     limitMs: number = TIME_LIMIT_MS,
     only?: TestsJob["only"],
   ): Promise<TestVerdict> {
-    const replies = await this.#run({ kind: "tests", paths, overrides, only }, limitMs);
-    return verdictOf(replies.filter(isEvent), paths.exercise);
+    const job: TestsJob = { kind: "tests", paths, overrides, only };
+    const closings = this.#closings;
+    const verdict = await this.#test(this.#engine, job, limitMs);
+    const problem = verdict.failures[0]?.problem;
+    if (!VITEST_CAN_RUN || closings !== this.#closings) return verdict;
+    if (problem?.kind === "syntax" && this.#engine === "vitest") {
+      // Vitest does not always know the line. This way the loop and the site use the same words too.
+      const closer = (await this.#test("quick", job, limitMs)).failures[0]?.problem;
+      if (closer?.kind === "syntax") verdict.failures[0].problem = closer;
+    }
+    if (problem?.kind !== "unsupported") return verdict;
+    const notice = `${problem.place.path} uses ${problem.feature}, which the quick runner cannot run, so Vitest checked it. That takes a little longer.`;
+    return { ...(await this.#test("vitest", job, limitMs)), notice };
+  }
+
+  async #test(engine: Engine, job: TestsJob, limitMs: number): Promise<TestVerdict> {
+    const replies = await this.#guardOf(engine).run(job, limitMs);
+    const files = replies.flatMap((reply) => (reply.type === "read" ? [reply.path] : []));
+    return { ...verdictOf(replies.filter(isEvent), job.paths.exercise), files };
   }
 
   /** Calls one export of a module, such as `check` of "solutions/check.ts". */
@@ -75,17 +95,22 @@ export class Sandbox {
 
   /** Starts a new child if the last has ended, so that the next job need not wait for one. */
   warm(): void {
-    if (!this.#guard.usable) this.#guard = new Guard(this.#engine);
+    this.#guardOf(this.#engine);
   }
 
-  /** Ends the child, and with it any job that is running. */
-  close(): Promise<void> {
-    return this.#guard.stop();
+  /** Ends the children, and with them any job that is running. */
+  async close(): Promise<void> {
+    this.#closings += 1;
+    await Promise.all([...this.#guards.values()].map((guard) => guard.stop()));
+  }
+
+  #guardOf(engine: Engine): Guard {
+    if (!this.#guards.get(engine)?.usable) this.#guards.set(engine, new Guard(engine));
+    return this.#guards.get(engine) as Guard;
   }
 
   #run(job: SandboxJob, limitMs: number): Promise<Reply[]> {
-    this.warm();
-    return this.#guard.run(job, limitMs);
+    return this.#guardOf("quick").run(job, limitMs);
   }
 }
 

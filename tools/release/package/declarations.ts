@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join, posix, sep } from "node:path";
 import { inPackage } from "../../book/files.ts";
-import { resolveImport } from "../../book/loader.ts";
+import { resolveImport } from "../../book/imports.ts";
 
 const SPECIFIER = /(?<=(?:from |import\()")[.#][^"]+/g;
 

@@ -11,7 +11,7 @@ let kept: { key: string; load: (path: string) => Exports } | undefined;
 
 /** Only a name that is missing reaches the proxy, which is too slow for an inner loop. */
 function strict(exports: Exports, path: string): Exports {
-  return Object.create(requireExports({}, path), Object.getOwnPropertyDescriptors(exports));
+  return Object.setPrototypeOf(exports, requireExports({}, path));
 }
 
 function watch(exports: Exports, path: string): Exports {

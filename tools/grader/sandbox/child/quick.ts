@@ -1,6 +1,8 @@
 // The engine that needs no Vitest: the harness that the browser uses.
 import { setImmediate } from "node:timers/promises";
+
 import { advise } from "../../advice/advise.ts";
+import { problemOf } from "../../explain/problem.ts";
 import { runTests } from "../../run/run.ts";
 import type { SandboxJob } from "../protocol.ts";
 import { call } from "./call.ts";
@@ -8,7 +10,8 @@ import { modulesWith } from "./modules.ts";
 import { reply } from "./reply.ts";
 
 // A function that was made `async` by mistake fails its tests. It need not end the process too.
-process.on("unhandledRejection", () => undefined);
+const unhandled: unknown[] = [];
+process.on("unhandledRejection", (error) => unhandled.push(error));
 
 // Enough to see which function of an overflowing stack comes round again.
 Error.stackTraceLimit = 40;
@@ -19,13 +22,18 @@ export async function perform(job: SandboxJob): Promise<boolean> {
   if (job.kind === "call") await call(job);
   if (job.kind === "tests") {
     const { overrides, paths, only } = job;
-    await runTests({ ...modulesWith(overrides), paths, only, emit: reply });
+    const modules = modulesWith(overrides, (path) => reply({ type: "read", path }));
+    await runTests({ ...modules, paths, only, emit: reply });
   }
   if (job.kind === "advice") {
     const value = await advise({ ...modulesWith({}), paths: job.paths }, job.tests);
     reply({ type: "value", value });
   }
   await setImmediate();
+  for (const error of unhandled.splice(0)) {
+    // Vitest too fails a run for these.
+    if (job.kind === "tests") reply({ type: "abort", problem: problemOf(error) });
+  }
   const timers = process.getActiveResourcesInfo().includes("Timeout");
   return timers || Object.keys(globalThis).length !== globals;
 }

@@ -17,12 +17,13 @@ if (onVitest) keepWatch(orders);
 else new Worker(new URL("watchdog.js", import.meta.url), { workerData: orders });
 
 // An engine's `perform(job)` says whether the process is spent.
-const quick = () => load("grader/sandbox/child/quick.ts");
-const engine = onVitest ? await import("./vitest.js") : quick();
+const engine = onVitest
+  ? await import("./vitest/engine.js")
+  : load("grader/sandbox/child/quick.ts");
 
 process.on("message", async (job) => {
   orders.set([MEMORY_LIMIT_MB[job.kind], Number(job.kind === "call")]);
-  const spent = await (job.kind === "tests" ? engine : quick()).perform(job);
+  const spent = await engine.perform(job);
   // The REPLY_FD of protocol.ts.
   writeFileSync(3, `${JSON.stringify({ type: "finish", spent })}\n`);
 });

@@ -1,0 +1,44 @@
+// The engine behind `npm test -- lesson3`. Vitest loads the lesson's test file and the exercise,
+// runs the tests in a fresh thread, and gives the results.
+import { fileURLToPath } from "node:url";
+import { createVitest } from "vitest/node";
+import { load } from "../../../../terminal/typescript.js";
+
+const { idOf, ROOT_ID, Sources, WATCHED_ID } = load("grader/sandbox/child/vitest/sources.ts");
+const { reporter } = load("grader/sandbox/child/vitest/reporter.ts");
+
+const sources = new Sources();
+const vitest = await createVitest(
+  "test",
+  {
+    root: ROOT_ID,
+    config: false,
+    watch: false,
+    // No run may be served the code of another.
+    cache: false,
+    fsModuleCache: false,
+    // Threads end with this process, whereas forks could outlive it.
+    pool: "threads",
+    runner: fileURLToPath(new URL("runner.js", import.meta.url)),
+    server: { deps: { external: [/terminal\/typescript\.js$/] } },
+    reporters: [reporter],
+    allowOnly: true,
+    // The parent keeps the time.
+    testTimeout: 0,
+  },
+  { logLevel: "silent", plugins: [sources.plugin] },
+);
+
+/** @type {(job: import("../../protocol.ts").TestsJob) => Promise<boolean>} */
+export async function perform(job) {
+  const { paths } = job;
+  for (const id of sources.replace(job)) vitest.invalidateFile(id);
+  vitest.provide("exercise", {
+    path: paths.exercise,
+    id: idOf(paths.exercise),
+    watched: WATCHED_ID,
+  });
+  const tests = vitest.getRootProject().createSpecification(idOf(paths.tests));
+  await vitest.runTestSpecifications([tests]);
+  return false;
+}
