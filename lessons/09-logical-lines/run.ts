@@ -2,6 +2,8 @@ import { type LogicalLine, logicalLines } from "../../exercises/09-logical-lines
 import type { Frame, Row } from "../kit.ts";
 import { stretchFrames } from "../support/frames.ts";
 
+const LONGEST_TEXT = 41;
+
 /** The kind of the line's problem, and the physical line that it is on. */
 function nameProblem({ text, offset, line, problem }: LogicalLine): string {
   if (!problem) return "";
@@ -9,16 +11,22 @@ function nameProblem({ text, offset, line, problem }: LogicalLine): string {
   return `${problem.kind}: ${text.charAt(problem.offset - offset)} on line ${line + above}`;
 }
 
+/** One unclosed bracket can make a text of the whole file, which would hide the last column. */
+function shorten(text: string): string {
+  return text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT - 1)}…` : text;
+}
+
 export function run(source: string): Row[] {
   return Array.from(logicalLines(source), (logical) => {
     const { line, endLine, indent, text } = logical;
-    return { line, endLine, indent, text, problem: nameProblem(logical) };
+    return { line, endLine, indent, text: shorten(text), problem: nameProblem(logical) };
   });
 }
 
 export function frames(source: string): Frame[] {
   return [...logicalLines(source)].flatMap((logical) => {
     const { indent, line, endLine } = logical;
-    return stretchFrames(logical, { indent, line, endLine });
+    const problem = nameProblem(logical) || null;
+    return stretchFrames(logical, { indent, line, endLine, problem });
   });
 }

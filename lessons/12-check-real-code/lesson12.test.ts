@@ -304,7 +304,7 @@ describe("step 5 (optional): stop at a broken line", () => {
   });
 });
 
-describe("step 6 (optional): a keyword below its async", () => {
+describe("step 6 (optional): a keyword on a later line", () => {
   it("the message names the line of the keyword", () => {
     expect(missingBlock(logical("async \\\nwith a:", 3))).toBe(
       `${EXPECTED} 'with' statement on line 4`,
