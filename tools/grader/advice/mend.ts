@@ -70,8 +70,8 @@ export function menderOf(
   return {
     trap() {
       const edits = suspects(TRAPS).slice(0, MOST_EDITS);
-      const calls = EXTRAS.filter(({ node }) => node === "CallExpression");
-      return orExtra(edits.find((edit) => endsFailure(edit)) ?? repeated(edits), calls);
+      const whole = EXTRAS.filter(({ node }) => node === "CallExpression" || node === "IfStatement");
+      return orExtra(edits.find((edit) => endsFailure(edit)) ?? repeated(edits), whole);
     },
     nearMiss: () =>
       orExtra(suspects(NEAR_MISSES).slice(0, MOST_EDITS).find(passesStep), EXTRAS) ??

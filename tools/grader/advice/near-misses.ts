@@ -10,6 +10,7 @@ function among(node: string, names: string[], advice: string): EditRule[] {
 const NUMBERS_EQUAL = / === (?!null)(?=[\w.+ -]+$)/;
 
 const EQUAL = "What should happen when the two sides of the comparison are equal?";
+const ALOUD = "Say the comparison aloud. Is it the one that the step asks for?";
 const BY_ONE = "Work that number out by hand for the input above. Is it out by one?";
 const WHITESPACE =
   "`\\s` is every kind of whitespace, line breaks too. Which kinds does the step mean?";
@@ -17,11 +18,10 @@ const WHITESPACE =
 export const NEAR_MISSES: EditRule[] = [
   ...among("CompareOp", ["<", "<="], EQUAL),
   ...among("CompareOp", [">", ">="], EQUAL),
-  ...among(
-    "CompareOp",
-    ["===", "!==", "<", ">"],
-    "Say the comparison aloud. Is it the one that the step asks for?",
-  ),
+  ...among("CompareOp", ["===", "!=="], ALOUD),
+  ...among("CompareOp", ["<", ">"], ALOUD),
+  ...[" < ", " > "].map((order) => swap("BinaryExpression", / !== (?!null)(?=[\w.+ -]+$)/, order, ALOUD)),
+  ...[" !== ", " === "].map((same) => swap("BinaryExpression", / [<>]=? (?=[\w.+ -]+$)/, same, ALOUD)),
   swap(
     "BinaryExpression",
     NUMBERS_EQUAL,

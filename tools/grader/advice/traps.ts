@@ -204,7 +204,7 @@ export const TRAPS: EditRule[] = [
   ),
   swap(
     "UnaryExpression",
-    /^!([\w.]+)$/,
+    /^!(?!.*\.(?:length|size)$)([\w.]+)$/,
     "($1 == null || $1 === false)",
     '`!` is true of 0 and of "", as well as of null and undefined. Could one of those be a real value here?',
   ),
@@ -212,7 +212,7 @@ export const TRAPS: EditRule[] = [
     node: "ParenthesizedExpression",
     mend: ({ text, parent }) =>
       /^(?:If|While)Statement$/.test(parent) &&
-      text.replace(/^\(([\w.]+)\)$/, "($1 != null && $1 !== false)"),
+      text.replace(/^\((?!.*\.(?:length|size)\))([\w.]+)\)$/, "($1 != null && $1 !== false)"),
     advice:
       'As a condition, 0 and "" are false, just as null is. Could one of those be a real value here?',
   },
