@@ -1,7 +1,7 @@
 // Shows a wrong choice of `mend` as code: the rival readings side by side, with each line's cost.
 import { logicalLines } from "#earlier/09-logical-lines";
 import { DOUBT, extend, type Ranking, START } from "#earlier/18-mend-it";
-import type { View } from "../support/kit.ts";
+import type { FailureView } from "../support/kit.ts";
 
 const UNIT = 4;
 const NAMES = ["A", "B", "C"];
@@ -32,7 +32,12 @@ function sideBySide(columns: string[][]): string[] {
 }
 
 /** `wanted` and `given` are answers of `mend`: one reading is a repair, and more are a refusal. */
-export function rivals(source: string, rank: Ranking, wanted: number[][], given: number[][]): View {
+export function rivals(
+  source: string,
+  rank: Ranking,
+  wanted: number[][],
+  given: number[][],
+): FailureView {
   const keys = [...new Set([...wanted, ...given].map(String))].slice(0, NAMES.length);
   const named = (readings: number[][]): string =>
     NAMES.filter((_, at) => readings.map(String).includes(keys[at])).join(" and ") || "another";

@@ -24,7 +24,7 @@ export interface RunnableStep {
 }
 
 /** How `showing` has a failed comparison shown. What is left out is shown as usual. */
-export interface View {
+export interface FailureView {
   /** The sentence under the test's name. */
   message?: string;
   /** In place of Expected, Actual and Differs: lines of text, under labels of up to 9 letters. */

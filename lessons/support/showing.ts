@@ -1,9 +1,9 @@
 // For a test whose values are better read in another form, as a list of widths is as code.
-import type { View } from "./kit.ts";
+import type { FailureView } from "./kit.ts";
 import { search } from "./searching.ts";
 
 /** Checks `claim`. If it fails, the learner is shown what `view` gives in place of the bare values. */
-export function showing(claim: () => void, view: () => View): void {
+export function showing(claim: () => void, view: () => FailureView): void {
   try {
     claim();
   } catch (error) {

@@ -106,7 +106,11 @@ it.each([
   ["return a[-1];", gives("[1, 2]", "2"), "negative index"],
   ["return a.length;", gives("new Set([1])", "1"), "no `length`"],
   ["return ' x'.includes(a);", gives("''", "false"), 'includes ""'],
-  ["if (a.indexOf('b')) return 7; return 9;", gives("'b'", "7") + gives("'c'", "9"), "gives a place"],
+  [
+    "if (a.indexOf('b')) return 7; return 9;",
+    gives("'b'", "7") + gives("'c'", "9"),
+    "gives a place",
+  ],
   ["return a || 7;", gives("0", "0"), "passes over 0"],
   ["return !a ? 'none' : 'some';", gives("0", "'some'"), "is true of 0"],
   ["if (a) return 7; return 9;", gives("''", "7") + gives("null", "9"), "As a condition"],

@@ -6,8 +6,8 @@ import { createLoader } from "../../book/loader.ts";
 import { withConsole } from "../run/console.ts";
 import { guardLoops } from "../run/loops.ts";
 import type { TestResult } from "../run/verdict.ts";
-import { type Evidence, gatherEvidence, likeness } from "./evidence.ts";
 import { menderOf } from "./mend.ts";
+import { likeness, type OwnResults, ownResultsOf } from "./results.ts";
 import { type LoadVersion, passes, type TrialOptions, versionLoader } from "./trials.ts";
 
 export interface AdviceOptions extends TrialOptions {
@@ -25,8 +25,8 @@ const CHANGES_ARGUMENT =
   "Where does your code assign to a field of its argument, or call a method such as `push` or `sort` on it? A second name for an object is not a copy.";
 
 /** A typing error, whose own message says more than a question about the lesson could. */
-function isTypo({ problem, slip }: TestResult): boolean {
-  if (slip?.kind === "misspelt" || slip?.kind === "promise") return true;
+function isTypo({ problem, clue }: TestResult): boolean {
+  if (clue?.kind === "misspelt" || clue?.kind === "promise") return true;
   const words = /^ReferenceError|is not a function|constant variable/;
   return problem?.kind === "thrown" && words.test(problem.message);
 }
@@ -35,7 +35,7 @@ function byMistake(
   mistakes: Mistake[],
   solution: string,
   load: LoadVersion,
-  evidence: Evidence,
+  results: OwnResults,
 ): string | undefined {
   const guarded = guardLoops(solution, "");
   const scores = mistakes.map(({ find, replace }) => {
@@ -44,7 +44,7 @@ function byMistake(
     const parts = (isPlain ? guarded : solution).split(find);
     if (parts.length !== 2) return 0;
     const source = parts.join(replace);
-    return likeness(load(isPlain ? source : guardLoops(source, "")), evidence);
+    return likeness(load(isPlain ? source : guardLoops(source, "")), results);
   });
   const best = Math.max(ALIKE, ...scores);
   const found = new Set(mistakes.filter((_, at) => scores[at] === best).map((it) => it.advice));
@@ -74,20 +74,20 @@ function findAdvice(options: AdviceOptions, tests: TestResult[]): string | undef
   const [written = "", solution = ""] = [read(paths.exercise), read(paths.solution)];
   const source = guardLoops(written, paths.exercise);
   const load = versionLoader(options);
-  const evidence = gatherEvidence(load(source), tests);
+  const results = ownResultsOf(load(source), tests);
   // The failure came of something else, such as an earlier lesson's code under --mine.
-  if (!evidence) return undefined;
+  if (!results) return undefined;
 
-  const mender = menderOf(written, solution, load, evidence);
+  const mender = menderOf(written, solution, load, results);
   const trap = mender.trap();
   if (trap) return `Look at line ${trap.line}. ${trap.rule.advice}`;
 
-  const [{ test, mostTurns }] = evidence.failed;
+  const [{ test, mostTurns }] = results.failed;
   if (passes(load(source, true)(test, mostTurns, true))) return KEEPS_STATE;
 
   if (isTypo(tests[test])) return undefined;
 
-  const known = byMistake(lesson.mistakes ?? [], solution, load, evidence);
+  const known = byMistake(lesson.mistakes ?? [], solution, load, results);
   if (known) return known;
 
   // An edit shows where the fault is. The test's own question says better what it is.

@@ -1,13 +1,9 @@
 // Makes small changes to a learner's code, to see whether one of them mends it.
 
-import { parser } from "@lezer/javascript";
-
-const typescript = parser.configure({ dialect: "ts" });
-
-type SyntaxNode = ReturnType<typeof typescript.parse>["topNode"];
+import { type SyntaxNode, typescript } from "../../book/syntax.ts";
 
 /** A piece of the learner's code, as a rule sees it. */
-export interface Piece {
+export interface CodePiece {
   text: string;
   /** The text of each child, such as `["a", "+", "b"]`. */
   parts: string[];
@@ -23,12 +19,12 @@ export interface EditRule {
   /** Lezer's name for the pieces of code that it may be in. */
   node: string;
   /** What to try in the piece's place. Nothing, or the same text, if the rule does not apply. */
-  mend(piece: Piece): string | false | undefined;
+  mend(piece: CodePiece): string | false | undefined;
   /** It follows "Look at line 12." */
   advice: string;
 }
 
-export interface Edit {
+export interface CodeEdit {
   rule: EditRule;
   line: number;
   from: number;
@@ -41,7 +37,7 @@ export function swap(node: string, find: RegExp, replace: string, advice: string
   return { node, mend: ({ text }) => text.replace(find, replace), advice };
 }
 
-function pieceAt(node: SyntaxNode, source: string): Piece {
+function pieceAt(node: SyntaxNode, source: string): CodePiece {
   const parts: string[] = [];
   for (let child = node.firstChild; child; child = child.nextSibling) {
     parts.push(source.slice(child.from, child.to));
@@ -52,8 +48,8 @@ function pieceAt(node: SyntaxNode, source: string): Piece {
 }
 
 /** Every change that `rules` would make to `source`, in the order of the rules. */
-export function editsOf(source: string, rules: EditRule[]): Edit[] {
-  const edits: Edit[] = [];
+export function editsOf(source: string, rules: EditRule[]): CodeEdit[] {
+  const edits: CodeEdit[] = [];
   typescript.parse(source).iterate({
     enter({ name, node, from, to }) {
       for (const rule of rules.filter((each) => each.node === name)) {
@@ -72,7 +68,7 @@ export function editsOf(source: string, rules: EditRule[]): Edit[] {
 }
 
 /** Of two edits that overlap, only the later is made. */
-export function withEdits(source: string, edits: Edit[]): string {
+export function withEdits(source: string, edits: CodeEdit[]): string {
   let [result, limit] = [source, source.length];
   for (const { from, to, text } of edits.toSorted((a, b) => b.from - a.from)) {
     if (to > limit) continue;

@@ -1,10 +1,10 @@
 // Looks for one small change that makes a learner's code pass.
 
 import { guardLoops } from "../run/loops.ts";
-import { type Edit, type EditRule, editsOf, withEdits } from "./edits.ts";
-import { type Evidence, firstFault, mends } from "./evidence.ts";
+import { type CodeEdit, type EditRule, editsOf, withEdits } from "./edits.ts";
 import { EXTRAS } from "./extras.ts";
 import { NEAR_MISSES } from "./near-misses.ts";
+import { firstFault, mends, type OwnResults } from "./results.ts";
 import { TRAPS } from "./traps.ts";
 import type { LoadVersion } from "./trials.ts";
 
@@ -19,9 +19,9 @@ const TELLING_LENGTH = 14;
 
 export interface Mender {
   /** One of JavaScript's traps, without which the first failure would not have happened. */
-  trap(): Edit | undefined;
+  trap(): CodeEdit | undefined;
   /** A token to change, or code to delete, after which the whole step passes. */
-  nearMiss(): Edit | undefined;
+  nearMiss(): CodeEdit | undefined;
 }
 
 /** The lines of the function of this name and of all that it mentions, and any outside a function. */
@@ -39,29 +39,29 @@ export function menderOf(
   written: string,
   solution: string,
   load: LoadVersion,
-  evidence: Evidence,
+  results: OwnResults,
 ): Mender {
   const source = guardLoops(written, "");
   const known = new Set(solution.split("\n").map((line) => line.trim()));
   const lines = written.split("\n").map((line) => line.trim());
-  const called = firstFault(evidence.failed[0])?.call?.name ?? "";
+  const called = firstFault(results.failed[0])?.call?.name ?? "";
   const reached = linesReached(called, written);
-  const isSuspect = ({ line }: Edit): boolean =>
+  const isSuspect = ({ line }: CodeEdit): boolean =>
     reached[line - 1] && (lines[line - 1].length < TELLING_LENGTH || !known.has(lines[line - 1]));
-  const suspects = (rules: EditRule[]): Edit[] => editsOf(source, rules).filter(isSuspect);
+  const suspects = (rules: EditRule[]): CodeEdit[] => editsOf(source, rules).filter(isSuspect);
 
   const deadline = Date.now() + PATIENCE_MS;
-  const helps = (edits: Edit[], reach: Parameters<typeof mends>[2]): boolean =>
-    Date.now() < deadline && mends(load(withEdits(source, edits)), evidence, reach);
-  const endsFailure = (...edits: Edit[]): boolean => helps(edits, "first failure");
-  const passesStep = (edit: Edit): boolean => helps([edit], "whole step");
+  const helps = (edits: CodeEdit[], reach: Parameters<typeof mends>[2]): boolean =>
+    Date.now() < deadline && mends(load(withEdits(source, edits)), results, reach);
+  const endsFailure = (...edits: CodeEdit[]): boolean => helps(edits, "first failure");
+  const passesStep = (edit: CodeEdit): boolean => helps([edit], "whole step");
 
   /** An edit may help only because it disables code that should not be there. */
-  const orExtra = (edit: Edit | undefined, extras: EditRule[]): Edit | undefined =>
+  const orExtra = (edit: CodeEdit | undefined, extras: EditRule[]): CodeEdit | undefined =>
     edit && (suspects(extras).find((it) => it.line === edit.line && passesStep(it)) ?? edit);
 
   /** The same trap may have been fallen into twice. Gives the first place that matters. */
-  function repeated(edits: Edit[]): Edit | undefined {
+  function repeated(edits: CodeEdit[]): CodeEdit | undefined {
     const groups = TRAPS.map((rule) => edits.filter((edit) => edit.rule === rule));
     const group = groups.find((each) => each.length > 1 && endsFailure(...each));
     return group?.find((edit) => !endsFailure(...group.filter((other) => other !== edit)));
@@ -70,7 +70,9 @@ export function menderOf(
   return {
     trap() {
       const edits = suspects(TRAPS).slice(0, MOST_EDITS);
-      const whole = EXTRAS.filter(({ node }) => node === "CallExpression" || node === "IfStatement");
+      const whole = EXTRAS.filter(
+        ({ node }) => node === "CallExpression" || node === "IfStatement",
+      );
       return orExtra(edits.find((edit) => endsFailure(edit)) ?? repeated(edits), whole);
     },
     nearMiss: () =>

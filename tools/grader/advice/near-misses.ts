@@ -20,8 +20,12 @@ export const NEAR_MISSES: EditRule[] = [
   ...among("CompareOp", [">", ">="], EQUAL),
   ...among("CompareOp", ["===", "!=="], ALOUD),
   ...among("CompareOp", ["<", ">"], ALOUD),
-  ...[" < ", " > "].map((order) => swap("BinaryExpression", / !== (?!null)(?=[\w.+ -]+$)/, order, ALOUD)),
-  ...[" !== ", " === "].map((same) => swap("BinaryExpression", / [<>]=? (?=[\w.+ -]+$)/, same, ALOUD)),
+  ...[" < ", " > "].map((order) =>
+    swap("BinaryExpression", / !== (?!null)(?=[\w.+ -]+$)/, order, ALOUD),
+  ),
+  ...[" !== ", " === "].map((same) =>
+    swap("BinaryExpression", / [<>]=? (?=[\w.+ -]+$)/, same, ALOUD),
+  ),
   swap(
     "BinaryExpression",
     NUMBERS_EQUAL,

@@ -1,6 +1,6 @@
 // JavaScript's own traps. One is named only if the failing test passes once it has been undone.
 
-import { type EditRule, type Piece, swap } from "./edits.ts";
+import { type CodePiece, type EditRule, swap } from "./edits.ts";
 
 const STRING_METHODS = /^(?:trim\w*|to(?:Lower|Upper)Case|pop|shift)$/;
 const COPYING = /^(?:trim\w*|to[A-Z]\w+|slice|substring|replace\w*|concat|filter|map|pad\w+)$/;
@@ -8,14 +8,14 @@ const COPYING = /^(?:trim\w*|to[A-Z]\w+|slice|substring|replace\w*|concat|filter
 const INHERITS =
   'A plain object is never empty: it inherits "constructor", "toString" and more. What happens when a key is one of those? A Map has no such keys.';
 
-const isCalled = ({ after }: Piece): boolean => /^\s*(?:\(|=[^=])/.test(after);
+const isCalled = ({ after }: CodePiece): boolean => /^\s*(?:\(|=[^=])/.test(after);
 
 /** Whether the file declares a function of this name, or calls one anywhere. */
-function isFunction(name: string, { before, after }: Piece): boolean {
+function isFunction(name: string, { before, after }: CodePiece): boolean {
   return /^\w+$/.test(name) && new RegExp(`\\b${name}\\(|\\b${name} = \\(`).test(before + after);
 }
 
-function isParameter(name: string, { before }: Piece): boolean {
+function isParameter(name: string, { before }: CodePiece): boolean {
   const list = [...before.matchAll(/function\*? \w+[^(]*\(([^)]*)\)/g)].at(-1)?.[1] ?? "";
   return list.split(/[^\w$]+/).includes(name);
 }

@@ -14,7 +14,7 @@ export interface TrialOptions extends Pick<LoaderOptions, "read" | "evaluate"> {
 }
 
 /** A written-out test, or one input of a generated one. */
-export interface Trial {
+export interface InputResult {
   isGenerated: boolean;
   /** The last call into the exercise. */
   call?: Call;
@@ -23,13 +23,13 @@ export interface Trial {
 }
 
 export interface TestRun {
-  trials: Trial[];
+  trials: InputResult[];
   /** How many turns its loops took. A count, unlike a time, is the same on any machine. */
   turns: number;
 }
 
 /** Runs the test with this number. It gives up after `mostTurns`, and with `hasty` at a fault. */
-export type Version = (test: number, mostTurns: number, hasty?: boolean) => TestRun;
+export type ExerciseVersion = (test: number, mostTurns: number, hasty?: boolean) => TestRun;
 
 export const ENDLESS = "endless";
 
@@ -44,7 +44,7 @@ function faultOf(error: unknown, call?: Call): string {
   return JSON.stringify([input, result ?? problem]);
 }
 
-/** Runs a body as `Version` describes. `seen.call` is kept up to date by whoever loaded it. */
+/** Runs a body as `ExerciseVersion` describes. `seen.call` is kept up to date by whoever loaded it. */
 function runBody(
   body: (() => unknown) | undefined,
   seen: { call?: Call },
@@ -100,7 +100,7 @@ function forgetful(exports: Exports, reload: () => Exports): Exports {
 }
 
 /** Loads `source` as the exercise. Its loops must be guarded. With `alone`, no call sees another. */
-export type LoadVersion = (source: string, alone?: boolean) => Version;
+export type LoadVersion = (source: string, alone?: boolean) => ExerciseVersion;
 
 export function versionLoader(options: TrialOptions): LoadVersion {
   const { paths, evaluate } = options;

@@ -1,8 +1,8 @@
 // A parser notices a missing bracket late, on a line that is correct. Indentation shows what the
 // writer meant, so it can tell which bracket it was.
 
-import type { TestProblem } from "../run/events.ts";
 import type { Exercise } from "./exercise.ts";
+import type { TestProblem } from "./failure.ts";
 
 const CLOSERS: Record<string, string> = { "{": "}", "(": ")", "[": "]" };
 

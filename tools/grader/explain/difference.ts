@@ -1,16 +1,16 @@
-import type { Comparison, Difference } from "../run/events.ts";
-import { needsCutting, type Path, showAlong } from "./excerpt.ts";
+import { needsCutting, showAlong, type ValuePath } from "./excerpt.ts";
+import type { FirstDifference, ValueComparison } from "./failure.ts";
 import { isObject, quote, show } from "./show.ts";
 
-type Fields = Record<string, unknown>;
+type ObjectFields = Record<string, unknown>;
 
 /** Two strings as short as this are easy to compare by eye. */
 const SHORT = 12;
 
 /** A difference, with the way to it. */
-type Found = Difference & { path: Path };
+type LocatedDifference = FirstDifference & { path: ValuePath };
 
-const inside = (key: Path[number], found: Found): Found => ({
+const inside = (key: ValuePath[number], found: LocatedDifference): LocatedDifference => ({
   ...found,
   path: [key, ...found.path],
 });
@@ -22,7 +22,7 @@ function codePointAt(text: string, index: number): string {
 }
 
 /** Gives nothing for strings whose difference is plain to see. */
-function inStrings(expected: string, actual: string, at: string): Found | undefined {
+function inStrings(expected: string, actual: string, at: string): LocatedDifference | undefined {
   let index = 0;
   while (expected.codePointAt(index) === actual.codePointAt(index)) index += 1;
   const isPlain = !codePointAt(expected, index) && !codePointAt(actual, index);
@@ -35,7 +35,11 @@ function inStrings(expected: string, actual: string, at: string): Found | undefi
   return { at: where, expected: rest(expected), actual: rest(actual), path: [index] };
 }
 
-function inFields(expected: Fields, actual: Fields, at: string): Found | undefined {
+function inFields(
+  expected: ObjectFields,
+  actual: ObjectFields,
+  at: string,
+): LocatedDifference | undefined {
   const isList = Array.isArray(expected);
   for (const key of new Set([...Object.keys(expected), ...Object.keys(actual)])) {
     const where = isList ? `${at}[${key}]` : `${at}.${key}`;
@@ -50,7 +54,7 @@ function inFields(expected: Fields, actual: Fields, at: string): Found | undefin
   return undefined;
 }
 
-function find(expected: unknown, actual: unknown, at: string): Found | undefined {
+function find(expected: unknown, actual: unknown, at: string): LocatedDifference | undefined {
   if (Object.is(expected, actual)) return undefined;
   if (typeof expected === "string" && typeof actual === "string") {
     const within = inStrings(expected, actual, at);
@@ -66,7 +70,7 @@ function find(expected: unknown, actual: unknown, at: string): Found | undefined
 
 type AnyMap = Map<unknown, unknown>;
 
-function inMaps(expected: AnyMap, actual: AnyMap, at: string): Found | undefined {
+function inMaps(expected: AnyMap, actual: AnyMap, at: string): LocatedDifference | undefined {
   for (const key of new Set([...expected.keys(), ...actual.keys()])) {
     const inner = find(expected.get(key), actual.get(key), `${at}.get(${show(key)})`);
     if (inner) return { ...inner, path: [] };
@@ -88,7 +92,7 @@ function sortOf(value: unknown): string {
   return typeof value === "object" ? "an object" : `a ${typeof value}`;
 }
 
-function gistOf(expected: unknown, actual: unknown, first: Difference | undefined): string {
+function gistOf(expected: unknown, actual: unknown, first: FirstDifference | undefined): string {
   const instead = (got: string, wanted: string): string => `${got}, but it should be ${wanted}`;
   if (Array.isArray(expected) && Array.isArray(actual) && expected.length !== actual.length) {
     const items = `${actual.length} ${actual.length === 1 ? "item" : "items"}`;
@@ -118,7 +122,7 @@ function swappedField(expected: unknown, actual: unknown): string | undefined {
 }
 
 /** Shows two values that should have been equal, and where they first differ. */
-export function compare(expected: unknown, actual: unknown): Comparison {
+export function compare(expected: unknown, actual: unknown): ValueComparison {
   const found = find(expected, actual, "");
   const swapped = swappedField(expected, actual);
   const gist = swapped ?? gistOf(expected, actual, found);

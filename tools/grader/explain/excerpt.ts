@@ -4,7 +4,7 @@ import { drawEdges, printable } from "../../terminal/whitespace.ts";
 import { isObject, quote, show, showsAll } from "./show.ts";
 
 /** The way into a value: a field's name, a list's index, or last of all a place in a string. */
-export type Path = (string | number)[];
+export type ValuePath = (string | number)[];
 
 /** An input of up to this many lines, or items, is shown whole. */
 const WHOLE = 40;
@@ -71,7 +71,7 @@ export function outline(value: object, depth = 0): string[] {
 }
 
 /** `value` on one line. If that is long, only what lies along `path`, with marks for the rest. */
-export function showAlong(value: unknown, path: Path, isLong: boolean): string {
+export function showAlong(value: unknown, path: ValuePath, isLong: boolean): string {
   const [key, ...rest] = path;
   if (!isLong || key === undefined) return show(value);
   if (typeof value === "string") {

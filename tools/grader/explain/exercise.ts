@@ -1,6 +1,6 @@
 // What the text of an exercise says about a failure.
 
-import type { Call } from "../run/events.ts";
+import type { Call } from "./failure.ts";
 
 /** The learner's file, as it was when the tests ran. */
 export interface Exercise {

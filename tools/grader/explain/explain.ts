@@ -1,14 +1,13 @@
 // The words of a failure. The terminal and the browser each lay them out in their own way.
 import { drawEdges, printable } from "../../terminal/whitespace.ts";
-import type { Call, CodePlace, TestProblem } from "../run/events.ts";
-import type { Failure, TestVerdict } from "../run/verdict.ts";
 import { withBracketFault } from "./brackets.ts";
 import { numbered } from "./excerpt.ts";
 import { declarationOf, type Exercise } from "./exercise.ts";
+import type { Call, CodePlace, FailureFacts, TestProblem } from "./failure.ts";
 import { messageOf } from "./message.ts";
 import { nowGiven } from "./older.ts";
 
-export interface Section {
+export interface FailureSection {
   kind: "input" | "expected" | "actual" | "difference" | "error" | "logs" | "given";
   label: string;
   /** Safe to print, and meant for a fixed-width font. */
@@ -20,7 +19,7 @@ export interface Explanation {
   title?: string;
   /** What went wrong, in a sentence or two. */
   message: string;
-  sections: Section[];
+  sections: FailureSection[];
   /** A question to think about, to be shown after the sections. */
   advice?: string;
   /** Where to edit. */
@@ -38,8 +37,15 @@ function linesNamedIn(problem: TestProblem): number[] {
   return Array.from(named, ([, line]) => Number(line)).slice(0, 4);
 }
 
-function inputSections({ code, texts, long, receiver, cursor }: Call, focus: number[]): Section[] {
-  const section = (label: string, lines: string[]): Section => ({ kind: "input", label, lines });
+function inputSections(
+  { code, texts, long, receiver, cursor }: Call,
+  focus: number[],
+): FailureSection[] {
+  const section = (label: string, lines: string[]): FailureSection => ({
+    kind: "input",
+    label,
+    lines,
+  });
   return [
     section("Input", [...(receiver?.history ?? []), code]),
     ...texts.map(({ name, text }) => section(name, numbered(text, focus))),
@@ -49,7 +55,7 @@ function inputSections({ code, texts, long, receiver, cursor }: Call, focus: num
   ];
 }
 
-function problemSections(problem: TestProblem): Section[] {
+function problemSections(problem: TestProblem): FailureSection[] {
   if (problem.kind === "changed") {
     const { expected, actual } = problem.comparison;
     return [
@@ -66,7 +72,7 @@ function problemSections(problem: TestProblem): Section[] {
   }
   if (problem.kind === "mismatch" && problem.comparison) {
     const { expected, actual, difference: first } = problem.comparison;
-    const sections: Section[] = [
+    const sections: FailureSection[] = [
       { kind: "expected", label: "Expected", lines: [expected] },
       { kind: "actual", label: "Actual", lines: [actual] },
     ];
@@ -78,30 +84,30 @@ function problemSections(problem: TestProblem): Section[] {
   return [{ kind: "error", label: "Error", lines: problem.message.split("\n").map(printable) }];
 }
 
-function quotedLine({ path, line }: CodePlace, exercise: Exercise): Section[] {
+function quotedLine({ path, line }: CodePlace, exercise: Exercise): FailureSection[] {
   const text = path === exercise.path && line ? exercise.source.split("\n")[line - 1] : undefined;
   if (!text?.trim()) return [];
   return [{ kind: "error", label: `Line ${line}`, lines: [printable(text.trim())] }];
 }
 
-function givenCode({ path, line }: CodePlace, exercise: Exercise): Section[] {
+function givenCode({ path, line }: CodePlace, exercise: Exercise): FailureSection[] {
   const given = path === exercise.path && line && nowGiven(line, exercise);
   return given ? [{ kind: "given", label: "Given", lines: given.code }] : [];
 }
 
 /** A misspelling, or the step's instruction in the function that was called, or that function. */
 function lineToEdit(
-  { test, call, slip }: Failure,
+  { test, call, clue }: FailureFacts,
   { source, starter }: Exercise,
 ): number | undefined {
   const lines = source.split("\n");
-  const isSlip = (line: string): boolean =>
-    slip?.kind === "misspelt" &&
+  const isMisspelt = (line: string): boolean =>
+    clue?.kind === "misspelt" &&
     line
       .split("//")[0]
       .split(/[^\w$]/)
-      .includes(slip.field);
-  if (lines.some(isSlip)) return lines.findIndex(isSlip) + 1;
+      .includes(clue.field);
+  if (lines.some(isMisspelt)) return lines.findIndex(isMisspelt) + 1;
   const declared = call ? (declarationOf(call, source)?.line ?? 0) - 1 : -1;
   // An older starter's comments may have other numbers.
   const isMark = (line: string): boolean =>
@@ -114,7 +120,7 @@ export function logLines(logs: string[]): string[] {
   return logs.flatMap((text) => text.split(/(?<=\n)/)).map(drawEdges);
 }
 
-export function explain(failure: Failure, exercise: Exercise): Explanation {
+export function explain(failure: FailureFacts, exercise: Exercise): Explanation {
   const { test, call, logs, advice } = failure;
   const problem = withBracketFault(failure.problem, exercise);
   const known = "place" in problem ? problem.place : undefined;
@@ -122,7 +128,7 @@ export function explain(failure: Failure, exercise: Exercise): Explanation {
   const written = problem.kind !== "not-written";
   const needsInput =
     problem.kind === "mismatch" ? !problem.view?.hasInput : problem.kind !== "missing-export";
-  const sections: Section[] = [
+  const sections: FailureSection[] = [
     ...(call && written && needsInput ? inputSections(call, linesNamedIn(problem)) : []),
     ...problemSections(problem),
     ...(known && written ? quotedLine(known, exercise) : []),
@@ -133,17 +139,4 @@ export function explain(failure: Failure, exercise: Exercise): Explanation {
   const elsewhere = exercise.path && place.path !== exercise.path ? `In ${place.path}: ` : "";
   const message = printable(elsewhere + messageOf(failure, exercise));
   return { title, message, sections, advice, place };
-}
-
-/** Where a lesson stands, in a few words. */
-export function summarise(verdict: TestVerdict): string {
-  const { status, passed, total, failures, withOptional } = verdict;
-  const tests = verdict.tests.filter(({ optional }) => !(optional && withOptional));
-  if (status === "done") return `all ${total} tests pass`;
-  if (status === "not-started") return `not started, 0 of ${total} tests pass`;
-  if (total === 0) return failures.length > 0 ? "no test could run" : "no tests were found";
-  const count = `${passed} of ${total} tests pass`;
-  const left = tests.filter(({ outcome }) => outcome === "not-run").length;
-  if (left === 0) return count;
-  return `${count}, ${left} ${failures.length > 0 ? "not run" : "skipped"}`;
 }

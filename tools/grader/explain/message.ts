@@ -1,8 +1,7 @@
 // What went wrong, in a sentence or two.
 
-import type { TestProblem } from "../run/events.ts";
-import type { Failure } from "../run/verdict.ts";
 import { declarationOf, type Exercise, hasCodeBeside, lostImport } from "./exercise.ts";
+import type { FailureFacts, TestProblem } from "./failure.ts";
 import { nowGiven } from "./older.ts";
 
 const ADVICE = "Look for a loop that never moves on, or that has nothing to stop it.";
@@ -28,27 +27,27 @@ function thrown(message: string, exercise: Exercise): string {
 }
 
 /** Some functions have nothing to return. Without a return type, go by what the test was given. */
-function owesResult({ call, problem }: Failure, source: string): boolean {
+function owesResult({ call, problem }: FailureFacts, source: string): boolean {
   const returns = call && declarationOf(call, source)?.returns;
   if (returns !== undefined) return !/\b(?:void|undefined)\b/.test(returns);
   if (problem.kind === "thrown") return /\bundefined\b|not iterable/.test(problem.message);
   return problem.kind === "mismatch" && problem.comparison?.actual === "undefined";
 }
 
-function slipMessage(failure: Failure, source: string): string | undefined {
-  const { slip, call, problem } = failure;
-  if (!slip || !call || (problem.kind !== "mismatch" && problem.kind !== "thrown"))
+function clueMessage(failure: FailureFacts, source: string): string | undefined {
+  const { clue, call, problem } = failure;
+  if (!clue || !call || (problem.kind !== "mismatch" && problem.kind !== "thrown"))
     return undefined;
-  switch (slip.kind) {
+  switch (clue.kind) {
     case "promise":
       return `${call.name} returned a promise, not its result. Nothing here has to wait, so it needs no "async".`;
     case "misspelt":
-      return `Your code made a field called "${slip.field}". Did you mean "${slip.meant}"?`;
+      return `Your code made a field called "${clue.field}". Did you mean "${clue.meant}"?`;
     case "returned":
       // An error from the learner's code has a place in it.
       if (problem.kind !== "thrown" || problem.place || !/^TypeError/.test(problem.message))
         return undefined;
-      return `${call.name} gave ${slip.value}, which does not have the shape that the test expects.`;
+      return `${call.name} gave ${clue.value}, which does not have the shape that the test expects.`;
     case "nothing":
       if (!owesResult(failure, source)) return undefined;
       return `${call.name} returned nothing (undefined). Does every path through it return a value?`;
@@ -80,11 +79,11 @@ function notWritten(
   return `${task} Your file is from an earlier version of this lesson, which called it step ${todo}.`;
 }
 
-export function messageOf(failure: Failure, exercise: Exercise): string {
+export function messageOf(failure: FailureFacts, exercise: Exercise): string {
   const { problem, call } = failure;
   if (problem.kind === "mismatch" && problem.view?.message) return problem.view.message;
-  const slip = slipMessage(failure, exercise.source);
-  if (slip) return slip;
+  const clue = clueMessage(failure, exercise.source);
+  if (clue) return clue;
   switch (problem.kind) {
     case "mismatch":
       return mismatch(

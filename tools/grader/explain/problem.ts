@@ -1,7 +1,7 @@
-import type { View } from "../../../lessons/support/kit.ts";
+import type { FailureView } from "../../../lessons/support/kit.ts";
 import { InvalidSource, UnsupportedSource } from "../../book/imports.ts";
-import type { CodePlace, TestProblem } from "../run/events.ts";
 import { compare, partAskedFor } from "./difference.ts";
+import type { CodePlace, TestProblem } from "./failure.ts";
 import { clip, show } from "./show.ts";
 
 const MESSAGE_ROOM = 300;
@@ -31,7 +31,7 @@ const EQUALITY =
   / to (?:deeply equal|strictly equal|match object) |Object\.is|be (?:null|undefined)$/;
 
 function mismatch(
-  error: Error & { expected?: unknown; actual?: unknown; view?: View },
+  error: Error & { expected?: unknown; actual?: unknown; view?: FailureView },
 ): TestProblem {
   const [, label, claim] = /^(?:(?!expected )(.*?): (?=expected ))?(.*)/.exec(error.message) ?? [];
   const comparable = EQUALITY.test(claim) && !/ to not | not to /.test(claim);

@@ -1,7 +1,7 @@
 // How what happens becomes events. Vitest's runner uses `attempt` too.
 
+import { clueIn } from "../explain/clue.ts";
 import { problemOf } from "../explain/problem.ts";
-import { slipIn } from "../explain/slip.ts";
 import { withConsole } from "./console.ts";
 import type { Emit, Ending } from "./events.ts";
 import { last } from "./watch.ts";
@@ -13,8 +13,8 @@ export async function attempt(action: () => unknown, emit: Emit): Promise<Ending
     await withConsole((text) => emit({ type: "log", text }), action);
     return {};
   } catch (error) {
-    const slip = last.returned && slipIn(last.returned, Object(error));
-    return { problem: problemOf(error), slip };
+    const clue = last.returned && clueIn(last.returned, Object(error));
+    return { problem: problemOf(error), clue };
   }
 }
 

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { summarise } from "../explain/explain.ts";
+import { summarise } from "./summary.ts";
 import { eventsOf, failureOf } from "./testing.ts";
 import { verdictOf } from "./verdict.ts";
 

@@ -1,3 +1,4 @@
+import type { FailureFacts } from "../explain/failure.ts";
 import type { Call, Ending, PlannedTest, RunEvent, TestProblem } from "./events.ts";
 
 /** What was seen while one test ran, or while the files were loading. */
@@ -16,12 +17,8 @@ export interface TestResult extends PlannedTest, Evidence {
   outcome: "passed" | "failed" | "not-run";
 }
 
-export interface Failure extends Evidence {
-  problem: TestProblem;
-  /** Absent if the fault came before any test could run. */
+export interface Failure extends FailureFacts {
   test?: TestResult;
-  /** That of a known mistake with the same results. Whoever has asked `advise` puts it here. */
-  advice?: string;
 }
 
 /** All but `tests` and `withOptional` leaves the optional steps out. */
@@ -62,7 +59,7 @@ function replay(events: RunEvent[]): { tests: TestResult[]; outside: Evidence } 
     else if (event.type === "log") evidence.logs.push(event.text);
     else {
       evidence.problem ??= event.problem;
-      if (event.type === "end") evidence.slip = event.slip;
+      if (event.type === "end") evidence.clue = event.clue;
       if (running) running.outcome = event.problem ? "failed" : "passed";
       running = undefined;
     }
@@ -95,8 +92,8 @@ function judge(
   exercise: string | undefined,
 ): Omit<TestVerdict, "tests"> {
   const failures: Failure[] = counted.flatMap((test) => {
-    const { problem, call, slip, logs } = test;
-    return problem ? [{ test, problem, call, slip, logs: [...outside.logs, ...logs] }] : [];
+    const { problem, call, clue, logs } = test;
+    return problem ? [{ test, problem, call, clue, logs: [...outside.logs, ...logs] }] : [];
   });
   if (outside.problem) failures.push({ ...outside, problem: outside.problem });
   const passed = counted.filter(({ outcome }) => outcome === "passed").length;

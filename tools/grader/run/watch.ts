@@ -1,7 +1,7 @@
 import { search } from "../../../lessons/support/searching.ts";
 import type { Exports } from "../../book/loader.ts";
+import type { Returned } from "../explain/clue.ts";
 import { KnownProblem } from "../explain/problem.ts";
-import type { Returned } from "../explain/slip.ts";
 import { describeCall, describeMethods } from "./call.ts";
 import type { Call, Emit } from "./events.ts";
 

@@ -1,6 +1,6 @@
 // The starter fails, the solution passes, and each step is one move from the first to the second.
 import { toStarter } from "../../book/starter.ts";
-import { summarise } from "../explain/explain.ts";
+import { summarise } from "../run/summary.ts";
 import { type Subject, solutionOf, test, unlessDone } from "./subject.ts";
 
 const REGION_MARK = /^ *\/\/ #region .+\n(?= *\/\/ Step (\d+):)/gm;

@@ -1,8 +1,9 @@
 import type { Lesson } from "../../book/catalogue.ts";
 import { readIfPresent, readText } from "../../book/files.ts";
 import { createLoader, type Exports, type LoaderOptions } from "../../book/loader.ts";
-import { explain, summarise } from "../explain/explain.ts";
+import { explain } from "../explain/explain.ts";
 import type { Only } from "../run/load.ts";
+import { summarise } from "../run/summary.ts";
 import type { Failure, TestVerdict } from "../run/verdict.ts";
 import type { Overrides } from "../sandbox/protocol.ts";
 import type { Sandbox } from "../sandbox/sandbox.ts";

@@ -1,6 +1,6 @@
 // One failure, laid out for a terminal.
 
-import type { Explanation, Section } from "../../grader/explain/explain.ts";
+import type { Explanation, FailureSection } from "../../grader/explain/explain.ts";
 import type { CodePlace } from "../../grader/run/events.ts";
 import { colour, counted, wrap } from "../../terminal/layout.ts";
 
@@ -15,7 +15,7 @@ const LABEL_WIDTH = 10;
 /** The fewest rows that prints are cut to, counting the one that says so. */
 const SHORTEST = 3;
 
-const TINTS: Partial<Record<Section["kind"], (text: string) => string>> = {
+const TINTS: Partial<Record<FailureSection["kind"], (text: string) => string>> = {
   expected: colour.green,
   actual: colour.red,
   error: colour.red,
@@ -30,7 +30,7 @@ function lastLines(lines: string[][], height: number): string[] {
   return [...note, ...lines.slice(first).flat()];
 }
 
-export function formatSections(sections: Section[], { width, height }: Room): string[] {
+export function formatSections(sections: FailureSection[], { width, height }: Room): string[] {
   const wrapped = sections.map(({ lines }) =>
     lines.map((line) => wrap(line, width - LABEL_WIDTH - 2)),
   );
@@ -51,7 +51,9 @@ export function formatFailure(explanation: Explanation, room: Room): string[] {
   );
   const detail = title ? wrap(message, room.width - 2).map((line) => `  ${line}`) : [];
   const head = [...heading, ...detail];
-  const think = advice ? [{ kind: "input", label: "Think", lines: [advice] } as Section] : [];
+  const think = advice
+    ? [{ kind: "input", label: "Think", lines: [advice] } as FailureSection]
+    : [];
   const tail = formatSections(think, { ...room, height: Infinity });
   if (sections.length + tail.length === 0) return head;
   const height = room.height - head.length - tail.length - 1;

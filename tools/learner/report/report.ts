@@ -1,8 +1,9 @@
 // What `npm test -- lesson3` says. The guided loop shows the same parts.
 
 import type { Lesson } from "../../book/catalogue.ts";
-import { explain, logLines, type Section, summarise } from "../../grader/explain/explain.ts";
+import { explain, type FailureSection, logLines } from "../../grader/explain/explain.ts";
 import type { CodePlace } from "../../grader/run/events.ts";
+import { summarise } from "../../grader/run/summary.ts";
 import type { Standing } from "../../grader/standing.ts";
 import { isChallenge } from "../../grader/standing.ts";
 import { colour, wrap } from "../../terminal/layout.ts";
@@ -28,7 +29,7 @@ export function placeOf({ verdict, exercise }: Standing): CodePlace {
 
 const MOST_TYPE_ERRORS = 3;
 
-function typeSections({ typeErrors = [] }: Standing, most: number): Section[] {
+function typeSections({ typeErrors = [] }: Standing, most: number): FailureSection[] {
   const lines = typeErrors.map(({ line, message }) => printable(`Line ${line}: ${message}`));
   return lines.length > 0 ? [{ kind: "error", label: "Types", lines: lines.slice(0, most) }] : [];
 }

@@ -1,5 +1,5 @@
 import type { Exercise } from "../../../../tools/grader/explain/exercise.ts";
-import { explain, type Section } from "../../../../tools/grader/explain/explain.ts";
+import { explain, type FailureSection } from "../../../../tools/grader/explain/explain.ts";
 import type { Failure } from "../../../../tools/grader/run/verdict.ts";
 import { button, h } from "../dom.ts";
 
@@ -11,7 +11,7 @@ export interface Remedies {
   stepThrough(input: string): void;
 }
 
-export function evidence(sections: Section[]): HTMLElement | false {
+export function evidence(sections: FailureSection[]): HTMLElement | false {
   const rows = sections.flatMap(({ kind, label, lines }) => [
     h("dt", {}, label),
     h("dd", { class: `wb-${kind}` }, lines.join("\n")),

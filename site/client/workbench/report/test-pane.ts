@@ -1,7 +1,7 @@
 // "Run tests", and what it found.
 
-import { summarise } from "../../../../tools/grader/explain/explain.ts";
 import type { RunEvent, TestProblem } from "../../../../tools/grader/run/events.ts";
+import { summarise } from "../../../../tools/grader/run/summary.ts";
 import { mayAdvise, type TestVerdict, verdictOf } from "../../../../tools/grader/run/verdict.ts";
 import { type LessonAsset, siteUrl } from "../assets.ts";
 import { button, fill, h } from "../dom.ts";

@@ -1,7 +1,7 @@
 // How the learner's code fares on its tests, and how other versions of it compare.
 
 import type { TestResult } from "../run/verdict.ts";
-import { ENDLESS, passes, type TestRun, type Trial, type Version } from "./trials.ts";
+import { ENDLESS, type ExerciseVersion, type InputResult, passes, type TestRun } from "./trials.ts";
 
 /** Turns of a loop in one test: the most that any code is allowed, and the fewest. */
 const MOST_TURNS = 2_000_000;
@@ -9,13 +9,13 @@ const SPARE_TURNS = 100_000;
 
 interface FailedTest {
   test: number;
-  trials: Trial[];
+  trials: InputResult[];
   /** Past this, another version is taken to be stuck. */
   mostTurns: number;
 }
 
 /** Tests go by their numbers. */
-export interface Evidence {
+export interface OwnResults {
   /** Those of the step that is being worked on, in order. */
   failed: FailedTest[];
   passedInStep: number[];
@@ -23,7 +23,7 @@ export interface Evidence {
 }
 
 /** Gives nothing if the first failure does not happen again. */
-export function gatherEvidence(own: Version, tests: TestResult[]): Evidence | undefined {
+export function ownResultsOf(own: ExerciseVersion, tests: TestResult[]): OwnResults | undefined {
   const first = tests.findIndex(({ outcome }) => outcome === "failed");
   const numbers = (outcome: TestResult["outcome"], inStep: boolean): number[] =>
     [...tests.keys()].filter(
@@ -50,13 +50,13 @@ export function gatherEvidence(own: Version, tests: TestResult[]): Evidence | un
   };
 }
 
-const passesAll = (version: Version, tests: number[]): boolean =>
+const passesAll = (version: ExerciseVersion, tests: number[]): boolean =>
   tests.every((test) => passes(version(test, MOST_TURNS, true)));
 
 /** Whether `version` puts that much right, and breaks nothing, even in a later step. */
 export function mends(
-  version: Version,
-  { failed, passedInStep, passedElsewhere }: Evidence,
+  version: ExerciseVersion,
+  { failed, passedInStep, passedElsewhere }: OwnResults,
   reach: "first failure" | "whole step",
 ): boolean {
   const wanted = reach === "whole step" ? failed : failed.slice(0, 1);
@@ -66,15 +66,15 @@ export function mends(
   );
 }
 
-export const firstFault = ({ trials }: Pick<TestRun, "trials">): Trial | undefined =>
+export const firstFault = ({ trials }: Pick<TestRun, "trials">): InputResult | undefined =>
   trials.find(({ fault }) => fault);
 
 /**
  * From 0 to 1: of the step's inputs on which either fails, the share on which both fail alike. It
  * is 0 unless they agree on the first failure, and on which other tests pass.
  */
-export function likeness(version: Version, evidence: Evidence): number {
-  const { failed, passedInStep, passedElsewhere } = evidence;
+export function likeness(version: ExerciseVersion, results: OwnResults): number {
+  const { failed, passedInStep, passedElsewhere } = results;
   const [first] = failed;
   const shown = firstFault(first)?.fault;
   // Any two endless loops look the same.

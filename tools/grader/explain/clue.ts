@@ -1,7 +1,7 @@
 // Looks at what a call left behind, for slips that a comparison would hide or fail to name.
 
 import { distance } from "fastest-levenshtein";
-import type { Clue } from "../run/events.ts";
+import type { Clue } from "./failure.ts";
 import { isObject, show } from "./show.ts";
 
 export interface Returned {
@@ -51,7 +51,7 @@ function misspelling(record: Record<string, unknown>, wanted: Set<string>): Clue
 }
 
 /** `failed` is what the test threw. It may have compared a summary of the result, not the result. */
-export function slipIn(
+export function clueIn(
   { result, given }: Returned,
   failed: { expected?: unknown; actual?: unknown },
 ): Clue {
