@@ -30,6 +30,12 @@ describe("a failure", () => {
     expect(await runTests(page)).toContain(`Think: ${advice}`);
   });
 
+  it("that comes of one of JavaScript's traps has its line", async () => {
+    const page = await openBench(first);
+    await writeCode(page, solutionOf(first).replace("SYMBOLS.has(char)", "char in SYMBOLS"));
+    expect(await runTests(page)).toMatch(/Think: Look at line \d+\. .?in.? asks/);
+  });
+
   it("on a generated input has only that input's prints, or names it if it hangs", async () => {
     const page = await openBench(first);
     // Only a search calls lex so often. From then on, it is wrong on all but the shortest inputs.
