@@ -36,8 +36,9 @@ try {
   console.log(await browser.version());
   const errors: Error[] = [];
   page.on("pageerror", (error: Error) => errors.push(error));
+  // Wide enough for the editor to stand beside the text.
+  await page.setViewport({ width: 1280, height: 800 });
   await page.goto(server.url + lessonAddress(lesson));
-  await page.evaluate('document.querySelector("#workbench").scrollIntoView()');
   const editor = await page.waitForSelector('[role="textbox"][aria-label^="Code editor"]');
   await editor.focus();
   await expectReport(/\b0 of \d+ tests pass/i);

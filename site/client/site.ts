@@ -5,6 +5,7 @@ import { openLinkedFolds } from "./page/folds.ts";
 import { connectThemeToggle, restoreTheme } from "./page/theme.ts";
 import { part } from "./parts.ts";
 import { connectSearch } from "./search/open.ts";
+import { restoreDock } from "./workbench/dock-state.ts";
 
 function connectSidebar(): void {
   const sidebar = part(".sidebar");
@@ -20,6 +21,7 @@ function connectSidebar(): void {
 
 document.documentElement.classList.add("has-script");
 restoreTheme();
+restoreDock();
 addEventListener("DOMContentLoaded", () => {
   connectThemeToggle();
   connectSidebar();

@@ -27,6 +27,9 @@ const LIKE: Map<string, string> = new Map([
   ["javascript", "ts"],
 ]);
 
+/** So many fit beside the editor on the smallest laptop. */
+const NARROW_COLUMNS = 56;
+
 /** A theme whose colours are class names. */
 const THEME: ThemeRegistration = {
   name: "classes",
@@ -62,10 +65,17 @@ function painter(tokens: ThemedToken[]): Painter {
   };
 }
 
+/** A table cannot wrap well, so it tells the style sheet how many columns it has to fit. */
+function output(text: string): Html {
+  const columns = Math.max(...text.split("\n").map((line) => line.length));
+  if (columns <= NARROW_COLUMNS) return codeBlock("output", html`${text}`);
+  return codeBlock("output", html`<span class="fit" style="--columns: ${columns}">${text}</span>`);
+}
+
 /** A highlighted code block. An input to the lessons' code has its whitespace drawn. */
 export function listing(source: string, language: string): Html {
   const code = source.replace(/\n$/, "");
-  if (language === "text" || language === "") return codeBlock("output", html`${code}`);
+  if (language === "text" || language === "") return output(code);
   const painters = tokenise(code, LIKE.get(language) ?? language).map(painter);
   if (!INPUT_LANGUAGES.includes(language)) {
     return codeBlock("program", joinLines(painters.map((paint) => paint(0, Infinity))));

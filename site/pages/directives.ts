@@ -2,7 +2,8 @@
 import type { Token } from "markdown-it";
 import { figureOf } from "../../tools/book/directives.ts";
 import type { Question } from "../../tools/book/questions.ts";
-import type { Book, LessonChapter, Passage } from "../generator/book.ts";
+import type { WayBlock } from "../../tools/book/ways.ts";
+import type { Book, Chapter, LessonChapter } from "../generator/book.ts";
 import { htmlToken } from "../generator/markdown.ts";
 import { Html } from "../shared/html.ts";
 import { figureBlock } from "./figure.ts";
@@ -32,6 +33,14 @@ function questionLines({ firstLine, lastLine, choices }: Question): [number, str
   ];
 }
 
+/** The style sheet shows one way or the other, by whether the reader has the editor. */
+function wayLines({ way, firstLine, lastLine }: WayBlock): [number, string][] {
+  return [
+    [firstLine, `<div class="in-${way}">`],
+    [lastLine, "</div>"],
+  ];
+}
+
 function widget(name: string, place: string, { lesson }: LessonChapter): Html {
   if (Object.hasOwn(WIDGETS, name)) return WIDGETS[name](lesson);
   throw new Error(
@@ -46,12 +55,11 @@ function figure(name: string, { lesson, address }: LessonChapter, book: Book): H
 
 /** The tokens, with each question dressed, and each figure and widget in its place. */
 export function withDirectives(
-  { path, tokens }: Passage,
-  questions: Question[],
+  { path, tokens, questions, ways }: Chapter,
   chapter: LessonChapter,
   book: Book,
 ): Token[] {
-  const lines = new Map(questions.flatMap(questionLines));
+  const lines = new Map([...questions.flatMap(questionLines), ...ways.flatMap(wayLines)]);
   return tokens.flatMap((token, at) => {
     // The still gives way to the picture.
     if (named(tokens[at - 1], "figure") !== undefined) return [];

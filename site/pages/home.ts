@@ -1,6 +1,8 @@
 import type { Figure } from "../../lessons/figure.ts";
 import { check } from "../../solutions/check.ts";
 import { readIfPresent } from "../../tools/book/files.ts";
+import { estimateOf } from "../../tools/book/routes.ts";
+import { lessonAfter } from "../../tools/book/select.ts";
 import { formatDiagnostics, type Paint, type Role } from "../../tools/check/report/text-report.ts";
 import { HOME, href, PLAYGROUND } from "../generator/addresses.ts";
 import { type Book, type LessonChapter, partsOf } from "../generator/book.ts";
@@ -13,15 +15,19 @@ import { Html, html } from "../shared/html.ts";
 import { figureBlock } from "./figure.ts";
 import type { Page } from "./layout.ts";
 import { pipelineMap } from "./map.ts";
+import { lessonsOf, routeTable } from "./routes.ts";
 
 const LEDE = "Build, test by test, an analyser that judges Python’s indentation as Python does.";
 
 function contents(book: Book): Html[] {
   return partsOf(book).map(([part, chapters]) => {
-    const items = chapters.map(
-      ({ address, title, lesson }) => html`
-<li><span class="number">${lesson.number}</span> <a href="${href(HOME, address)}">${title}</a> <span class="goal">${renderInline(lesson.goal)}</span></li>`,
-    );
+    const items = chapters.map(({ address, title, lesson }) => {
+      const next = lessonAfter(lesson, lessonsOf(book))?.folder;
+      const track = lesson.track && { side: "side track", encore: "encore" }[lesson.track];
+      const facts = [track, estimateOf([lesson])].filter(Boolean).join(" · ");
+      return html`
+<li><span class="number">${lesson.number}</span> <a href="${href(HOME, address)}" data-lesson="${lesson.folder}" data-next="${next}">${title}</a> <span class="facts">${facts}</span> <span class="goal">${renderInline(lesson.goal)}</span></li>`;
+    });
     return html`<h2>${part}</h2>\n<ol class="lessons">${items}</ol>\n`;
   });
 }
@@ -72,11 +78,12 @@ export function homePage(book: Book): Page {
 <p class="eyebrow"><span>A TypeScript workbook</span></p>
 <h1>Offside</h1>
 <p class="lede">${LEDE}</p>
-<p class="toolbar">${first && html`<a class="button primary" href="${href(HOME, first.address)}">Start with lesson ${first.lesson.number}</a>`}
+<p class="toolbar">${first && html`<a id="startOrContinue" class="button primary" href="${href(HOME, first.address)}">Start with lesson ${first.lesson.number}</a>`}
 <a href="${href(HOME, PLAYGROUND)}">Try the finished analyser</a></p>
 ${showcase()}
 ${first && waysToWork(first, book)}
 ${whereItLeads(book)}
+${routeTable(book)}
 ${contents(book)}</article>`;
   return { address: HOME, title: "Offside: a TypeScript workbook", description: LEDE, body };
 }

@@ -10,6 +10,8 @@ export interface Page {
   body: Html;
   /** Names in assets/, beyond those that every page has. */
   scripts?: string[];
+  /** The folder of the lesson that it teaches, and has an editor for. */
+  lesson?: string;
 }
 
 const ICON = `data:image/svg+xml,${encodeURIComponent(
@@ -67,23 +69,35 @@ const SEARCH = html`<dialog class="search" aria-label="Search">
 <p role="status"></p>
 </dialog>`;
 
-/** Links to the chapters before and after this one. */
-export function neighbours(chapter: Chapter, before?: Chapter, after?: Chapter): Html {
-  const link = (rel: string, label: string, other?: Chapter): Html | undefined =>
+export interface Neighbour {
+  label: string;
+  address: string;
+  title: string;
+}
+
+/** Links to the pages before and after `here`. A `shortcut` is a second way onward. */
+export function neighbours(
+  here: string,
+  before?: Neighbour,
+  after?: Neighbour,
+  shortcut?: Neighbour,
+): Html {
+  const link = (attributes: Html, other?: Neighbour): Html | undefined =>
     other &&
-    html`<a rel="${rel}" href="${href(chapter.address, other.address)}"><span class="label">${label}</span> ${other.title}</a>`;
+    html`<a ${attributes} href="${href(here, other.address)}"><span class="label">${other.label}</span> <span>${other.title}</span></a>`;
   return html`<nav class="neighbours" aria-label="Previous and next">
-${link("prev", "Previous", before)}
-${link("next", "Next", after)}
+${link(html`rel="prev"`, before)}
+${link(html`class="onward" rel="next"`, after)}
+${link(html`class="onward"`, shortcut)}
 </nav>`;
 }
 
 export function layout(book: Book, page: Page, site?: URL): string {
-  const { address, title, description, body, scripts = [] } = page;
+  const { address, title, description, body, scripts = [], lesson } = page;
   const asset = (name: string): string => href(address, `assets/${name}`);
-  // site.js is not deferred: it sets the theme before the first paint.
+  // site.js is not deferred: it sets the theme and the layout before the first paint.
   return html`<!doctype html>
-<html lang="en-GB" data-root="${rootFrom(address)}">
+<html lang="en-GB" data-root="${rootFrom(address)}"${lesson && html` data-lesson="${lesson}"`}>
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">

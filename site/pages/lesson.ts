@@ -1,15 +1,16 @@
 import type { Token } from "markdown-it";
 import { ANOTHER_WAY } from "../../tools/book/answers.ts";
 import { readText } from "../../tools/book/files.ts";
-import { lessonAfter } from "../../tools/book/select.ts";
+import { estimateOf } from "../../tools/book/routes.ts";
 import { starterOf, withoutRegionMarks } from "../../tools/book/starter.ts";
 import type { Book, LessonChapter, Passage } from "../generator/book.ts";
 import { listing } from "../generator/code.ts";
 import { htmlToken, render } from "../generator/markdown.ts";
 import { type Html, html } from "../shared/html.ts";
 import { named, withDirectives } from "./directives.ts";
-import { neighbours, type Page } from "./layout.ts";
+import type { Page } from "./layout.ts";
 import { pipelineMap } from "./map.ts";
+import { lessonNeighbours } from "./routes.ts";
 
 /** A heading is three tokens: its opening, its words and its closing. */
 const HEADING_TOKENS = 3;
@@ -26,7 +27,7 @@ ${render(hints[tier].tokens)}${foldedHints(hints, tier + 1)}</details>`;
 
 function stepFooter(step: number, hints: Passage[]): Html {
   return html`<div class="step-footer">
-<a class="to-workbench needs-script" href="#workbench">Write step ${step} in the editor</a>
+<a class="to-workbench needs-script" href="#workbench" data-step="${step}">Write step ${step} in the editor</a>
 ${foldedHints(hints)}
 </div>\n`;
 }
@@ -48,10 +49,10 @@ function answerFold(title: string, label: string, chapter: LessonChapter, book: 
   const { answers } = chapter;
   const section = answers?.sections.find((one) => one.title === title);
   if (!answers || !section) return html``;
-  const passage = { path: answers.path, tokens: section.tokens.slice(HEADING_TOKENS) };
+  const passage = { ...answers, tokens: section.tokens.slice(HEADING_TOKENS) };
   return html`<details id="${section.id}" class="fold answer-fold">
 <summary>${label}</summary>
-${render(withDirectives(passage, answers.questions, chapter, book))}</details>\n`;
+${render(withDirectives(passage, chapter, book))}</details>\n`;
 }
 
 /** Ends each numbered challenge with its answer. */
@@ -66,40 +67,35 @@ function withAnswers(tokens: Token[], chapter: LessonChapter, book: Book): Token
   });
 }
 
-/** The lesson before is the one that leads here, so that the main track skips a side one. */
-function lessonNeighbours(chapter: LessonChapter, { lessons: chapters }: Book): Html {
-  const lessons = chapters.map(({ lesson }) => lesson);
-  const after = (one: LessonChapter): LessonChapter | undefined =>
-    chapters.find(({ lesson }) => lesson === lessonAfter(one.lesson, lessons));
-  const before = chapters.find((one) => after(one) === chapter);
-  return neighbours(chapter, before ?? chapters[chapters.indexOf(chapter) - 1], after(chapter));
-}
-
 export function lessonPage(chapter: LessonChapter, book: Book): Page {
-  const { lesson, path, address, title, hints, questions } = chapter;
+  const { lesson, address, title, hints } = chapter;
   const placesMap = chapter.tokens.some((token) => named(token, "figure") === "map");
+  const lastRequired = lesson.steps.filter(({ optional }) => !optional).length;
+  const estimate = estimateOf([lesson]);
   const sections = chapter.sections.map((section, index) => {
-    const step = Number(/^Step (\d+): /.exec(section.title)?.[1] ?? 0);
-    const tokens = withDirectives({ path, tokens: section.tokens }, questions, chapter, book);
+    const step = Number(/^Step (\d+)(?: \(optional\))?: /.exec(section.title)?.[1] ?? 0);
+    const tokens = withDirectives({ ...chapter, tokens: section.tokens }, chapter, book);
     return [
+      step > 0 && html`<div id="Step${step}" class="step-start"></div>`,
       render(section.title === "Challenges" ? withAnswers(tokens, chapter, book) : tokens),
       index === 0 && !placesMap && lesson.stage && pipelineMap(book, address, lesson.stage),
       step > 0 && stepFooter(step, hints[step - 1]),
-      step === lesson.steps.length && [
+      step === lastRequired && [
         workbench(chapter, book.root),
         answerFold(ANOTHER_WAY, ANOTHER_WAY, chapter, book),
       ],
     ];
   });
   const body = html`<article>
-<p class="eyebrow"><span>Lesson ${lesson.number}</span> ${lesson.part}</p>
+<p class="eyebrow"><span>Lesson ${lesson.number}</span> ${lesson.part}${estimate && html` <i>Estimate: ${estimate}</i>`}</p>
 ${sections}</article>
-${lessonNeighbours(chapter, book)}`;
+${lessonNeighbours(lesson, book)}`;
   return {
     address,
     title: `${lesson.number}. ${title} · Offside`,
     description: lesson.goal,
     body,
+    lesson: lesson.folder,
     scripts: chapter.tokens.some((token) => named(token, "widget")) ? ["widgets.js"] : [],
   };
 }

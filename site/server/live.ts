@@ -3,24 +3,34 @@ import { readFile } from "node:fs/promises";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { join } from "node:path";
 import sirv from "sirv";
+import type { Lesson } from "../../tools/book/catalogue.ts";
 import { HOME } from "../generator/addresses.ts";
 import { bundleText } from "../generator/assets.ts";
 import type { BuiltSite } from "../generator/site.ts";
 import { notFoundPage } from "../publish/not-found.ts";
 import { html } from "../shared/html.ts";
-import { LIVE_EVENTS, LIVE_SCRIPT, type LiveState } from "../shared/live.ts";
+import {
+  LIVE_EVENTS,
+  LIVE_EXERCISES,
+  LIVE_SCRIPT,
+  type LiveState,
+  SAVED_EVENT,
+} from "../shared/live.ts";
+import { ExerciseRoutes } from "./saving.ts";
 
 /**
- * Serves a built site, and tells its open pages about each new build. The reload script is added
- * on the way out, so the files stay fit to publish.
+ * Serves a built site, and tells its open pages about each new build and each saved exercise.
+ * The script that listens is added on the way out, so the files stay fit to publish.
  */
 export class LiveSite {
   readonly #listeners = new Set<ServerResponse>();
   readonly #files: ReturnType<typeof sirv>;
+  readonly #exercises: ExerciseRoutes;
   #site: BuiltSite;
   #state: LiveState = { build: randomUUID() };
 
-  constructor(site: BuiltSite) {
+  constructor(site: BuiltSite, allowedHosts: string[]) {
+    this.#exercises = new ExerciseRoutes(site.book.root, allowedHosts);
     this.#site = site;
     this.#files = sirv(site.outDir, { dev: true, etag: true });
   }
@@ -34,17 +44,27 @@ export class LiveSite {
     this.#announce({ build: this.#state.build, error });
   }
 
+  saved(): void {
+    for (const listener of this.#listeners) listener.write(`event: ${SAVED_EVENT}\ndata:\n\n`);
+  }
+
   async handle(request: IncomingMessage, response: ServerResponse): Promise<void> {
     // sirv trusts a range, and throws on a wrong one. A server may always send the whole file.
     delete request.headers.range;
+    // In another site's frame, a reader could be tricked into editing their files.
+    response.setHeader("X-Frame-Options", "SAMEORIGIN");
+    if (request.url?.startsWith(LIVE_EXERCISES) || !/^(GET|HEAD)$/.test(request.method ?? "")) {
+      const { status, type, body } = await this.#exercises.answer(request, this.#lessons);
+      return send(response, status, type, body);
+    }
     try {
       const [path] = decodeURI(request.url ?? "/").split("?");
-      const address = path.slice(1) || HOME;
+      const name = path.slice(1) || HOME;
+      const address = this.#site.addresses.find((one) => one === name || one === `${name}.html`);
       if (path === LIVE_EVENTS) this.#subscribe(response);
       else if (path === LIVE_SCRIPT)
-        send(response, 200, "javascript", await bundleText("client/live.ts"));
-      else if (this.#site.addresses.includes(address))
-        send(response, 200, "html", await this.#page(address));
+        send(response, 200, "text/javascript", await bundleText("client/live/index.ts"));
+      else if (address) send(response, 200, "text/html", await this.#page(address));
       else this.#files(request, response, () => notFound(response));
     } catch {
       // The address is malformed, or its page has just been deleted.
@@ -53,10 +73,17 @@ export class LiveSite {
     }
   }
 
+  get #lessons(): Lesson[] {
+    return this.#site.book.lessons.map(({ lesson }) => lesson);
+  }
+
+  /** The secret goes in the page, which no other site can read, and not in a script, which any can run. */
   async #page(address: string): Promise<string> {
-    const script = html`<script defer src="${LIVE_SCRIPT}" data-build="${this.#state.build}"></script>`;
+    const files = JSON.stringify(this.#exercises.files(this.#lessons));
+    const script = html`<script defer src="${LIVE_SCRIPT}" data-build="${this.#state.build}" data-secret="${this.#exercises.secret}" data-files="${files}"></script>`;
     const page = await readFile(join(this.#site.outDir, address), "utf8");
-    return page.replace("</head>", `${script.markup}</head>`);
+    // It comes first, so that the workbench finds the files when it starts.
+    return page.replace("<script", () => `${script.markup}<script`);
   }
 
   #subscribe(response: ServerResponse): void {
@@ -73,10 +100,10 @@ export class LiveSite {
 }
 
 function send(response: ServerResponse, status: number, type: string, body: string): void {
-  const headers = { "Content-Type": `text/${type}; charset=utf-8`, "Cache-Control": "no-cache" };
+  const headers = { "Content-Type": `${type}; charset=utf-8`, "Cache-Control": "no-store" };
   response.writeHead(status, headers).end(body);
 }
 
 function notFound(response: ServerResponse): void {
-  send(response, 404, "html", notFoundPage("/"));
+  send(response, 404, "text/html", notFoundPage("/"));
 }

@@ -9,6 +9,8 @@ export interface PreviewOptions extends BuildOptions {
   port: number;
   /** Look for changes by polling, where the file system does not announce them. */
   poll?: boolean;
+  /** Names beyond loopback's that the server answers to, in lower case. */
+  allowedHosts?: string[];
   /** Gets a line about each rebuild. */
   report(line: string): void;
 }
@@ -17,7 +19,15 @@ export interface Preview extends RunningServer {
   book: Book;
 }
 
-const WATCHED = ["lessons", "solutions", "docs", join("site", "client"), join("site", "styles")];
+const EXERCISES = "exercises";
+const WATCHED = [
+  EXERCISES,
+  "lessons",
+  "solutions",
+  "docs",
+  join("site", "client"),
+  join("site", "styles"),
+];
 
 /** An editor's save is often several events. */
 const SETTLE_MS = 80;
@@ -28,12 +38,17 @@ function isWatched(path: string): boolean {
   return path === "" || WATCHED.some(related);
 }
 
-/** Builds the site, serves it on loopback, and builds it again after every edit. */
+/** Builds the site, serves it on loopback, and builds it again after every edit to the book. */
 export async function preview(options: PreviewOptions): Promise<Preview> {
   const built = await buildSite(options);
   const { root } = built.book;
-  const live = new LiveSite(built);
-  const server = await listen((request, response) => live.handle(request, response), options.port);
+  const { port, allowedHosts = [] } = options;
+  const live = new LiveSite(built, allowedHosts);
+  const server = await listen(
+    (request, response) => live.handle(request, response),
+    port,
+    allowedHosts,
+  );
 
   const rebuild = async (): Promise<void> => {
     try {
@@ -45,7 +60,11 @@ export async function preview(options: PreviewOptions): Promise<Preview> {
     }
   };
   let builds = Promise.resolve();
-  let timer: NodeJS.Timeout | undefined;
+  const timers = new Map<() => void, NodeJS.Timeout>();
+  const announceSave = (): void => live.saved();
+  const queueBuild = (): void => {
+    builds = builds.then(rebuild);
+  };
   // Watching from the root lets a folder such as docs/ appear later.
   const watcher = watch(root, {
     ignored: (path) => !isWatched(relative(root, path)),
@@ -53,16 +72,15 @@ export async function preview(options: PreviewOptions): Promise<Preview> {
     usePolling: options.poll ?? false,
   });
   watcher.on("error", (error) => options.report(`Edits may be missed; try --poll. ${error}`));
-  watcher.on("all", () => {
-    clearTimeout(timer);
-    timer = setTimeout(() => {
-      builds = builds.then(rebuild);
-    }, SETTLE_MS);
+  watcher.on("all", (_, path) => {
+    const action = relative(root, path).startsWith(EXERCISES) ? announceSave : queueBuild;
+    clearTimeout(timers.get(action));
+    timers.set(action, setTimeout(action, SETTLE_MS));
   });
   await new Promise<void>((ready) => watcher.once("ready", ready));
 
   const close = async (): Promise<void> => {
-    clearTimeout(timer);
+    for (const timer of timers.values()) clearTimeout(timer);
     await Promise.all([watcher.close(), builds, server.close()]);
   };
   return { ...server, book: built.book, close };

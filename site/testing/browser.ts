@@ -8,6 +8,8 @@ import type { TestSite } from "./setup.ts";
 export interface VisitOptions extends BrowserContextOptions {
   /** "http", the default, is a server with the site under a sub-path. */
   from?: keyof TestSite["urls"];
+  /** The problems that the test brings about on purpose. */
+  expected?: RegExp;
   /** Runs before the page loads, to block storage, say. */
   prepare?(context: BrowserContext): Promise<unknown>;
 }
@@ -39,14 +41,14 @@ async function watch(context: BrowserContext, root: string): Promise<string[]> {
  * profile logs an error or asks for something outside the site.
  */
 export async function visit(address: string, options: VisitOptions = {}): Promise<Page> {
-  const { from = "http", prepare, ...contextOptions } = options;
+  const { from = "http", prepare, expected, ...contextOptions } = options;
   const url = new URL(address, site.urls[from]).href;
   const root = url.startsWith(site.urls[from]) ? site.urls[from] : new URL("/", url).href;
   const context = await browser.newContext(contextOptions);
   const problems = await watch(context, root);
   onTestFinished(async () => {
     await context.close();
-    expect(problems).toEqual([]);
+    expect(problems.filter((problem) => !expected?.test(problem))).toEqual([]);
   });
   await prepare?.(context);
   const page = await context.newPage();

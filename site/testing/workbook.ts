@@ -6,6 +6,7 @@ import { temporaryFolder } from "../../tools/book/testing/workbook.ts";
 export const TEXT = "lessons/01-halve/README.md";
 export const HINTS = "lessons/01-halve/hints.md";
 export const PAGE = "lessons/01-halve.html";
+export const EXERCISE = "exercises/01-halve.ts";
 
 /** The line of TEXT that holds the word PROSE, which a test can replace. */
 export const PROSE_LINE = 9;
@@ -49,7 +50,7 @@ export interface SmallWorkbook {
   addLesson(folder: string): void;
 }
 
-/** It is removed when the running test ends. It has no exercises/, which the site never reads. */
+/** It is removed when the running test ends. It has no exercises/, which the build never reads. */
 export function smallWorkbook(): SmallWorkbook {
   const root = temporaryFolder();
   const read = (path: string): string => readFileSync(join(root, path), "utf8");

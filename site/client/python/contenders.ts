@@ -7,6 +7,8 @@ import type { Judge } from "./remote.ts";
 export interface Contender {
   analyser: Judge;
   sameWords: boolean;
+  /** Names the functions that come from the solution. */
+  note?: string;
 }
 
 const ARTICLE: Contender = {
@@ -39,12 +41,16 @@ export async function openContender(
   signal.throwIfAborted();
   signal.addEventListener("abort", caller.stop);
   const [trial] = await caller.call(code, "firstError", ["pass\n"]);
-  if (!trial.ok) {
+  const { names, note } = await caller.borrowed(code);
+  if (!trial.ok || names.includes("firstError")) {
     const advice = "Finish it in the editor, or try the article’s rule.";
-    throw new Error(`Your firstError does not run yet. ${advice}\n${trial.problem}`);
+    throw new Error(
+      `Your firstError does not run yet. ${advice}\n${trial.ok ? "" : trial.problem}`,
+    );
   }
   return {
     analyser: async (sources) => (await caller.call(code, "firstError", sources)).map(toVerdict),
     sameWords: true,
+    note,
   };
 }

@@ -51,7 +51,7 @@ async function search(widget: HTMLElement, panel: Panel, signal: AbortSignal): P
   const version = await python.version;
   if (quarry) return report(quarry, choice.parentElement?.textContent.trim() ?? "", version);
   return html`${accepted(`No disagreement with CPython ${version} in ${count(LIMIT, "program")}`)}
-<p class="caption">Those with another kind of syntax error do not count. Each search tries new ones.</p>`;
+<p class="caption">Those with another kind of syntax error do not count. Each search tries new ones. ${contender.note}</p>`;
 }
 
 /** Makes a "Find a disagreement" button work. While it searches, the same button stops it. */

@@ -2,14 +2,28 @@
 
 import type { Attempt } from "./engine/protocol.ts";
 import { loadLesson, openSandbox } from "./engine/sandbox.ts";
-import { pageStore } from "./work/page-store.ts";
+import { pageWork } from "./work/page-work.ts";
 
 export type { Attempt } from "./engine/protocol.ts";
 export { Stopped } from "./engine/sandbox.ts";
 
-/** What the lesson's editor holds now: the learner's draft, or else the starter. */
+/** What the lesson's editor holds now: the learner's draft or file, or else the starter. */
 export async function currentDraft(folder: string): Promise<string> {
-  return pageStore().get(folder).draft?.text ?? (await loadLesson(folder)).starter;
+  return pageWork().textOf(folder) ?? (await loadLesson(folder)).starter;
+}
+
+export function hasBegun(folder: string): boolean {
+  return pageWork().hasBegun(folder);
+}
+
+/** `listener` hears of each change to the lesson's code, from this page, another tab or the file. */
+export function onCodeChange(folder: string, listener: () => void): void {
+  let last = pageWork().textOf(folder);
+  pageWork().store.subscribe(() => {
+    const before = last;
+    last = pageWork().textOf(folder);
+    if (last !== before) listener();
+  });
 }
 
 export interface Caller {
@@ -20,6 +34,8 @@ export interface Caller {
    * spoils only its own input. An endless loop, or `stop`, rejects the batch with Stopped.
    */
   call<Result>(source: string, name: string, inputs: unknown[]): Promise<Attempt<Result>[]>;
+  /** `call` takes a function that is not begun from the solution. Whoever shows a result says so. */
+  borrowed(source: string): Promise<{ names: string[]; note?: string }>;
   stop(): void;
 }
 
@@ -30,6 +46,7 @@ export async function openCaller(folder: string): Promise<Caller> {
     solution: sandbox.solution,
     call: <Result>(source: string, name: string, inputs: unknown[]) =>
       sandbox.run("call", { source, name, inputs }) as Promise<Attempt<Result>[]>,
+    borrowed: (source) => sandbox.run("borrowed", { source }),
     stop: () => sandbox.stop(),
   };
 }

@@ -9,7 +9,6 @@ export type Modules = Record<string, string>;
 /** All that the browser needs in order to do one lesson. */
 export interface LessonAsset {
   lesson: Lesson;
-  next: { address: string; number: number; title: string } | null;
   starter: string;
   sample: string;
   /** Whether its run.ts exports `picture`. */
@@ -39,6 +38,8 @@ export interface CompilerAsset {
 }
 
 export const ASSET_GLOBAL = "offsideAssets";
+/** A fingerprint of all the tests and solutions, which the build puts in front of workbench.js. */
+export const EDITION_GLOBAL = "offsideEdition";
 export const ASSET_FOLDER = "assets/workbench";
 
 /** The address of a file of the site, from any of its pages. */
@@ -49,6 +50,16 @@ export function siteUrl(path: string): string {
 export function provideAsset(name: string, value: unknown): void {
   const others = Reflect.get(globalThis, ASSET_GLOBAL);
   Reflect.set(globalThis, ASSET_GLOBAL, { ...others, [name]: value });
+}
+
+export function loadStyles(name: string): Promise<void> {
+  const link = document.createElement("link");
+  Object.assign(link, { rel: "stylesheet", href: siteUrl(`${ASSET_FOLDER}/${name}.css`) });
+  return new Promise((resolve, reject) => {
+    link.onload = () => resolve();
+    link.onerror = () => reject(new Error(`${ASSET_FOLDER}/${name}.css could not be loaded.`));
+    document.head.append(link);
+  });
 }
 
 export async function loadAsset<T>(name: string): Promise<T> {

@@ -1,19 +1,26 @@
-// The heavy part of the workbench, which boot.ts loads on demand.
+// The heavy part of the workbench, which lesson-page.ts loads after the text.
 
 import { provideAsset } from "./assets.ts";
-import type { Dock } from "./dock.ts";
+import { type Dock, focusText } from "./dock.ts";
 import { button, fill, h } from "./dom.ts";
 import { DraftPane } from "./editor/draft-pane.ts";
 import { loadLesson, openSandbox } from "./engine/sandbox.ts";
 import { TestPane } from "./report/test-pane.ts";
+import { stepBar } from "./step-bar.ts";
 import { Stepper } from "./stepper/stepper.ts";
-import { pageStore } from "./work/page-store.ts";
-import { storageWarnings } from "./work/sidebar.ts";
+import { type CurrentStep, stepHeading } from "./steps.ts";
 
 export interface Bench {
-  /** Puts the caret in the editor, at a step if one is given. */
-  edit(step?: number): void;
-  runTests(): void;
+  /** Puts the caret in the editor, at the current step. */
+  edit(): void;
+}
+
+export interface LessonPage {
+  /** The stepper's place in the text. */
+  section: HTMLElement;
+  folder: string;
+  dock: Dock;
+  current: CurrentStep;
 }
 
 /** Unfolds one more of a step's hints, which are part of the page, and goes to it. */
@@ -22,70 +29,96 @@ function showHint(step: number, dock: Dock): void {
   const hints = [...(footer?.querySelectorAll("details") ?? [])];
   const hint = hints.find(({ open }) => !open) ?? hints.at(-1);
   if (!hint) return;
+  dock.showText();
   hint.open = true;
   hint.scrollIntoView({ block: "center" });
-  // Beside the text, the editor stays in reach, so the caret can stay where it is.
-  if (!dock.docked) hint.querySelector("summary")?.focus({ preventScroll: true });
+  // Beside the text, the editor stays in reach, so the focus can stay where it is.
+  if (!dock.isBeside) hint.querySelector("summary")?.focus({ preventScroll: true });
 }
 
-function dockButton(dock: Dock, panel: () => HTMLElement): HTMLElement {
-  const labels = h(
-    "span",
-    {},
-    h("span", { class: "wb-when-inline" }, "Beside the text"),
-    h("span", { class: "wb-when-docked" }, "Close"),
-  );
-  const toggle = (): void => {
-    dock.toggle();
-    if (dock.docked) return;
-    const { top } = panel().getBoundingClientRect();
-    if (top < 0 || top > innerHeight) dock.shortcut.focus();
+function connectKeys(dock: Dock, runTests: () => void): void {
+  addEventListener("keydown", (event) => {
+    const { key, ctrlKey, metaKey, altKey, shiftKey, target } = event;
+    const isOurs = key === "Enter" && (target as Element).closest("#workbench");
+    const isRun = isOurs || (key.toLowerCase() === "s" && dock.isOpen && !shiftKey);
+    if (!isRun || !(ctrlKey || metaKey) || altKey) return;
+    event.preventDefault();
+    dock.open();
+    runTests();
+  });
+  let escaped = false;
+  const countEscapes = ({ key }: KeyboardEvent): void => {
+    // The first press may only be closing a list of completions.
+    const counts = key === "Escape" && !dock.pane.querySelector(".cm-tooltip-autocomplete");
+    if (counts && escaped) dock.backToText();
+    escaped = counts && !escaped;
   };
-  return button(labels, toggle, "wb-dock-toggle");
+  dock.pane.addEventListener("keydown", countEscapes, { capture: true });
 }
 
-async function mountBench(home: HTMLElement, folder: string, dock: Dock): Promise<Bench> {
+async function mountBench({ section, folder, dock, current }: LessonPage): Promise<Bench> {
   const asset = await loadLesson(folder);
   // Two workers, so that a test run never waits for the stepper.
-  const [forTests, forStepper] = await Promise.all([
+  const [sandbox, forStepper] = await Promise.all([
     openSandbox(folder, "tests"),
     openSandbox(folder),
   ]);
-  const store = pageStore();
-  const draft = new DraftPane(asset, store, () => {
+  const draft = new DraftPane(asset, current, () => {
     tests.draftChanged();
     stepper.draftChanged();
   });
+
+  /** Both panes move. Where only one fits, the step is to be read first. */
+  function goToStep(step: number): void {
+    const isThere = step === current.number;
+    current.scrollTo(step);
+    tests.stepChosen();
+    if (dock.isBeside || isThere) draft.editStep(true);
+    else {
+      dock.showText();
+      focusText(stepHeading(step));
+    }
+  }
+
+  function openStepper(input?: string): void {
+    const [top, step] = [scrollY, current.number];
+    dock.showText();
+    if (input !== undefined) stepper.showDifference(input);
+    stepper.visit(`Back to step ${step}`, () => {
+      dock.open();
+      scrollTo({ top });
+      current.choose(step);
+      draft.editor.focus();
+    });
+    current.choose(step);
+  }
+
   const stepper = new Stepper(asset, forStepper, () => draft.text);
-  const tests = new TestPane(asset, forTests, draft, {
-    goToLine: (line) => draft.editor.goToLine(line),
-    goToStep: (step) => draft.editor.goToStep(step),
-    showHint: (step) => showHint(step, dock),
-    stepThrough: (input) => {
-      stepper.showDifference(input);
-      stepper.focus();
-    },
-  });
-  const toStepper = button("Stepper", () => stepper.focus(), "wb-when-docked");
-  draft.header.append(
-    toStepper,
-    dockButton(dock, () => panel),
-  );
-  const parts = [storageWarnings(store, "alert"), draft.editor.element, draft.earlier];
-  const panel = h("div", { class: "wb-card wb-panel" }, draft.header, ...parts, tests.element);
-  const hadFocus = home.contains(document.activeElement);
-  home.className = "wb-bench";
-  fill(home, h("h2", { class: "wb-editor-heading" }, "Write it here"), panel, stepper.element);
-  if (hadFocus) tests.element.querySelector("button")?.focus({ preventScroll: true });
-  home.addEventListener("keydown", (event) => {
-    if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey)) return;
-    event.preventDefault();
-    void tests.run();
-  });
-  return {
-    edit: (step) => (step ? draft.editor.goToStep(step) : draft.editor.focus()),
-    runTests: () => tests.run(),
+  const remedies = {
+    goToLine: (line: number) => draft.editor.goToLine(line),
+    goToStep,
+    showHint: (step: number) => showHint(step, dock),
+    stepThrough: openStepper,
   };
+  const tests = new TestPane({ asset, sandbox, draft, current, remedies });
+  draft.tools.append(button("Stepper", () => openStepper()));
+  const top = h(
+    "div",
+    { class: "wb-bar wb-top" },
+    stepBar(asset.lesson, current, goToStep),
+    dock.closer,
+  );
+  const hadFocus = dock.pane.contains(document.activeElement);
+  fill(dock.pane, top, ...draft.elements, tests.element);
+  if (hadFocus) dock.closer.focus();
+  dock.pane.addEventListener(
+    "click",
+    ({ target }) => (target as Element).closest("a") && dock.showText(),
+  );
+  section.querySelector(".fold")?.replaceWith(stepper.element);
+  section.classList.add("wb-bench");
+  connectKeys(dock, () => tests.run());
+  return { edit: () => draft.editStep() };
 }
 
 export type MountBench = typeof mountBench;

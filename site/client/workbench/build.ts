@@ -4,20 +4,20 @@ import type { Lesson } from "../../../tools/book/catalogue.ts";
 import { hasPicture } from "../../../tools/book/catalogue.ts";
 import { readIfPresent, readText } from "../../../tools/book/files.ts";
 import { resolveImport } from "../../../tools/book/imports.ts";
-import { lessonAfter } from "../../../tools/book/select.ts";
 import { starterOf } from "../../../tools/book/starter.ts";
-import { lessonAddress } from "../../generator/addresses.ts";
 import { bundleText } from "../../generator/assets.ts";
 import {
   ASSET_FOLDER,
   ASSET_GLOBAL,
   type CompilerAsset,
+  EDITION_GLOBAL,
   type EngineAsset,
   type LessonAsset,
   type Modules,
   type TypesAsset,
 } from "./assets.ts";
 import { COMPILER_NAME, compilerAsset } from "./types/compiler.ts";
+import { fingerprint } from "./work/notes.ts";
 
 export interface WorkbenchOptions {
   lessons: Lesson[];
@@ -43,13 +43,12 @@ function collectModules(path: string, root: string, found: Modules): void {
   }
 }
 
-function lessonAsset(lesson: Lesson, next: Lesson | undefined, root: string): LessonAsset {
+function lessonAsset(lesson: Lesson, root: string): LessonAsset {
   const modules: Modules = {};
   const { tests, mistakes, run, challengeTests = tests } = lesson.paths;
   for (const path of [tests, mistakes, run, challengeTests]) collectModules(path, root, modules);
   return {
     lesson,
-    next: next ? { address: lessonAddress(next), number: next.number, title: next.title } : null,
     starter: starterOf(lesson, root),
     sample: readText(lesson.paths.sample, root),
     hasPicture: hasPicture(modules[run]),
@@ -70,26 +69,27 @@ export async function buildWorkbench({ lessons, root, outDir }: WorkbenchOptions
     const slot = `(globalThis.${ASSET_GLOBAL} ??= {})[${JSON.stringify(name)}]`;
     write(`${ASSET_FOLDER}/${name}.js`, `${slot} = ${JSON.stringify(value)};\n`);
   };
-  const entries = [
-    "boot.ts",
-    "styles/index.css",
-    "bench.ts",
-    "engine/worker.ts",
-    "types/worker.ts",
-  ];
-  const [boot, styles, bench, worker, typesWorker] = await Promise.all(
-    entries.map((entry) => bundleText(`client/workbench/${entry}`)),
+  const bundle = (entry: string): Promise<string> => bundleText(`client/workbench/${entry}`);
+  const onDemand = {
+    "bench.js": "bench.ts",
+    "bench.css": "styles/bench.css",
+    "recheck.js": "report/recheck.ts",
+  };
+  const [boot, styles, worker, typesWorker] = await Promise.all(
+    ["boot.ts", "styles/index.css", "engine/worker.ts", "types/worker.ts"].map(bundle),
   );
-  write(`${ASSET_FOLDER}.js`, boot);
+  for (const [name, entry] of Object.entries(onDemand))
+    write(`${ASSET_FOLDER}/${name}`, await bundle(entry));
+  const modules = solutionModules(root);
+  const assets = lessons.map((lesson) => lessonAsset(lesson, root));
+  const edition = fingerprint(JSON.stringify([modules, assets.map((one) => one.modules)]));
+  write(`${ASSET_FOLDER}.js`, `globalThis.${EDITION_GLOBAL} = "${edition}";\n${boot}`);
   write(`${ASSET_FOLDER}.css`, styles);
-  write(`${ASSET_FOLDER}/bench.js`, bench);
-  writeData("engine", { worker, modules: solutionModules(root) });
+  writeData("engine", { worker, modules });
   writeData("types", { worker: typesWorker, compiler: COMPILER_NAME });
   // Its name has its version, so a preview that builds again and again need write it only once.
   if (!existsSync(join(outDir, ASSET_FOLDER, `${COMPILER_NAME}.js`))) {
     writeData(COMPILER_NAME, compilerAsset());
   }
-  for (const lesson of lessons) {
-    writeData(`lessons/${lesson.folder}`, lessonAsset(lesson, lessonAfter(lesson, lessons), root));
-  }
+  for (const asset of assets) writeData(`lessons/${asset.lesson.folder}`, asset);
 }

@@ -1,91 +1,94 @@
-// Keeps the editor within reach of the text. On a wide screen it can stand beside the text; on a
-// narrow one, a button goes to it and back again.
+// The editor's pane. On a wide screen it stands beside the text. On a narrow one it covers the
+// text, which keeps its place underneath.
 
-import { button, fill } from "./dom.ts";
+import { CLOSED, OPEN, WIDE } from "./dock-state.ts";
+import { button, h } from "./dom.ts";
+import { reader } from "./work/notes.ts";
 
-/** Set on <html>. The style sheet acts on it only in a window that matches WIDE. */
-const DOCKED = "wb-docked";
-const WIDE = "(width >= 72rem)";
-const SESSION_KEY = "offside:docked";
-
-function wasDocked(): boolean {
-  try {
-    return sessionStorage.getItem(SESSION_KEY) !== null;
-  } catch {
-    return false;
-  }
-}
-
-function remember(docked: boolean): void {
-  try {
-    if (docked) sessionStorage.setItem(SESSION_KEY, "");
-    else sessionStorage.removeItem(SESSION_KEY);
-  } catch {
-    // Without storage, the next lesson opens with its editor in the text.
-  }
-}
+const { classList } = document.documentElement;
 
 /** The paragraph, listing or heading that the reader has reached. */
-function readingPlace(section: HTMLElement): HTMLElement {
-  const blocks = [...(section.parentElement?.children ?? [])] as HTMLElement[];
-  return blocks.find((block) => block.getBoundingClientRect().top > 80) ?? section;
+function readingPlace(): HTMLElement | undefined {
+  const blocks = [...document.querySelectorAll<HTMLElement>("article > *")];
+  return blocks.find((block) => block.getBoundingClientRect().bottom > 80);
+}
+
+export function focusText(place: HTMLElement | undefined): void {
+  if (place && place.tabIndex < 0) place.tabIndex = -1;
+  place?.focus({ preventScroll: true });
 }
 
 export class Dock {
-  /** Stands in the masthead or the margin, for as long as it has somewhere to go. */
-  readonly shortcut: HTMLButtonElement;
-  readonly #section: HTMLElement;
+  readonly pane: HTMLElement = h("div", {
+    class: "wb-pane",
+    role: "group",
+    "aria-label": "Editor",
+  });
+  /** Stands in the masthead or the margin, while the pane is shut. */
+  readonly opener: HTMLButtonElement;
+  readonly closer: HTMLButtonElement;
   readonly #wide = matchMedia(WIDE);
-  #inSight = false;
-  #wayBack: { top: number; place: HTMLElement } | undefined;
+  #cameFrom: HTMLElement | undefined;
 
-  constructor(section: HTMLElement, openEditor: () => void) {
-    this.#section = section;
-    const press = (): void => (this.#inSight ? this.#goBack() : openEditor());
-    this.shortcut = button("", press, "wb-shortcut");
-    document.documentElement.classList.toggle(DOCKED, wasDocked());
-    this.#wide.addEventListener("change", () => this.#drawShortcut());
-    const observer = new IntersectionObserver((entries) => {
-      this.#inSight = entries[entries.length - 1].isIntersecting;
-      this.#drawShortcut();
+  constructor(openEditor: () => void) {
+    this.opener = button("Editor", openEditor, "wb-shortcut");
+    this.opener.ariaLabel = "Open the editor";
+    const labels = h(
+      "span",
+      {},
+      h(
+        "span",
+        { class: "wb-when-narrow" },
+        h("span", { class: "wb-unseen" }, "Back to the "),
+        "text",
+      ),
+      h("span", { class: "wb-when-wide" }, "Close"),
+    );
+    this.closer = button(labels, () => this.#close(), "wb-close");
+    // A phone that is turned, or a page that is zoomed, keeps showing the side that was in use.
+    this.#wide.addEventListener("change", () => {
+      const inUse = this.pane.contains(document.activeElement);
+      classList.toggle(OPEN, inUse || (this.#wide.matches && !classList.contains(CLOSED)));
     });
-    observer.observe(section);
-    this.#drawShortcut();
   }
 
-  get docked(): boolean {
-    return this.#wide.matches && document.documentElement.classList.contains(DOCKED);
+  get isOpen(): boolean {
+    return classList.contains(OPEN);
+  }
+
+  get isBeside(): boolean {
+    return this.isOpen && this.#wide.matches;
+  }
+
+  /** `from` is the link that the reader took, and will come back to. */
+  open(from?: HTMLElement): void {
+    this.#cameFrom = from;
+    if (!this.isOpen) this.#set(true, from);
+  }
+
+  /** Makes the text visible, and leaves the pane open if there is room for both. */
+  showText(): void {
+    if (!this.#wide.matches) classList.remove(OPEN);
+  }
+
+  /** Moves the keyboard's focus to where the reader was in the text. */
+  backToText(): void {
+    this.showText();
+    const top = this.#cameFrom?.getBoundingClientRect().top ?? -1;
+    focusText(top >= 0 && top < innerHeight ? this.#cameFrom : readingPlace());
+  }
+
+  #close(): void {
+    if (this.#wide.matches) this.#set(false);
+    this.backToText();
   }
 
   /** The text flows anew, so the page scrolls to keep `place` where the reader's eye is. */
-  toggle(place: HTMLElement = readingPlace(this.#section)): void {
-    const before = place.getBoundingClientRect().top;
-    remember(document.documentElement.classList.toggle(DOCKED));
-    scrollBy(0, place.getBoundingClientRect().top - before);
-    this.#drawShortcut();
-  }
-
-  /** Brings the editor into view, without losing the reader's place. */
-  reveal(place: HTMLElement = readingPlace(this.#section)): void {
-    if (!this.#wide.matches) {
-      this.#wayBack = { top: scrollY, place };
-      this.#section.scrollIntoView();
-    } else if (!this.docked) this.toggle(place);
-  }
-
-  #goBack(): void {
-    if (!this.#wayBack) return;
-    const { top, place } = this.#wayBack;
-    this.#wayBack = undefined;
-    if (place.tabIndex < 0) place.tabIndex = -1;
-    place.focus({ preventScroll: true });
-    scrollTo({ top });
-    this.#drawShortcut();
-  }
-
-  #drawShortcut(): void {
-    this.shortcut.hidden = this.docked || (this.#inSight && !this.#wayBack);
-    this.shortcut.ariaLabel = this.#inSight ? "Back to the text" : "Open the editor";
-    fill(this.shortcut, this.#inSight ? "Text" : "Editor");
+  #set(open: boolean, place: HTMLElement | undefined = readingPlace()): void {
+    const before = place?.getBoundingClientRect().top ?? 0;
+    classList.toggle(OPEN, open);
+    classList.toggle(CLOSED, !open);
+    reader.write({ editorClosed: !open });
+    scrollBy(0, (place?.getBoundingClientRect().top ?? 0) - before);
   }
 }

@@ -90,33 +90,11 @@ describe("a run", () => {
   });
 });
 
-describe("a step's link", () => {
-  it("loads the editor only then, beside the text, with the step's todo() selected", async () => {
-    const page = await visit(lessonAddress(first), { viewport: { width: 1400, height: 800 } });
-    expect(await page.locator('script[src*="workbench/"]').count()).toBe(0);
-    const link = page.getByRole("link", { name: "Write step 2" });
-    await link.click();
-    await expect.poll(() => page.evaluate(() => String(getSelection()))).toBe("todo(2);");
-    const [text, panel] = [await link.boundingBox(), await page.locator(".wb-panel").boundingBox()];
-    expect(text?.x).toBeLessThan(panel?.x ?? 0);
-    expect(text?.y).toSatisfy((y: number) => y > 0 && y < 800);
-  });
-
-  it("goes to the editor and back again on a phone", async () => {
-    const page = await visit(lessonAddress(first), { viewport: { width: 360, height: 640 } });
-    const link = page.getByRole("link", { name: "Write step 1" });
-    await link.scrollIntoViewIfNeeded();
-    const place = await link.boundingBox();
-    await link.click();
-    await press(page, "Back to the text");
-    expect(await link.boundingBox()).toEqual(place);
-  });
-});
-
 it.each([320, 360, 768, 1056, 1216])(
   "the editor's button covers no text at %i px",
   async (width) => {
     const page = await visit(lessonAddress(first), { viewport: { width, height: 640 } });
+    if (width > 960) await press(page, "Close");
     await page.evaluate(() => scrollTo(0, 400));
     const [button, masthead, text] = await page
       .locator(".masthead, .wb-shortcut, article")

@@ -15,7 +15,6 @@ import {
   runTests,
   solutionOf,
   stepperSettled,
-  storageKey,
   writeCode,
 } from "./testing.ts";
 
@@ -65,7 +64,8 @@ it("a pass links to another way, which unfolds", async () => {
 it("a challenge fails, then passes, and has no part in whether the lesson is done", async () => {
   const lesson = lessons.find(({ paths }) => paths.challenge) as Lesson;
   const page = await openBench(lesson);
-  const stored = () => page.evaluate((key) => localStorage.getItem(key), storageKey(lesson));
+  const stored = () =>
+    page.evaluate((key) => localStorage.getItem(key), `offside:progress:${lesson.folder}`);
   const challenge = async () => {
     const before = await stored();
     await press(page, "Test the challenge");
@@ -88,7 +88,7 @@ it("a picture follows the program and the learner's code as they are typed", asy
   const picture = page.locator(".wb-picture");
   const drawn = () => stepperSettled(page).then(() => picture.locator("svg").innerHTML());
   const sample = await drawn();
-  await writeCode(page, "export {};");
+  await writeCode(page, "const draw = 1; export {};");
   await stepperSettled(page);
   expect(await picture.innerText()).toMatch(/does not export.*your code/s);
   await writeCode(page, solutionOf(lesson));

@@ -79,9 +79,24 @@ describe("the stepper", () => {
     expect((await read(page, "comparison"))[0]).toContain(place);
   });
 
+  it("takes what is not begun from the solution, says so, and leads back", async () => {
+    const page = await openBench(first);
+    await page.getByRole("link", { name: "Write step 1" }).click();
+    await page.keyboard.insertText("return false;");
+    const top = await page.evaluate(() => scrollY);
+    await runTests(page);
+    await press(page, "Step through this input");
+    await stepperSettled(page);
+    expect((await read(page, "comparison"))[0]).toMatch(/from the solution: lex, kindOf/);
+    await press(page, "Back to step 1");
+    await page.keyboard.type(" // here");
+    expect(await editor(page).innerText()).toContain("return false; // here");
+    expect(await page.evaluate(() => scrollY)).toBe(top);
+  });
+
   it.each([
     ['import { todo } from "#given/todo"; todo(2);', "Step 2 is not written yet"],
-    ["export {};", "does not export lex"],
+    ["const lex = 1; export {};", "does not export lex"],
     ["\nwhile (true) {}", "the loop on line 2"],
   ])("says why %j cannot run, and still plays the solution", async (code, words) => {
     const page = await openBench(first);
@@ -113,29 +128,42 @@ describe("access", () => {
     async (colorScheme, width) => {
       const viewport = { width, height: 800 };
       const page = await openBench(stackLesson, { colorScheme, viewport, reducedMotion: "reduce" });
-      await page.getByRole("link", { name: "Write step 1" }).click();
-      await page.locator(".wb-table summary").click();
-      await compareCode(page, spoiled(stackLesson, "measure", "(it) => ({ ...it, narrow: 9 })"));
+      const faults = async () => [await violations(page), await sidewaysScroll(page)];
+      await writeCode(page, spoiled(stackLesson, "measure", "(it) => ({ ...it, narrow: 9 })"));
       expect(await runTests(page)).toContain("Expected");
-      expect([await violations(page), await sidewaysScroll(page)]).toEqual([[], 0]);
-      await press(page, "Reset");
-      await compareCode(page, solutionOf(stackLesson));
-      await runTests(page);
+      expect(await faults()).toEqual([[], 0]);
+      await press(page, "Stepper");
+      await press(page, "Go to the first difference");
+      await page.locator(".wb-table summary").click();
       await page.locator(".wb-timeline button").first().click();
-      expect([await violations(page), await sidewaysScroll(page)]).toEqual([[], 0]);
+      expect(await faults()).toEqual([[], 0]);
+      await press(page, "Back to step 1");
+      await press(page, "Reset");
+      await writeCode(page, solutionOf(stackLesson));
+      await runTests(page);
+      expect(await faults()).toEqual([[], 0]);
     },
   );
 
   it.each([
     ["editor", editor],
     ["stepper's input", input],
-  ])("Tab stays in the %s, and leaves it after Escape", async (_, find) => {
-    const box = find(await openBench(first));
-    const focused = () => box.evaluate((element) => element === document.activeElement);
-    await box.press("Tab");
-    expect(await focused()).toBe(true);
-    await box.press("Escape");
-    await box.press("Tab");
-    expect(await focused()).toBe(false);
-  });
+  ])(
+    "Tab passes through the %s, stays once it is in use, and leaves after Escape",
+    async (_, find) => {
+      const box = find(await openBench(first));
+      const focused = () => box.evaluate((element) => element === document.activeElement);
+      const before = await box.innerText();
+      for (const key of ["Tab", "Shift+Tab"]) {
+        await box.press(key);
+        expect([await focused(), await box.innerText()]).toEqual([false, before]);
+      }
+      await box.press("End");
+      await box.press("Tab");
+      expect(await focused()).toBe(true);
+      await box.press("Escape");
+      await box.press("Tab");
+      expect(await focused()).toBe(false);
+    },
+  );
 });

@@ -3,6 +3,7 @@
 import type { Locator, Page } from "playwright-core";
 import { findLessons, type Lesson } from "../../../tools/book/catalogue.ts";
 import { readText } from "../../../tools/book/files.ts";
+import { toStarter } from "../../../tools/book/starter.ts";
 import { lessonAddress } from "../../generator/addresses.ts";
 import { type VisitOptions, visit } from "../../testing/browser.ts";
 import { KEY_PREFIX } from "./work/store.ts";
@@ -18,6 +19,13 @@ export function lexWith(code: string): { source: string; line: number } {
   const lines = solutionOf(lessons[0]).split("\n");
   const line = lines.findIndex((text) => text.startsWith("export function lex(")) + 2;
   return { source: lines.toSpliced(line - 1, 0, code).join("\n"), line };
+}
+
+/** The exercise of a learner who has written the steps up to `last`. */
+export function writtenUpTo(lesson: Lesson, last: number): string {
+  const early = /^ *\/\/ #region .*\n( *\/\/ Step (\d+):[\s\S]*?)^ *\/\/ #endregion\n/gm;
+  const kept = solutionOf(lesson).replace(early, (all, code, step) => (step <= last ? code : all));
+  return toStarter(kept, lesson.paths.solution);
 }
 
 /** A lesson's solution, with `change`, a function's text, applied to each result of `name`. */
@@ -41,12 +49,13 @@ export function press(page: Page, name: string): Promise<void> {
 }
 
 export function stepperSettled(page: Page): Promise<void> {
-  return page.locator('.wb-stepper[aria-busy="false"]').waitFor();
+  return page.locator('.wb-stepper[aria-busy="false"]').waitFor({ state: "attached" });
 }
 
-/** Scrolls to the workbench, which makes it load. */
+/** Waits for the editor, which a wide window loads unasked. */
 export async function reachBench(page: Page): Promise<Page> {
-  await page.locator("#workbench").evaluate((section) => section.scrollIntoView());
+  const opener = page.getByRole("button", { name: "Open the editor" });
+  if (await opener.isVisible()) await opener.click();
   await stepperSettled(page);
   return page;
 }
@@ -68,6 +77,21 @@ export function writeCode(page: Page, text: string): Promise<void> {
 export async function runTests(page: Page): Promise<string> {
   await press(page, "Run tests");
   return page.locator('.wb-report[aria-busy="false"]').innerText();
+}
+
+export const codeIn = (page: Page): Promise<string> => editor(page).innerText();
+
+/** Where the editor stands beside the text, the contents are folded away. */
+export async function openContents(page: Page): Promise<void> {
+  if (!(await page.locator(".sidebar").isVisible())) await press(page, "Contents");
+}
+
+/** Gives what the page says of the import. */
+export async function importFile(page: Page, buffer: Buffer, name = "work.json"): Promise<string> {
+  const status = page.locator("#your-work .wb-note");
+  await status.evaluate((old) => old.replaceChildren());
+  await page.locator("#your-work input").setInputFiles({ name, mimeType: "text/plain", buffer });
+  return String(await status.filter({ hasText: /./ }).textContent());
 }
 
 /** Presses a button, and gives the file that it downloads. */

@@ -3,10 +3,13 @@ import type { Page } from "playwright-core";
 import { describe, expect, it } from "vitest";
 import { visit } from "../../testing/browser.ts";
 import {
+  codeIn as code,
   downloadBy,
   editor,
+  importFile,
   lessons,
   openBench,
+  openContents,
   press,
   reachBench,
   runTests,
@@ -16,7 +19,6 @@ import {
 } from "./testing.ts";
 
 const [first, second] = lessons;
-const code = (page: Page) => editor(page).innerText();
 const warning = (page: Page) => page.locator("#workbench").getByRole("alert").innerText();
 const tick = (page: Page) => page.locator(`a[data-lesson="${first.folder}"] .wb-tick`);
 const stored = (page: Page) => page.evaluate(() => ({ ...localStorage }));
@@ -26,12 +28,6 @@ async function anotherTab(page: Page, folder: string) {
   const tab = await page.context().newPage();
   await tab.goto(page.url().replace(first.folder, folder));
   return reachBench(tab);
-}
-
-async function importFile(page: Page, buffer: Buffer) {
-  const file = { name: "work.json", mimeType: "application/json", buffer };
-  await page.locator("#your-work input").setInputFiles(file);
-  return page.locator("#your-work .wb-note:not(:empty)").innerText();
 }
 
 describe("a draft", () => {
@@ -44,7 +40,7 @@ describe("a draft", () => {
     const [name, path] = await downloadBy(page, "Download");
     expect([name, readFileSync(path, "utf8")]).toEqual([`${first.folder}.ts`, solutionOf(first)]);
     await editor(page).press("x");
-    expect(await tick(page).getAttribute("aria-label")).toBe("started");
+    expect(await tick(page).getAttribute("aria-label")).toBe("done");
   });
 
   it("outlives showing the solution, a reset and a reload", async () => {
@@ -67,7 +63,7 @@ describe("a draft", () => {
     await writeCode(other, "// elsewhere");
     await writeCode(twin, "// two");
     await expect.poll(() => code(page)).toBe("// two");
-    await tick(other).waitFor();
+    await tick(other).waitFor({ state: "attached" });
     expect(await code(await reload(other))).toBe("// elsewhere");
   });
 });
@@ -77,7 +73,8 @@ describe("export and import", () => {
     const source = await openBench(first);
     await writeCode(source, "// carried");
     await writeCode(await anotherTab(source, second.folder), "// too");
-    await expect.poll(async () => Object.keys(await stored(source)).length).toBe(2);
+    await expect.poll(() => stored(source)).toHaveProperty([storageKey(second)]);
+    await openContents(source);
     const [, path] = await downloadBy(source, "Export drafts");
     const page = await openBench(first);
     await writeCode(page, "// was here");
@@ -86,6 +83,15 @@ describe("export and import", () => {
     await page.getByText("Earlier drafts (1)").click();
     await page.getByRole("button", { name: "Restore" }).click();
     expect(await code(page)).toBe("// was here");
+  });
+
+  it("take a lesson's own file, however it was saved, and tick what passes in it", async () => {
+    const page = await visit("index.html");
+    const windows = Buffer.from(`\ufeff${solutionOf(first).replaceAll("\n", "\r\n")}`, "utf16le");
+    expect(await importFile(page, windows, "mine.ts")).toContain(`such as ${first.folder}.ts`);
+    expect(await importFile(page, windows, `${first.folder} (1).ts`)).toContain("Imported 1 draft");
+    expect(JSON.parse((await stored(page))[storageKey(first)]).draft.text).toBe(solutionOf(first));
+    await page.getByRole("link", { name: "Continue: lesson 2" }).waitFor();
   });
 
   it.each([
@@ -107,6 +113,7 @@ describe("storage that is", () => {
     expect(await warning(page)).toContain("blocks storage");
     await writeCode(page, solutionOf(first));
     expect(await runTests(page)).toContain("Next");
+    await openContents(page);
     const [, path] = await downloadBy(page, "Export drafts");
     const { lessons: exported } = JSON.parse(readFileSync(path, "utf8"));
     expect(exported[first.folder].draft.text).toBe(solutionOf(first));

@@ -1,13 +1,41 @@
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { type Extension, Prec } from "@codemirror/state";
-import { EditorView, highlightSpecialChars, keymap, lineNumbers } from "@codemirror/view";
+import {
+  EditorView,
+  highlightSpecialChars,
+  keymap,
+  lineNumbers,
+  ViewPlugin,
+} from "@codemirror/view";
 import { plainText } from "../../../../tools/terminal/whitespace.ts";
+
+const PASSING_KEYS = ["Tab", "Shift", "Escape"];
+
+/** Tab types only once the reader has typed or clicked here. Until then they are passing through. */
+export const tabPassesThrough: Extension = [
+  ViewPlugin.define((view) => {
+    // The view has no input state until its plugins are made.
+    queueMicrotask(() => view.setTabFocusMode(true));
+    return {};
+  }),
+  EditorView.domEventObservers({
+    mousedown: (_, view) => view.setTabFocusMode(false),
+    keydown: ({ key }, view) => {
+      if (!PASSING_KEYS.includes(key)) view.setTabFocusMode(false);
+    },
+    blur: (_, view) => {
+      // A reader who has only turned to another window is still at work here.
+      if (document.hasFocus()) view.setTabFocusMode(true);
+    },
+  }),
+];
 
 /** What the code editor and the stepper's input share. `help` is the id of their key guide. */
 export function basics(label: string, help: string): Extension {
   return [
     lineNumbers(),
     history(),
+    tabPassesThrough,
     highlightSpecialChars(),
     EditorView.lineWrapping,
     EditorView.clipboardInputFilter.of(plainText),
@@ -21,15 +49,19 @@ export function basics(label: string, help: string): Extension {
   ];
 }
 
-/** Centres a position in the editor's own scroller. CodeMirror's way would move the page too. */
-export function scrollWithin(view: EditorView, position: number): void {
+/**
+ * Brings a position into the editor's own scroller. CodeMirror's way would move the page too.
+ * `always` moves even one that is in sight, to where there is room to write below it.
+ */
+export function scrollWithin(view: EditorView, position: number, always = false): void {
   view.requestMeasure({
     read: () => {
       const { top, bottom } = view.lineBlockAt(Math.min(position, view.state.doc.length));
       const { scrollTop, clientHeight } = view.scrollDOM;
       const margin = view.defaultLineHeight * 2;
       const inSight = top >= scrollTop && bottom + margin <= scrollTop + clientHeight;
-      return inSight ? scrollTop : top - clientHeight / 2;
+      if (always) return top - clientHeight * 0.4;
+      return inSight ? scrollTop : top - (clientHeight - (bottom - top)) / 2;
     },
     write: (top) => view.scrollDOM.scrollTo({ top }),
   });

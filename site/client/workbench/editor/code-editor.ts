@@ -11,8 +11,11 @@ import {
   keymap,
 } from "@codemirror/view";
 import { classHighlighter } from "@lezer/highlight";
+import { plainText } from "../../../../tools/terminal/whitespace.ts";
 import { loadTypeHelp } from "../types/extension.ts";
 import { basics, scrollWithin } from "./basics.ts";
+import { changesBetween } from "./changes.ts";
+import type { Span } from "./step-place.ts";
 
 export const EDITOR_HELP_ID = "wb-editor-help";
 
@@ -57,7 +60,6 @@ export class CodeEditor {
         }),
       ],
     });
-    scrollWithin(this.#view, Math.max(0, text.search(TODO_CALL)));
     const later = (): void => void setTimeout(() => this.#addTypeHelp(path), TYPES_DELAY_MS);
     this.#view.contentDOM.addEventListener("focus", later, { once: true });
   }
@@ -68,7 +70,7 @@ export class CodeEditor {
 
   replace(text: string): void {
     this.#view.dispatch({
-      changes: { from: 0, to: this.#view.state.doc.length, insert: text },
+      changes: changesBetween(this.#view.state.doc.toString(), plainText(text)),
       annotations: [Transaction.remote.of(true), Transaction.addToHistory.of(false)],
     });
   }
@@ -76,17 +78,38 @@ export class CodeEditor {
   /** Puts the caret at the end of a line. */
   goToLine(number: number): void {
     const { doc } = this.#view.state;
-    this.#goTo(doc.line(Math.max(1, Math.min(number, doc.lines))).to);
+    const { to } = doc.line(Math.max(1, Math.min(number, doc.lines)));
+    this.select({ from: to, to });
+    this.focus();
   }
 
-  /** Selects the step's todo() so that typing replaces it, or else goes to its instruction. */
-  goToStep(step: number): void {
-    const text = this.#view.state.doc.toString();
-    const todo = new RegExp(`\\btodo\\(${step}\\);?`).exec(text);
-    const instruction = new RegExp(`// Step ${step}:.*`).exec(text);
-    if (todo) this.#goTo(todo.index, todo.index + todo[0].length);
-    else if (instruction) this.#goTo(instruction.index + instruction[0].length);
-    else this.focus();
+  /** Selects `span` and scrolls to it. Without one, it scrolls to the caret. */
+  select(span: Span | undefined): void {
+    if (span) this.#view.dispatch({ selection: { anchor: span.from, head: span.to } });
+    this.show(span);
+  }
+
+  /** As `select`, but the caret stays where it is. */
+  show(span: Span | undefined): void {
+    scrollWithin(
+      this.#view,
+      span?.from ?? this.#view.state.selection.main.head,
+      span !== undefined,
+    );
+  }
+
+  /** Does something that may take room from the editor, and keeps the line just typed in sight. */
+  keepingCaret(action: () => void): void {
+    const { scrollDOM, state } = this.#view;
+    const { top, bottom } = this.#view.lineBlockAt(state.selection.main.head);
+    const wasInSight =
+      bottom > scrollDOM.scrollTop && top < scrollDOM.scrollTop + scrollDOM.clientHeight;
+    action();
+    if (wasInSight) this.show(undefined);
+  }
+
+  get hasFocus(): boolean {
+    return this.#view.hasFocus;
   }
 
   focus(): void {
@@ -96,11 +119,5 @@ export class CodeEditor {
   async #addTypeHelp(path: string): Promise<void> {
     const help = await loadTypeHelp(path).catch(() => []);
     this.#view.dispatch({ effects: StateEffect.appendConfig.of(help) });
-  }
-
-  #goTo(anchor: number, head: number = anchor): void {
-    this.#view.dispatch({ selection: { anchor, head } });
-    this.focus();
-    scrollWithin(this.#view, anchor);
   }
 }

@@ -1,100 +1,117 @@
-// Ties the editor to the learner's saved work: saving, other tabs, reset and earlier drafts.
+// Ties the editor to the learner's work, wherever that is kept, and to the step that they are at.
 
 import type { LessonAsset } from "../assets.ts";
 import { button, download, fill, h } from "../dom.ts";
-import { edited, REASONS, replaced, restored, scored } from "../work/changes.ts";
-import type { Backup, LessonWork, Score } from "../work/format.ts";
-import type { WorkStore } from "../work/store.ts";
+import type { CurrentStep } from "../steps.ts";
+import { reader } from "../work/notes.ts";
+import { pageWork } from "../work/page-work.ts";
+import { warningsBox } from "../work/warnings.ts";
 import { CodeEditor } from "./code-editor.ts";
+import { conflictBox } from "./conflict.ts";
+import { earlierDrafts } from "./earlier.ts";
+import { placeOfStep, type Span } from "./step-place.ts";
 
 export class DraftPane {
   readonly editor: CodeEditor;
-  /** The file's name, and the buttons that act on it. */
-  readonly header: HTMLElement;
-  readonly earlier: HTMLElement = h("details", { class: "wb-earlier" });
+  /** Where the work is saved, and the buttons that act on it. */
+  readonly tools: HTMLElement;
+  readonly elements: HTMLElement[];
   readonly #asset: LessonAsset;
-  readonly #store: WorkStore;
+  readonly #current: CurrentStep;
   readonly #onChange: () => void;
+  readonly #work = pageWork();
+  readonly #where = h("span", { class: "wb-where" });
   readonly #reset = button("Reset", () => this.#resetOrUndo());
   #text: string;
-  #listed = "";
+  /** The step that the learner last typed in. */
+  #typedIn = 0;
 
-  constructor(asset: LessonAsset, store: WorkStore, onChange: () => void) {
+  constructor(asset: LessonAsset, current: CurrentStep, onChange: () => void) {
+    const { lesson, starter } = asset;
+    const { folder, paths } = lesson;
     this.#asset = asset;
-    this.#store = store;
+    this.#current = current;
     this.#onChange = onChange;
-    this.#text = this.#work.draft?.text ?? asset.starter;
-    const { folder, paths } = asset.lesson;
+    this.#text = this.#work.textOf(folder) ?? starter;
     this.editor = new CodeEditor(paths.exercise, this.#text, (text) => this.#save(text));
-    const name = h("span", { class: "wb-file" }, paths.exercise);
-    const save = button("Download", () => download(`${folder}.ts`, this.#text));
-    this.header = h("div", { class: "wb-bar wb-quiet-buttons" }, name, save, this.#reset);
-    store.subscribe(() => this.#follow());
+    const save =
+      !this.#work.hasFiles && button("Download", () => download(`${folder}.ts`, this.#text));
+    this.tools = h("div", { class: "wb-bar wb-quiet-buttons" }, this.#where, save, this.#reset);
+    const toEditor = (): void => this.editor.focus();
+    this.elements = [
+      this.tools,
+      warningsBox(this.#work, "alert"),
+      conflictBox(lesson, toEditor),
+      this.editor.element,
+      earlierDrafts(folder, toEditor),
+    ];
+    this.#work.store.subscribe(() => this.#follow());
     this.#follow();
+    current.subscribe(() => this.editor.hasFocus || this.editor.show(this.#place()));
+    const start = this.#place()?.to ?? 0;
+    this.editor.select({ from: start, to: start });
   }
 
   get text(): string {
     return this.#text;
   }
 
-  record(text: string, score: Score): void {
-    this.#change((work) => scored(work, text, score));
+  /** Goes to the current step, and selects its todo() so that typing replaces it. */
+  editStep(fromItsStart = false): void {
+    if (fromItsStart) this.#typedIn = 0;
+    this.editor.select(this.#place());
+    this.editor.focus();
   }
 
-  get #work(): LessonWork {
-    return this.#store.get(this.#asset.lesson.folder);
-  }
-
-  #change(change: (work: LessonWork) => LessonWork): void {
-    this.#store.update(this.#asset.lesson.folder, change);
+  /** Undefined leaves it to the caret, which knows best in the step that is being written. */
+  #place(): Span | undefined {
+    const step = this.#current.number;
+    const place = placeOfStep(step, this.#text, this.#asset.starter);
+    return step === this.#typedIn && place?.from === place?.to ? undefined : place;
   }
 
   #save(text: string): void {
+    const { folder } = this.#asset.lesson;
     const seen = this.#text;
     this.#text = text;
-    this.#change((work) => edited(work, seen, text));
+    this.#typedIn = this.#current.number;
+    if (reader.read().lesson !== folder) reader.write({ lesson: folder });
+    this.#work.edit(folder, seen, text);
     this.#onChange();
   }
 
-  /** Shows whatever the store now holds, whether this tab or another put it there. */
+  /** Shows whatever the work now is, whether this tab, another, or the file has changed it. */
   #follow(): void {
-    const { draft, backups } = this.#work;
-    const text = draft?.text ?? this.#asset.starter;
+    const { folder } = this.#asset.lesson;
+    const text = this.#work.textOf(folder) ?? this.#asset.starter;
     if (text !== this.#text) {
       this.#text = text;
       this.editor.replace(text);
       this.#onChange();
     }
-    fill(this.#reset, !draft && backups.length > 0 ? "Undo reset" : "Reset");
-    this.#reset.disabled = !draft && backups.length === 0;
-    this.#list(backups);
+    const canUndo = this.#isStarter && this.#work.store.get(folder).backups.length > 0;
+    fill(this.#reset, canUndo ? "Undo reset" : "Reset");
+    this.#reset.disabled = this.#isStarter && !canUndo;
+    this.#where.title = this.#where.textContent = this.#whereSaved();
   }
 
-  #resetOrUndo(): void {
-    this.#change((work) => {
-      const last = work.backups.at(-1);
-      return !work.draft && last ? restored(work, last) : replaced(work, null, REASONS.reset);
-    });
+  get #isStarter(): boolean {
+    return this.#text === this.#asset.starter;
   }
 
-  #list(backups: Backup[]): void {
-    const listed = JSON.stringify(backups);
-    if (listed === this.#listed) return;
-    this.#listed = listed;
-    this.earlier.hidden = backups.length === 0;
-    const items = backups.toReversed().map((backup) => this.#item(backup));
-    const summary = h("summary", {}, `Earlier drafts (${backups.length})`);
-    fill(this.earlier, summary, h("ul", {}, ...items));
+  #whereSaved(): string {
+    const { folder, paths } = this.#asset.lesson;
+    const isSaved = this.#work.isSaved(folder);
+    if (this.#work.hasFiles) return `${isSaved ? "Saved" : "Not yet saved"} in ${paths.exercise}`;
+    return isSaved ? "Saved in this browser only" : "Not saved";
   }
 
-  #item(backup: Backup): HTMLElement {
-    const style = { dateStyle: "medium", timeStyle: "short" } as const;
-    const label = `${new Date(backup.at).toLocaleString(undefined, style)}, ${backup.reason}`;
-    const restore = button("Restore", () => {
-      this.#change((work) => restored(work, backup));
-      this.editor.focus();
-    });
-    restore.ariaLabel = `Restore the draft of ${label}`;
-    return h("li", { class: "wb-row" }, restore, label);
+  async #resetOrUndo(): Promise<void> {
+    const { lesson, starter } = this.#asset;
+    const last = this.#isStarter && this.#work.store.get(lesson.folder).backups.at(-1);
+    // The file's backup is to hold the last keys typed.
+    await this.#work.save();
+    if (last) this.#work.restore(lesson.folder, last.text);
+    else this.#work.reset(lesson.folder, starter);
   }
 }

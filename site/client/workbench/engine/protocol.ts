@@ -15,14 +15,16 @@ export interface Setup {
   lesson: Lesson;
   modules: Modules;
   /** What to try out on the solution first, so that no job's time goes on compiling. */
-  rehearsal: Job;
+  warmUp: WorkerRequest;
 }
 
 /** In each job, `source` stands in for the lesson's exercise. */
-export interface Jobs {
+export interface WorkerRequests {
   /** Its outcome is in its events. */
   tests: { request: { source: string; challenge?: boolean }; result: undefined };
   advice: { request: { source: string; tests: TestResult[] }; result: string | undefined };
+  /** The functions that the jobs below take from the solution, as they are not begun. */
+  borrowed: { request: { source: string }; result: { names: string[]; note?: string } };
   picture: { request: { source: string; text: string }; result: Attempt<Part[]> };
   frames: { request: { source: string; text: string }; result: Attempt<Frame[]> };
   rows: { request: { source: string; text: string }; result: Attempt<Row[]> };
@@ -32,7 +34,9 @@ export interface Jobs {
   };
 }
 
-export type Job = { [Kind in keyof Jobs]: { kind: Kind } & Jobs[Kind]["request"] }[keyof Jobs];
+export type WorkerRequest = {
+  [Kind in keyof WorkerRequests]: { kind: Kind } & WorkerRequests[Kind]["request"];
+}[keyof WorkerRequests];
 
 export type Reply =
   | { type: "event"; event: RunEvent }

@@ -1,6 +1,6 @@
 import type { Emit } from "../../../../tools/grader/run/events.ts";
 import { type EngineAsset, type LessonAsset, loadAsset } from "../assets.ts";
-import type { Job, Jobs, Reply, Setup } from "./protocol.ts";
+import type { Reply, Setup, WorkerRequest, WorkerRequests } from "./protocol.ts";
 
 /** For what the loop guard cannot see, such as a regular expression that never finishes. */
 const SILENCE_MS = 5000;
@@ -33,8 +33,9 @@ export class Sandbox {
   constructor(engine: EngineAsset, { lesson, modules, sample }: LessonAsset, use: Use) {
     this.#script = URL.createObjectURL(new Blob([engine.worker], { type: "text/javascript" }));
     const source = engine.modules[lesson.paths.solution];
-    const job: Job = use === "tests" ? { kind: use, source } : { kind: use, source, text: sample };
-    this.#setup = { lesson, modules: { ...engine.modules, ...modules }, rehearsal: job };
+    const job: WorkerRequest =
+      use === "tests" ? { kind: use, source } : { kind: use, source, text: sample };
+    this.#setup = { lesson, modules: { ...engine.modules, ...modules }, warmUp: job };
   }
 
   get solution(): string {
@@ -42,17 +43,17 @@ export class Sandbox {
   }
 
   /** Rejects with Stopped if the job never ends, or if `stop` is called while it runs. */
-  run<Kind extends keyof Jobs>(
+  run<Kind extends keyof WorkerRequests>(
     kind: Kind,
-    request: Jobs[Kind]["request"],
+    request: WorkerRequests[Kind]["request"],
     emit?: Emit,
-  ): Promise<Jobs[Kind]["result"]> {
+  ): Promise<WorkerRequests[Kind]["result"]> {
     const result = this.#queue.then(async () => {
       if (!this.#worker) await this.#start();
       return this.#send({ kind, ...request }, emit, SILENCE_MS);
     });
     this.#queue = result.catch(() => undefined);
-    return result as Promise<Jobs[Kind]["result"]>;
+    return result as Promise<WorkerRequests[Kind]["result"]>;
   }
 
   /** Starts a worker if there is none, so that the next job need not wait for one. */

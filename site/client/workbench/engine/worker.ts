@@ -1,4 +1,4 @@
-// The script of a Sandbox's worker. Its first message is a Setup, and every later one a Job.
+// The script of a Sandbox's worker. Its first message is a Setup, and every later one a WorkerRequest.
 
 import type { RunnableStep } from "../../../../lessons/kit.ts";
 import { search } from "../../../../lessons/support/searching.ts";
@@ -6,19 +6,25 @@ import { createLoader, type Exports, type ReadModule } from "../../../../tools/b
 import { advise } from "../../../../tools/grader/advice/advise.ts";
 import { explain } from "../../../../tools/grader/explain/explain.ts";
 import { problemOf } from "../../../../tools/grader/explain/problem.ts";
+import {
+  type Borrowing,
+  borrowedNote,
+  borrowUnbegun,
+} from "../../../../tools/grader/run/borrow.ts";
 import { withConsole } from "../../../../tools/grader/run/console.ts";
 import type { RunEvent } from "../../../../tools/grader/run/events.ts";
 import { guarding, guardLoops, TICK } from "../../../../tools/grader/run/loops.ts";
 import { runTests } from "../../../../tools/grader/run/run.ts";
 import { requireExports } from "../../../../tools/grader/run/watch.ts";
+import type { Modules } from "../assets.ts";
 import { INTERPRETER_BUDGET_MS, LoopClock } from "./clock.ts";
 import { evaluate } from "./evaluate.ts";
-import type { Attempt, Job, Reply, Setup } from "./protocol.ts";
+import type { Attempt, Reply, Setup, WorkerRequest } from "./protocol.ts";
 
 let setup: Setup;
 let clock: LoopClock;
 let stopped = false;
-let rehearsing = false;
+let warmingUp = false;
 let timedAttempt = 0;
 
 function restartClock(): void {
@@ -26,7 +32,7 @@ function restartClock(): void {
 }
 
 function reply(message: Reply): void {
-  if (!stopped && !rehearsing) postMessage(message);
+  if (!stopped && !warmingUp) postMessage(message);
 }
 
 function emit(event: RunEvent): void {
@@ -35,7 +41,7 @@ function emit(event: RunEvent): void {
 }
 
 Reflect.set(globalThis, TICK, (loop: string): void => {
-  if (rehearsing) return;
+  if (warmingUp) return;
   // Each input of a search has the time of a whole test.
   if (search.attempt !== timedAttempt) restartClock();
   timedAttempt = search.attempt;
@@ -48,15 +54,24 @@ Reflect.set(globalThis, TICK, (loop: string): void => {
   throw new Error("The loop was stopped.");
 });
 
-function reader(source: string): ReadModule {
+/** `own` stands over the book's modules. */
+function reader(own: Modules): ReadModule {
   const read = guarding((path) => setup.modules[path]);
-  return (path) => (path === setup.lesson.paths.exercise ? guardLoops(source, path) : read(path));
+  return (path) => (Object.hasOwn(own, path) ? guardLoops(own[path], path) : read(path));
+}
+
+function borrowing(source: string): Borrowing {
+  const { paths } = setup.lesson;
+  return borrowUnbegun(paths, source, setup.modules[paths.solution]);
 }
 
 function load(path: string, source: string): Exports {
   const intercept = (exports: Exports, target: string): Exports =>
     target === setup.lesson.paths.exercise ? requireExports(exports, target) : exports;
-  return intercept(createLoader({ read: reader(source), evaluate, intercept })(path), path);
+  return intercept(
+    createLoader({ read: reader(borrowing(source).modules), evaluate, intercept })(path),
+    path,
+  );
 }
 
 async function attempt<T>(source: string, action: () => T): Promise<Attempt<T>> {
@@ -72,7 +87,7 @@ async function attempt<T>(source: string, action: () => T): Promise<Attempt<T>> 
   }
 }
 
-async function perform(job: Job): Promise<unknown> {
+async function perform(job: WorkerRequest): Promise<unknown> {
   const { paths } = setup.lesson;
   if (job.kind === "advice") {
     const read: ReadModule = (path) => (path === paths.exercise ? job.source : setup.modules[path]);
@@ -82,7 +97,16 @@ async function perform(job: Job): Promise<unknown> {
   restartClock();
   if (job.kind === "tests") {
     const tests = (job.challenge && paths.challengeTests) || paths.tests;
-    return runTests({ paths: { ...paths, tests }, read: reader(source), evaluate, emit });
+    return runTests({
+      paths: { ...paths, tests },
+      read: reader({ [paths.exercise]: source }),
+      evaluate,
+      emit,
+    });
+  }
+  if (job.kind === "borrowed") {
+    const { borrowed } = borrowing(source);
+    return { names: borrowed, note: borrowedNote(borrowed) };
   }
   const step = (): RunnableStep => load(paths.run, source) as unknown as RunnableStep;
   if (job.kind === "frames") return attempt(source, () => step().frames(job.text));
@@ -101,14 +125,14 @@ async function perform(job: Job): Promise<unknown> {
 
 async function prepare(given: Setup): Promise<void> {
   setup = given;
-  rehearsing = true;
-  await perform(setup.rehearsal);
-  rehearsing = false;
+  warmingUp = true;
+  await perform(setup.warmUp);
+  warmingUp = false;
 }
 
 // A function that was made `async` by mistake fails its tests, and that says enough.
 self.onunhandledrejection = (event): void => event.preventDefault();
 
-self.onmessage = async ({ data }: MessageEvent<Setup | Job>): Promise<void> => {
+self.onmessage = async ({ data }: MessageEvent<Setup | WorkerRequest>): Promise<void> => {
   reply({ type: "result", result: await ("lesson" in data ? prepare(data) : perform(data)) });
 };

@@ -19,22 +19,16 @@ export function evidence(sections: FailureSection[]): HTMLElement | false {
   return rows.length > 0 && h("dl", { class: "wb-evidence" }, ...rows);
 }
 
-function editButton({ problem }: Failure, line: number | undefined, to: Remedies): Node | false {
-  if (problem.kind === "not-written") {
-    return button(`Go to todo(${problem.step})`, () => to.goToStep(problem.step));
-  }
-  return line !== undefined && button(`Go to line ${line}`, () => to.goToLine(line));
-}
-
 export function failureView(failure: Failure, exercise: Exercise, to: Remedies): HTMLElement {
   const { title, message, sections, advice, place } = explain(failure, exercise);
   const { problem, test, call } = failure;
   const step = problem.kind === "not-written" ? problem.step : test?.step;
   const input = ["mismatch", "thrown"].includes(problem.kind) ? call?.source : undefined;
+  const line = place.path === exercise.path ? place.line : undefined;
   const remedies = h(
     "div",
     { class: "wb-row" },
-    editButton(failure, place.path === exercise.path ? place.line : undefined, to),
+    line !== undefined && button(`Go to line ${line}`, () => to.goToLine(line)),
     step !== undefined && button(`Hint for step ${step}`, () => to.showHint(step)),
     input !== undefined && button("Step through this input", () => to.stepThrough(input)),
   );

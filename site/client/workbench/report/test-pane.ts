@@ -1,48 +1,60 @@
 // "Run tests", and what it found.
 
-import type { RunEvent, TestProblem } from "../../../../tools/grader/run/events.ts";
-import { summarise } from "../../../../tools/grader/run/summary.ts";
-import { mayAdvise, type TestVerdict, verdictOf } from "../../../../tools/grader/run/verdict.ts";
-import { type LessonAsset, siteUrl } from "../assets.ts";
+import { mayAdvise, type TestVerdict } from "../../../../tools/grader/run/verdict.ts";
+import type { LessonAsset } from "../assets.ts";
 import { button, fill, h } from "../dom.ts";
 import { EDITOR_HELP_ID } from "../editor/code-editor.ts";
 import type { DraftPane } from "../editor/draft-pane.ts";
-import { Endless, type Sandbox } from "../engine/sandbox.ts";
-import { failureView, type Remedies } from "./failure.ts";
-import { anotherWay, pips, printed } from "./progress.ts";
+import type { Sandbox } from "../engine/sandbox.ts";
+import type { CurrentStep } from "../steps.ts";
+import { pageWork } from "../work/page-work.ts";
+import { progressOf } from "../work/progress.ts";
+import { check, passedSteps, record } from "./check.ts";
+import type { Remedies } from "./failure.ts";
+import { type News, newsOf } from "./news.ts";
+import { challengeReport, doneReport, lessonReport, type Report } from "./view.ts";
 
-const RUN_KEYS = /Mac|iPhone|iPad/.test(navigator.userAgent) ? "⌘ Enter" : "Ctrl+Enter";
-const HELP = `${RUN_KEYS} runs the tests. Escape, then Tab, leaves the editor.`;
+const RUN_KEYS = /Mac|iPhone|iPad/.test(navigator.userAgent) ? "⌘S" : "Ctrl+S";
+const HELP = `${RUN_KEYS} runs the tests. Escape, then Tab, leaves the editor. Escape twice goes to the text.`;
 
-function whyStopped(error: unknown, path: string): TestProblem {
-  if (!(error instanceof Endless)) return { kind: "thrown", message: (error as Error).message };
-  const { line } = error;
-  return { kind: "stopped", reason: "time", place: line ? { path, line } : undefined };
+export interface TestPaneParts {
+  asset: LessonAsset;
+  sandbox: Sandbox;
+  draft: DraftPane;
+  current: CurrentStep;
+  remedies: Remedies;
 }
 
 export class TestPane {
   readonly element: HTMLElement;
-  readonly #asset: LessonAsset;
-  readonly #sandbox: Sandbox;
-  readonly #draft: DraftPane;
-  readonly #remedies: Remedies;
-  readonly #summary = h("span", { class: "wb-summary", role: "status" });
+  readonly #parts: TestPaneParts;
+  readonly #summary = h("strong", { class: "wb-summary", role: "status" });
   readonly #details = h("div", { class: "wb-details" });
+  /** The steps that the learner last saw pass. */
+  #passed: number[];
   #latest = 0;
 
-  constructor(asset: LessonAsset, sandbox: Sandbox, draft: DraftPane, remedies: Remedies) {
-    this.#asset = asset;
-    this.#sandbox = sandbox;
-    this.#draft = draft;
-    this.#remedies = remedies;
-    const run = button("Run tests", () => this.run(), "primary");
-    run.ariaKeyShortcuts = "Control+Enter Meta+Enter";
+  constructor(parts: TestPaneParts) {
+    this.#parts = parts;
+    const { lesson } = parts.asset;
+    const run = button("Run tests", () => this.run(), "wb-run");
+    run.ariaKeyShortcuts = "Control+S Meta+S Control+Enter Meta+Enter";
     const help = h("span", { class: "wb-note", id: EDITOR_HELP_ID }, HELP);
     const challenge =
-      asset.lesson.paths.challengeTests && button("Test the challenge", () => this.run(true));
-    const bar = h("div", { class: "wb-bar" }, run, challenge, this.#summary, help);
+      lesson.paths.challengeTests &&
+      button("Test the challenge", () => this.run(true), "wb-challenge");
+    const bar = h("div", { class: "wb-bar" }, run, this.#summary, help);
     this.element = h("div", { class: "wb-report" }, bar, this.#details);
-    sandbox.warm();
+    const { passed, done } = progressOf(pageWork(), lesson.folder);
+    this.#passed = passed;
+    // The challenge comes after the lesson, and until then would only take up room.
+    const offerChallenge = (): void => {
+      if (challenge && progressOf(pageWork(), lesson.folder).done) bar.append(challenge);
+    };
+    pageWork().store.subscribe(() => challenge && !challenge.isConnected && offerChallenge());
+    offerChallenge();
+    if (done) this.#show(doneReport(lesson.number));
+    parts.sandbox.warm();
   }
 
   /** The report stays to be read while the learner edits, but no longer claims to be true. */
@@ -50,59 +62,68 @@ export class TestPane {
     this.element.classList.add("wb-stale");
   }
 
+  /** The learner has moved on to another step, and its offer has done its work. */
+  stepChosen(): void {
+    if (this.element.dataset.tone !== "bad")
+      this.#parts.draft.editor.keepingCaret(() => fill(this.#details));
+  }
+
   /** A challenge has no part in whether the lesson is done, so its result is not kept. */
   async run(challenge = false): Promise<void> {
+    const { asset, sandbox, draft, current, remedies } = this.#parts;
+    const { lesson, starter } = asset;
     const turn = ++this.#latest;
-    const source = this.#draft.text;
+    const source = draft.text;
     this.element.ariaBusy = "true";
-    const verdict = verdictOf(await this.#events(source, challenge));
-    const { passed, total, status, tests, failures } = verdict;
-    if (!challenge) this.#draft.record(source, { passed, total, done: status === "done" });
-    if (!challenge && mayAdvise(verdict)) {
-      failures[0].advice = await this.#sandbox
-        .run("advice", { source, tests })
-        .catch(() => undefined);
-    }
+    const [verdict] = await Promise.all([
+      check(sandbox, lesson, source, challenge),
+      pageWork().save(),
+    ]);
+    sandbox.warm();
+    const situation = {
+      ...lesson,
+      current: current.number,
+      passedBefore: this.#passed,
+      source,
+      starter,
+    };
+    const news = challenge ? undefined : newsOf(verdict, situation);
+    if (news) record(lesson, source, verdict);
     if (turn !== this.#latest) return;
-    const summary = `${challenge ? "challenge: " : ""}${summarise(verdict)}`;
-    const headline = summary.replace(/^./, (first) => first.toUpperCase());
-    fill(this.#summary, h("strong", {}, headline), pips(tests));
-    if (status !== "done") fill(this.#details, ...this.#fail(verdict, source));
-    else fill(this.#details, ...(challenge ? [] : this.#onwards()), printed(verdict));
-    this.element.dataset.status = status;
-    this.element.classList.toggle("wb-stale", source !== this.#draft.text);
+    if (news && verdict.total > 0) this.#passed = passedSteps(lesson, verdict);
+    const exercise = { path: lesson.paths.exercise, source, starter };
+    const setting = { number: lesson.number, exercise, remedies };
+    const report = (): Report =>
+      news ? lessonReport(verdict, news, setting) : challengeReport(verdict, setting);
+    draft.editor.keepingCaret(() => this.#show(report()));
+    this.element.classList.toggle("wb-stale", source !== draft.text);
+    // Advice takes further runs to find, so it follows the verdict.
+    const advised =
+      news?.begun && (await this.#advise(source, verdict.withOptional ?? verdict, news));
+    if (turn !== this.#latest) return;
+    if (advised) draft.editor.keepingCaret(() => fill(this.#details, ...report().details));
     this.element.ariaBusy = "false";
   }
 
-  async #events(source: string, challenge: boolean): Promise<RunEvent[]> {
-    const events: RunEvent[] = [];
-    try {
-      await this.#sandbox.run("tests", { source, challenge }, (event) => events.push(event));
-    } catch (error) {
-      events.push({ type: "abort", problem: whyStopped(error, this.#asset.lesson.paths.exercise) });
-      this.#sandbox.warm();
-    }
-    return events;
+  /** Says whether it found any. */
+  async #advise(
+    source: string,
+    verdict: TestVerdict,
+    { failures: [shown] }: News,
+  ): Promise<boolean> {
+    if (shown !== verdict.failures[0] || !mayAdvise(verdict)) return false;
+    const { sandbox } = this.#parts;
+    shown.advice = await sandbox
+      .run("advice", { source, tests: verdict.tests })
+      .catch(() => undefined);
+    sandbox.warm();
+    return shown.advice !== undefined;
   }
 
-  #onwards(): (Node | false)[] {
-    const { lesson, next } = this.#asset;
-    const link =
-      next && h("a", { href: siteUrl(next.address) }, `Next: lesson ${next.number}, ${next.title}`);
-    return [
-      h("p", {}, `Lesson ${lesson.number} is done. `, link ?? "No lesson follows it."),
-      anotherWay(),
-    ];
-  }
-
-  #fail({ failures }: TestVerdict, source: string): (Node | false)[] {
-    const { lesson, starter } = this.#asset;
-    const exercise = { path: lesson.paths.exercise, source, starter };
-    const [first, ...others] = failures;
-    const more = h("details", {}, h("summary", {}, `Other failures (${others.length})`));
-    const showOthers = (): void =>
-      more.append(...others.map((other) => failureView(other, exercise, this.#remedies)));
-    more.addEventListener("toggle", showOthers, { once: true });
-    return [first && failureView(first, exercise, this.#remedies), others.length > 0 && more];
+  #show({ tone, headline, details }: Report): void {
+    fill(this.#summary, headline);
+    fill(this.#details, ...details);
+    this.#details.scrollTop = 0;
+    this.element.dataset.tone = tone;
   }
 }

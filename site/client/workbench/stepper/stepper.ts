@@ -4,7 +4,7 @@ import type { Emit } from "../../../../tools/grader/run/events.ts";
 import { formatTable } from "../../../../tools/terminal/table.ts";
 import type { LessonAsset } from "../assets.ts";
 import { button, fill, h } from "../dom.ts";
-import type { Jobs } from "../engine/protocol.ts";
+import type { WorkerRequests } from "../engine/protocol.ts";
 import type { Sandbox } from "../engine/sandbox.ts";
 import { compare } from "./comparison.ts";
 import { Picture } from "./picture.ts";
@@ -27,6 +27,7 @@ export class Stepper {
   readonly #own = h("input", { type: "radio", name: "wb-code" });
   readonly #verdict = h("p", { class: "wb-comparison", role: "status" });
   readonly #rows = h("pre", { tabindex: "0", role: "group", "aria-label": "The table" });
+  readonly #wayBack = h("span");
   readonly #table: HTMLDetailsElement;
   /** A draft runs only once asked for, so that a bad one cannot spoil the page as it opens. */
   #comparing = false;
@@ -48,6 +49,7 @@ export class Stepper {
       { class: "wb-row" },
       this.#codeChoice(),
       button("Go to the first difference", () => this.showDifference()),
+      this.#wayBack,
     );
     const back = button("Back to the sample", () => this.#useInput(sample), "wb-link");
     const help = h("p", { class: "wb-note" }, h("span", { id: INPUT_HELP_ID }, HELP), " ", back);
@@ -75,8 +77,13 @@ export class Stepper {
     void this.#run({ toDifference: true });
   }
 
-  /** Brings the stepper into view, ready for the arrow keys. */
-  focus(): void {
+  /** Brings the stepper into view, ready for the arrow keys, with a button that leads back. */
+  visit(label: string, goBack: () => void): void {
+    const leave = (): void => {
+      fill(this.#wayBack);
+      goBack();
+    };
+    fill(this.#wayBack, button(label, leave));
     this.element.scrollIntoView();
     this.#player.focus();
   }
@@ -117,6 +124,7 @@ export class Stepper {
     if (turn !== this.#latest) return;
     const own = this.#comparing ? await this.#ask("frames", this.#draft()) : undefined;
     const picture = this.#picture && (await this.#ask("picture", this.#chosen));
+    const note = own?.ok && (await this.#borrowedNote());
     if (turn !== this.#latest) return;
     if (picture) this.#picture?.draw(picture, this.#own.checked);
     const [shown, other] = own && this.#own.checked ? [own, solution] : [solution, own];
@@ -127,11 +135,16 @@ export class Stepper {
       whyEmpty: shown.ok ? undefined : shown.problem,
     });
     const comparison = own && compare(own, solution, (at) => this.#player.source.describe(at));
-    fill(this.#verdict, comparison?.message);
+    fill(this.#verdict, comparison?.message, note && h("span", { class: "wb-note" }, note));
     this.#verdict.classList.toggle("wb-bad", comparison?.index !== undefined);
     if (toDifference && comparison?.index !== undefined) this.#player.seek(comparison.index);
     this.element.ariaBusy = "false";
     await this.#tabulate();
+  }
+
+  async #borrowedNote(): Promise<string | undefined> {
+    const request = this.#sandbox.run("borrowed", { source: this.#draft() });
+    return (await request.catch(() => undefined))?.note;
   }
 
   async #tabulate(): Promise<void> {
@@ -147,7 +160,7 @@ export class Stepper {
     kind: Kind,
     source: string,
     emit?: Emit,
-  ): Promise<Jobs[Kind]["result"]> {
+  ): Promise<WorkerRequests[Kind]["result"]> {
     const { text } = this.#player.source;
     if (text.length > LONGEST_INPUT) {
       const limit = LONGEST_INPUT.toLocaleString("en");

@@ -1,6 +1,6 @@
 // Every way in which a lesson's work can change. None of them drops a draft but typing.
 
-import type { Backup, Draft, LessonWork, Score } from "./format.ts";
+import type { Backup, Draft, LessonWork } from "./format.ts";
 
 export const NO_WORK: LessonWork = { draft: null, backups: [] };
 
@@ -9,6 +9,7 @@ export const REASONS = {
   restore: "before a restore",
   import: "before an import",
   otherTab: "from another tab",
+  file: "before the file changed",
 } as const;
 
 function withBackups(backups: Backup[], added: Backup[], current: Draft | null): Backup[] {
@@ -16,6 +17,12 @@ function withBackups(backups: Backup[], added: Backup[], current: Draft | null):
   const isLatest = ({ text }: Backup, index: number): boolean =>
     all.findLastIndex((other) => other.text === text) === index;
   return all.filter(isLatest).filter(({ text }) => text !== current?.text);
+}
+
+/** Adds `text` to the earlier drafts. */
+export function kept(work: LessonWork, text: string, reason: string): LessonWork {
+  const backup = { text, score: null, reason, at: new Date().toISOString() };
+  return { ...work, backups: withBackups(work.backups, [backup], null) };
 }
 
 /** Puts `draft` in place, and keeps the draft that was there. */
@@ -29,15 +36,6 @@ export function edited(work: LessonWork, seen: string, text: string): LessonWork
   const draft = { text, score: null };
   if (work.draft && work.draft.text !== seen) return replaced(work, draft, REASONS.otherTab);
   return { ...work, draft };
-}
-
-/** Records a test run of `text`, unless the draft has moved on since. */
-export function scored(work: LessonWork, text: string, score: Score): LessonWork {
-  return work.draft?.text === text ? { ...work, draft: { text, score } } : work;
-}
-
-export function restored(work: LessonWork, { text, score }: Backup): LessonWork {
-  return replaced(work, { text, score }, REASONS.restore);
 }
 
 export function imported(work: LessonWork, incoming: LessonWork): LessonWork {

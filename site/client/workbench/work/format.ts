@@ -11,7 +11,7 @@ export interface Score {
 
 export interface Draft {
   text: string;
-  /** The last test run of exactly this text. An edit clears it. */
+  /** A test run of exactly this text, as earlier releases kept it. See progress.ts for today's. */
   score: Score | null;
 }
 
@@ -92,7 +92,7 @@ export function writeExport(lessons: AllWork): string {
 }
 
 /** An editor may have saved the file again, as UTF-16 or with a byte-order mark. */
-function decode(bytes: Uint8Array): string {
+export function decode(bytes: Uint8Array): string {
   const littleEndian = bytes[0] === 0xff || bytes[1] === 0;
   const bigEndian = bytes[0] === 0xfe || bytes[0] === 0;
   const encoding = littleEndian ? "utf-16le" : bigEndian ? "utf-16be" : "utf-8";

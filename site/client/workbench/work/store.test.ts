@@ -1,10 +1,9 @@
 import { describe, expect, it } from "vitest";
-import { edited, imported, NO_WORK, REASONS, replaced, restored, scored } from "./changes.ts";
+import { edited, imported, NO_WORK, REASONS, replaced } from "./changes.ts";
 import type { LessonWork } from "./format.ts";
 import { KEY_PREFIX, WorkStore } from "./store.ts";
 
 const LESSON = "01-first";
-const DONE = { passed: 3, total: 3, done: true };
 const texts = ({ draft, backups }: LessonWork) => [draft?.text, ...backups.map((old) => old.text)];
 const typed = (text: string) => edited(NO_WORK, "", text);
 
@@ -23,18 +22,10 @@ function browser(items: Record<string, string> = {}) {
 }
 
 describe("changes", () => {
-  it("keep a score only for the text that earned it", () => {
-    const done = scored(typed("a"), "a", DONE);
-    expect(done.draft?.score).toEqual(DONE);
-    expect(edited(done, "a", "b").draft?.score).toBeNull();
-    expect(scored(typed("b"), "a", DONE).draft?.score).toBeNull();
-  });
-
-  it("undo a reset with its score, and keep what was typed since", () => {
-    const reset = replaced(scored(typed("a"), "a", DONE), null, REASONS.reset);
-    const undone = restored(edited(reset, "starter", "b"), reset.backups[0]);
+  it("undo a reset, and keep what was typed since", () => {
+    const reset = replaced(typed("a"), null, REASONS.reset);
+    const undone = replaced(edited(reset, "starter", "b"), reset.backups[0], REASONS.restore);
     expect(texts(undone)).toEqual(["a", "b"]);
-    expect(undone.draft?.score).toEqual(DONE);
   });
 
   it("back up another tab's draft before typing over it", () => {

@@ -5,7 +5,7 @@ import { type AllWork, type LessonWork, NewerWork, readRecord, writeRecord } fro
 export const KEY_PREFIX = "offside:work:";
 const DAMAGED_PREFIX = "offside:damaged:";
 
-const RESCUE = "Your changes last only while this page is open, so download or export them.";
+export const RESCUE = "Your changes last only while this page is open, so download or export them.";
 const BLOCKED = `This browser blocks storage for the site. ${RESCUE}`;
 const FULL = `This browser's storage is full. ${RESCUE}`;
 

@@ -31,7 +31,7 @@ function heaviest(folder: string): Ratio {
 const CLICK_TO_REPORT = `new Promise((resolve) => {
   const report = document.querySelector(".wb-report");
   const start = performance.now();
-  report.querySelector("button.primary").click();
+  report.querySelector(".wb-run").click();
   const observer = new MutationObserver(() => {
     if (report.getAttribute("aria-busy") !== "false") return;
     observer.disconnect();
@@ -43,7 +43,6 @@ const CLICK_TO_REPORT = `new Promise((resolve) => {
 async function openSolved(browser: Browser, file: string): Promise<Page> {
   const page = await browser.newPage();
   await page.goto(pathToFileURL(file).href);
-  await page.locator("#workbench").scrollIntoViewIfNeeded();
   await page.getByRole("textbox", { name: "Code editor" }).press("ControlOrMeta+A");
   await page.keyboard.insertText(`${solution}// `);
   return page;

@@ -1,0 +1,128 @@
+// Draws what news.ts has decided to say.
+
+import type { Exercise } from "../../../../tools/grader/explain/exercise.ts";
+import { explain, logLines } from "../../../../tools/grader/explain/explain.ts";
+import { summarise } from "../../../../tools/grader/run/summary.ts";
+import type { Failure, TestVerdict } from "../../../../tools/grader/run/verdict.ts";
+import { button, h } from "../dom.ts";
+import { evidence, failureView, type Remedies } from "./failure.ts";
+import type { News } from "./news.ts";
+
+/** A print in a busy function can run to thousands of lines over a whole lesson. */
+const MOST_PRINTED = 40;
+
+type Piece = Node | false | undefined;
+
+export interface Report {
+  tone: "good" | "bad" | "plain";
+  headline: string;
+  details: Piece[];
+}
+
+export interface Setting {
+  number: number;
+  exercise: Exercise;
+  remedies: Remedies;
+}
+
+const sentence = (text: string): string => text.replace(/^./, (first) => first.toUpperCase());
+
+function printed({ logs, tests }: TestVerdict): Piece {
+  const passed = tests.filter(({ outcome }) => outcome === "passed");
+  const lines = logLines([...logs, ...passed.flatMap((test) => test.logs)]).slice(0, MOST_PRINTED);
+  return lines.length > 0 && evidence([{ kind: "logs", label: "Printed", lines }]);
+}
+
+function folded(label: string, failures: Failure[], { exercise, remedies }: Setting): Piece {
+  const fold = h("details", {}, h("summary", {}, label));
+  const draw = (): void =>
+    fold.append(...failures.map((one) => failureView(one, exercise, remedies)));
+  fold.addEventListener("toggle", draw, { once: true });
+  return failures.length > 0 && fold;
+}
+
+function failing([first, ...others]: Failure[], setting: Setting): Piece[] {
+  return [
+    first && failureView(first, setting.exercise, setting.remedies),
+    folded(`Other failures (${others.length})`, others, setting),
+  ];
+}
+
+/** The links at the foot of the page know the routes. */
+function onwards(): Piece[] {
+  const links = [...document.querySelectorAll<HTMLAnchorElement>(".neighbours .onward")].map(
+    ({ href, children: [label, title] }, index) =>
+      h(
+        "a",
+        { href, class: index ? "" : "button primary" },
+        `${label.textContent}: lesson ${title.textContent}`,
+      ),
+  );
+  const another = h("a", { href: "#another-way" }, "another way to solve it");
+  const recap = h("a", { href: "#recap" }, "recap");
+  return [
+    h("p", {}, "Read the ", recap, ", and compare yours with ", another, "."),
+    h("div", { class: "wb-row" }, ...links),
+  ];
+}
+
+/** The way to a step that is not begun. Its failure is there for whoever asks. */
+function offer({ next, failures, passed, isFresh }: News, setting: Setting): Piece[] {
+  if (!next) return [];
+  const label = `${next.optional ? "Optional" : passed ? "Next" : "Go to"}: step ${next.number}, ${next.title.replaceAll("`", "")}`;
+  const go = button(
+    label,
+    () => setting.remedies.goToStep(next.number),
+    next.optional ? "" : "primary",
+  );
+  const [first] = failures;
+  if (first?.problem.kind !== "not-written") {
+    return [
+      h("div", { class: "wb-row" }, go),
+      folded(`What step ${next.number} still needs`, failures, setting),
+    ];
+  }
+  const { message, sections } = explain(first, setting.exercise);
+  return [
+    !next.optional && !isFresh && h("p", {}, message),
+    evidence(sections),
+    h("div", { class: "wb-row" }, go),
+  ];
+}
+
+export function doneReport(number: number): Report {
+  return { tone: "good", headline: `Lesson ${number} is done`, details: onwards() };
+}
+
+export function lessonReport(verdict: TestVerdict, news: News, setting: Setting): Report {
+  const { passed, next, failures, begun } = news;
+  const praise = passed !== undefined && `Step ${passed} passes`;
+  const isDone = verdict.status === "done";
+  if (begun) {
+    const good = isDone ? `Lesson ${setting.number} is done, and this step is optional` : praise;
+    const counted = (next?.optional && verdict.withOptional) || verdict;
+    const details = [
+      good && h("p", { class: "wb-praise" }, `${good}.`),
+      ...failing(failures, setting),
+    ];
+    return {
+      tone: isDone ? "plain" : "bad",
+      headline: sentence(summarise(counted)),
+      details: details.map((one) => one || false),
+    };
+  }
+  const rest = [...offer(news, setting), printed(verdict)];
+  if (isDone) {
+    const { headline, details } = doneReport(setting.number);
+    const count = h("p", {}, praise && `${praise}. `, `${sentence(summarise(verdict))}.`);
+    return { tone: "good", headline, details: [count, ...details, ...rest] };
+  }
+  if (praise) return { tone: "good", headline: praise, details: rest };
+  return { tone: "plain", headline: sentence(summarise(verdict)), details: rest };
+}
+
+export function challengeReport(verdict: TestVerdict, setting: Setting): Report {
+  const headline = `Challenge: ${summarise(verdict)}`;
+  if (verdict.status === "done") return { tone: "good", headline, details: [printed(verdict)] };
+  return { tone: "bad", headline, details: failing(verdict.failures, setting) };
+}

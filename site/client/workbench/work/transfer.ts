@@ -1,0 +1,96 @@
+// Export and import, in the contents of every page.
+
+import { plainText } from "../../../../tools/terminal/whitespace.ts";
+import { button, download, fill, h } from "../dom.ts";
+import type { BrowserWork } from "./browser-work.ts";
+import { type AllWork, decode, readExport, writeExport } from "./format.ts";
+import { folderOf, lessonLinks } from "./ticks.ts";
+
+const EXPORT_NAME = "offside-work.json";
+const LARGEST_IMPORT_MB = 20;
+
+function drafts(all: AllWork): string {
+  const count = Object.values(all).filter((work) => work.draft).length;
+  return count === 1 ? "1 draft" : `${count} drafts`;
+}
+
+function exportAll(work: BrowserWork): string {
+  const all = work.export();
+  if (Object.keys(all).length === 0) return "There are no drafts to export yet.";
+  download(EXPORT_NAME, writeExport(all));
+  return `Exported ${drafts(all)} as ${EXPORT_NAME}.`;
+}
+
+/** An export, or one lesson's code. A browser may have added " (1)" to the name of that. */
+async function readWork(file: File): Promise<AllWork> {
+  if (file.size > LARGEST_IMPORT_MB * 1e6) throw new Error(`it is over ${LARGEST_IMPORT_MB} MB`);
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  if (!/\.ts$/i.test(file.name)) return readExport(bytes);
+  const folders = lessonLinks().map(folderOf);
+  const folder = folders.find((one) => file.name.toLowerCase().startsWith(one));
+  if (!folder) throw new Error(`its name must be a lesson's, such as ${folders[0]}.ts`);
+  const text = plainText(decode(bytes));
+  if (text.trim() === "") throw new Error("it is empty");
+  if (text.includes("\0")) throw new Error("it is not text");
+  return { [folder]: { draft: { text, score: null }, backups: [] } };
+}
+
+async function importAll(work: BrowserWork, files: File[]): Promise<string> {
+  const incoming: AllWork[] = [];
+  for (const file of files) {
+    try {
+      incoming.push(await readWork(file));
+    } catch (error) {
+      return `${file.name} was not imported: ${(error as Error).message}. Nothing has changed.`;
+    }
+  }
+  for (const [folder, one] of incoming.flatMap(Object.entries)) work.import(folder, one);
+  await work.save();
+  const all: AllWork = Object.assign({}, ...incoming);
+  if (!work.hasFiles)
+    return `Imported ${drafts(all)}. Any that they replaced are under “Earlier drafts”.`;
+  const saved = Object.entries(all).filter(([folder]) => work.isSaved(folder));
+  return `Imported ${drafts(all)}, and saved ${drafts(Object.fromEntries(saved))} in exercises/.`;
+}
+
+/** Lists the lessons whose draft waits for the learner to choose between it and the file. */
+function waitingList(work: BrowserWork): HTMLElement {
+  const list = h("div", { class: "wb-warnings" });
+  const draw = (): void => {
+    const waiting = lessonLinks().filter((link) => work.rivalOf(folderOf(link)) !== undefined);
+    const items = waiting.map((link) => {
+      const name = `Lesson ${Number.parseInt(folderOf(link), 10)}`;
+      const to = h("a", { href: `${link.href}#workbench` }, name);
+      return h("p", {}, to, " has a draft that differs from its file. Choose one there.");
+    });
+    fill(list, ...items);
+  };
+  work.store.subscribe(draw);
+  draw();
+  return list;
+}
+
+export function mountTransfer(home: HTMLElement, work: BrowserWork): void {
+  const where = work.hasFiles ? "in the files of exercises/" : "in this browser only";
+  const status = h("p", { class: "wb-note", role: "status" });
+  const picker = h("input", { type: "file", accept: ".json,.ts", multiple: "", hidden: "" });
+  picker.addEventListener("change", async () => {
+    if (picker.files?.length) fill(status, await importAll(work, [...picker.files]));
+    // Otherwise the same file could not be chosen twice running.
+    picker.value = "";
+  });
+  const buttons = h(
+    "div",
+    { class: "wb-row" },
+    button("Export drafts", () => fill(status, exportAll(work))),
+    button("Import drafts", () => picker.click()),
+  );
+  fill(
+    home,
+    h("p", { class: "quiet" }, `Your work is saved ${where}.`),
+    buttons,
+    picker,
+    status,
+    waitingList(work),
+  );
+}

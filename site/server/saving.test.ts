@@ -1,0 +1,195 @@
+import { existsSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
+import { request } from "node:http";
+import { join } from "node:path";
+import { text } from "node:stream/consumers";
+import { describe, expect, it, onTestFinished, vi } from "vitest";
+import { readLesson } from "../../tools/book/catalogue.ts";
+import { undoReset } from "../../tools/learner/store/reset.ts";
+import {
+  BACK_UP_HEADER,
+  LARGEST_EXERCISE_KB,
+  LIVE_EXERCISES,
+  SECRET_HEADER,
+  VERSION_HEADER,
+} from "../shared/live.ts";
+import { EXERCISE, PAGE, smallWorkbook } from "../testing/workbook.ts";
+import { exerciseFile, saveExercise } from "./exercises.ts";
+import { preview } from "./preview.ts";
+
+const FOLDER = "01-halve";
+const SAVE = `${LIVE_EXERCISES}/${FOLDER}`;
+
+/** A server of the test's own, on loopback, over a workbook whose exercise holds "// mine". */
+async function serving(allowedHosts = []) {
+  const { root, write } = smallWorkbook();
+  write(EXERCISE, "// mine\n");
+  const { port, close } = await preview({ root, port: 0, allowedHosts, report: vi.fn() });
+  onTestFinished(close);
+  const send = (method, path, all = {}, body = undefined) =>
+    new Promise((resolve, reject) => {
+      const headers = Object.fromEntries(Object.entries(all).filter(([, value]) => value));
+      const sent = request(
+        { host: "127.0.0.1", port, method, path, headers, agent: false },
+        async (response) =>
+          resolve({
+            status: response.statusCode,
+            headers: response.headers,
+            body: await text(response),
+          }),
+      );
+      sent.on("error", reject).end(body);
+    });
+  const secret = /data-secret="(\w+)"/.exec((await send("GET", `/${PAGE}`)).body)[1];
+  const files = JSON.parse((await send("GET", LIVE_EXERCISES, { [SECRET_HEADER]: secret })).body);
+  const good = {
+    origin: `http://127.0.0.1:${port}`,
+    [SECRET_HEADER]: secret,
+    [VERSION_HEADER]: files[FOLDER].version,
+  };
+  const save = (changes = {}, body = "// new\n", path = SAVE, method = "PUT") =>
+    send(method, path, { ...good, ...changes }, body);
+  return {
+    root,
+    write,
+    port,
+    secret,
+    send,
+    save,
+    onDisk: () => readFileSync(join(root, EXERCISE), "utf8"),
+  };
+}
+
+describe("a request to save", () => {
+  it("is refused unless it is the site's own, for a lesson, and of a fit size", async () => {
+    const { root, port, save, send, onDisk } = await serving();
+    const before = readdirSync(root, { recursive: true });
+    const origins = [
+      undefined,
+      "null",
+      "http://example.invalid",
+      `http://127.0.0.1:${port + 1}`,
+      `http://a.localhost:${port}`,
+    ];
+    const paths = [
+      "",
+      "/",
+      "/02-none",
+      `/${FOLDER}.ts`,
+      `/${EXERCISE}`,
+      "/../package.json",
+      "/..%2fpackage.json",
+      `/${FOLDER}/..`,
+      "/__proto__",
+      "/%",
+    ];
+    const refused = [
+      ...origins.map((origin) => () => save({ origin })),
+      ...[undefined, "short", "0".repeat(48)].map(
+        (secret) => () => save({ [SECRET_HEADER]: secret }),
+      ),
+      ...paths.map((path) => () => save({}, "x", LIVE_EXERCISES + path)),
+      ...["POST", "PATCH", "DELETE", "OPTIONS"].map((method) => () => save({}, "", SAVE, method)),
+      ...["x".repeat(LARGEST_EXERCISE_KB * 1000 + 1), "a\0b", Buffer.from([0xff])].map(
+        (body) => () => save({}, body),
+      ),
+      () => save({ [VERSION_HEADER]: undefined }),
+      () => save({}, "x", `/${EXERCISE}`),
+      () => save({ host: "example.invalid", origin: "http://example.invalid" }),
+      () => send("GET", LIVE_EXERCISES),
+    ];
+    for (const [nth, attempt] of refused.entries()) {
+      const { status, headers } = await attempt();
+      expect([nth, status, headers["access-control-allow-origin"]]).toEqual([nth, 403, undefined]);
+    }
+    expect([onDisk(), readdirSync(root, { recursive: true })]).toEqual(["// mine\n", before]);
+    expect((await save({}, "x".repeat(1e6))).body).toContain(`${LARGEST_EXERCISE_KB} KB`);
+    expect((await save({}, "x".repeat(LARGEST_EXERCISE_KB * 1000))).status).toBe(200);
+  });
+
+  it("needs the secret of this run, which only a page holds", async () => {
+    const [one, other] = [await serving(), await serving()];
+    expect((await one.save({ [SECRET_HEADER]: other.secret })).status).toBe(403);
+    expect((await one.send("GET", "/live/reload.js")).body).not.toContain(one.secret);
+    expect(readFileSync(join(one.root, "site/dist", PAGE), "utf8")).not.toContain(one.secret);
+    expect((await one.send("GET", `/${PAGE}`)).headers["x-frame-options"]).toBe("SAMEORIGIN");
+  });
+
+  it("may come through a host that was named, and the 403 says how to name one", async () => {
+    const { save, send, onDisk } = await serving(["box.invalid"]);
+    for (const { status, body } of [
+      await send("GET", "/", { host: "other.invalid" }),
+      await save({ origin: "https://other.invalid" }),
+    ]) {
+      expect([status, body]).toEqual([403, expect.stringContaining("npm start -- --allow-host")]);
+    }
+    expect((await send("GET", "/", { host: "Box.invalid:8080" })).status).toBe(200);
+    expect((await save({ origin: "https://box.invalid" })).status).toBe(200);
+    expect(onDisk()).toBe("// new\n");
+  });
+
+  it("goes only over the version that the page saw, and a replacement can be undone", async () => {
+    const { root, save, write, onDisk } = await serving();
+    write(EXERCISE, "// theirs\n");
+    const { status, body } = await save();
+    const { text: theirs, version } = JSON.parse(body)[FOLDER];
+    expect([status, theirs, onDisk()]).toEqual([409, "// theirs\n", "// theirs\n"]);
+    await save({ [VERSION_HEADER]: version, [BACK_UP_HEADER]: "yes" });
+    expect(onDisk()).toBe("// new\n");
+    undoReset([readLesson(FOLDER, root)], root);
+    expect(onDisk()).toBe("// theirs\n");
+  });
+});
+
+describe("an exercise", () => {
+  function holding(content) {
+    const { root, write } = smallWorkbook();
+    if (content) write(EXERCISE, content);
+    const lesson = readLesson(FOLDER, root);
+    const file = () => exerciseFile(lesson, root);
+    const save = (text) =>
+      saveExercise(lesson, { text, version: file().version, replaces: false }, root);
+    return { root, file, save, bytes: (folder = "") => readFileSync(join(root, folder, EXERCISE)) };
+  }
+
+  it("keeps its line ends and its byte-order mark, and an edit needs no backup", () => {
+    const { root, file, save, bytes } = holding("\ufeffa\r\nb\r\n");
+    expect(file()).toMatchObject({ text: "a\nb\n", begun: true });
+    save("a\nc\n");
+    expect([String(bytes()), existsSync(join(root, ".offside"))]).toEqual([
+      "\ufeffa\r\nc\r\n",
+      false,
+    ]);
+  });
+
+  it.each(["utf16le", "latin1"])("in %s is backed up before it becomes UTF-8", (encoding) => {
+    const old = Buffer.from("// café\n", encoding);
+    const { save, bytes } = holding(old);
+    save("// thé\n");
+    expect([String(bytes()), bytes(".offside/backups/0001")]).toEqual(["// thé\n", old]);
+  });
+
+  it("that is missing reads as its starter, and is made by a save", () => {
+    const { file, save, bytes } = holding();
+    expect(file()).toMatchObject({ text: expect.stringContaining("todo(1)"), begun: false });
+    save("a");
+    expect(String(bytes())).toBe("a");
+  });
+
+  it("that is not text, or is a folder, is left alone", () => {
+    const [binary, folder] = [holding("ab\0\0cd"), holding()];
+    mkdirSync(join(folder.root, EXERCISE), { recursive: true });
+    expect(() => binary.save("a")).toThrow("is not text");
+    expect(() => folder.save("a")).toThrow("cannot be read");
+    expect(String(binary.bytes())).toBe("ab\0\0cd");
+  });
+
+  it("is not replaced if its backup cannot be made", () => {
+    const { root, write } = smallWorkbook();
+    write(EXERCISE, "// mine");
+    write(".offside/backups", "a file in the folder's place");
+    const lesson = readLesson(FOLDER, root);
+    const { version } = exerciseFile(lesson, root);
+    expect(() => saveExercise(lesson, { text: "", version, replaces: true }, root)).toThrow();
+    expect(exerciseFile(lesson, root).text).toBe("// mine");
+  });
+});
