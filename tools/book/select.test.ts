@@ -41,3 +41,19 @@ it("the main track passes a side track by, which leads back to it", () => {
   );
   expect(book.map((lesson) => lessonAfter(lesson, book)?.number)).toEqual([4, 3, 4, 1]);
 });
+
+it("the encore follows the main route's end, and nothing follows it", () => {
+  const book = [{}, { track: "encore" as const }, {}].map((keys, at) => ({
+    ...lessons[0],
+    number: at + 1,
+    ...keys,
+  }));
+  expect(book.map((lesson) => lessonAfter(lesson, book)?.number)).toEqual([3, undefined, 2]);
+});
+
+it("takes ranges, and all", () => {
+  expect(select("9-10", "lesson1-lesson2", "lessons", "4-4")).toEqual([1, 2, 4, 9, 10]);
+  expect(select("all")).toHaveLength(lessons.length);
+  expect(() => select("6-1")).toThrow("Did you mean 1-6?");
+  expect(() => select("1-99")).toThrow('There is no lesson "99"');
+});

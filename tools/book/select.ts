@@ -30,12 +30,26 @@ export function selectLesson(name: string, lessons: Lesson[]): Lesson {
 
 /** Takes `lesson 3`, typed as two words, for one name. */
 export function joinNames(words: string[]): string[] {
-  return words.filter((word, at) => !(/^lessons?$/i.test(word) && /^\d+$/.test(words[at + 1])));
+  return words.filter(
+    (word, at) => !(/^lessons?$/i.test(word) && /^\d+(?:-\d+)?$/.test(words[at + 1])),
+  );
+}
+
+/** The lessons that `all`, or a range such as `1-6`, stands for. Any other name gives undefined. */
+export function selectSeveral(name: string, lessons: Lesson[]): Lesson[] | undefined {
+  if (/^all$/i.test(name.trim())) return lessons;
+  const ends = /^(?:lessons?)?(\d+)[-–](?:lesson)?(\d+)$/i.exec(name.trim())?.slice(1);
+  if (!ends) return undefined;
+  const [first, last] = ends.map((end) => selectLesson(end, lessons).number);
+  if (first > last) throw new UserError(`A range runs upwards. Did you mean ${last}-${first}?`);
+  return lessons.filter(({ number }) => first <= number && number <= last);
 }
 
 /** Each named lesson once, in the workbook's order. */
 export function selectLessons(names: string[], lessons: Lesson[]): Lesson[] {
-  const chosen = joinNames(names).map((name) => selectLesson(name, lessons));
+  const chosen = joinNames(names).flatMap(
+    (name) => selectSeveral(name, lessons) ?? selectLesson(name, lessons),
+  );
   return lessons.filter((lesson) => chosen.includes(lesson));
 }
 
@@ -46,11 +60,17 @@ export function selectAtMostOne(names: string[], lessons: Lesson[]): Lesson | un
   return chosen[0];
 }
 
-/** A side track leads back to the main one, which never leads into it unless `next` says so. */
+/**
+ * A side track leads back to the main route, which never leads into it unless `next` says so.
+ * The encore comes after the main route's end, and leads nowhere.
+ */
 export function lessonAfter(lesson: Lesson, lessons: Lesson[]): Lesson | undefined {
   const onward = lessons.filter(({ number }) => number > lesson.number);
+  const isOnWay = ({ track }: Lesson): boolean =>
+    track === lesson.track || (track === undefined && lesson.track === "side");
   return (
     lessons.find(({ number }) => number === lesson.next) ??
-    onward.find(({ track }) => track === undefined || track === lesson.track)
+    onward.find(isOnWay) ??
+    lessons.find(({ track }) => track === "encore" && lesson.track === undefined)
   );
 }

@@ -39,3 +39,16 @@ export function withoutInstructions(solution: string): string {
 export function starterOf(lesson: Lesson, root: string = ROOT): string {
   return toStarter(readText(lesson.paths.solution, root), lesson.paths.solution);
 }
+
+const REGION_MARK = /^ *\/\/ #region .+\n(?= *\/\/ Step (\d+):)/gm;
+
+/** Within a region, a later step's comment claims the one statement below it. */
+const LATER_STATEMENT = /(?<!#region .+\n)^( +)\/\/ Step (\d+):.*\n\1\S.*\n(?:\1[ }].*\n)*/gm;
+
+/** The exercise of a learner who has solved the steps up to `last` as the solution does. */
+export function solvedUpTo(solution: string, path: string, last: number): string {
+  const kept = solution
+    .replace(LATER_STATEMENT, (code, _, step) => (Number(step) > last ? "" : code))
+    .replace(REGION_MARK, (mark, step) => (Number(step) > last ? mark : ""));
+  return kept.includes("// #region") ? toStarter(kept, path) : kept;
+}

@@ -1,6 +1,6 @@
 import { generateProgram } from "./programs/programs.ts";
 import type { Python, PythonError } from "./python.ts";
-import { shrink } from "./shrink.ts";
+import { shrinkDisagreement } from "./shrink.ts";
 
 /** Gives the first error in a source, as lesson 12's `firstError` does. */
 export type Analyser = (source: string) => PythonError | null;
@@ -28,6 +28,11 @@ export function compareVerdicts(
   return keys.every((key) => python?.[key] === analyser?.[key]) ? "agree" : "disagree";
 }
 
+/** What each side says, which shrinking must keep. */
+export function messagesOf({ python, analyser }: Disagreement): string {
+  return `${python?.message}\n${analyser?.message}`;
+}
+
 /** An analyser that throws has the error as its verdict, so that a crash is shrunk too. */
 function verdictFrom(analyser: Analyser, source: string): PythonError | null {
   try {
@@ -50,8 +55,8 @@ export async function findDisagreement(
   python: Python,
   analyser: Analyser,
 ): Promise<Disagreement | null> {
-  const differ = (source: string): Disagreement | null => disagreementOn(source, python, analyser);
-  const program = generateProgram(seed);
-  if (differ(program) === null) return null;
-  return differ(await shrink(program, (source) => differ(source) !== null));
+  const differ = async (source: string): Promise<Disagreement | null> =>
+    disagreementOn(source, python, analyser);
+  const found = await differ(generateProgram(seed));
+  return found && shrinkDisagreement(found, differ, messagesOf);
 }

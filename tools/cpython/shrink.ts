@@ -50,3 +50,25 @@ export async function shrink(source: string, holds: Holds, budget = 5000): Promi
   }
   return text;
 }
+
+/**
+ * Cuts down a source on which two judges differ. `differOn` gives their difference on another text,
+ * if they have one. The symptom is kept, less its numbers, or one fault could turn into another.
+ */
+export async function shrinkDisagreement<Found extends { source: string }>(
+  found: Found,
+  differOn: (source: string) => Promise<Found | null | undefined>,
+  symptomOf: (found: Found) => string,
+  budget?: number,
+): Promise<Found> {
+  const gistOf = (each: Found): string => symptomOf(each).replace(/\d+/g, "");
+  let smallest = found;
+  const holds = async (source: string): Promise<boolean> => {
+    const other = await differOn(source);
+    if (!other || gistOf(other) !== gistOf(found)) return false;
+    smallest = other;
+    return true;
+  };
+  await shrink(found.source, holds, budget);
+  return smallest;
+}

@@ -19,8 +19,10 @@ function borrowingOf(lesson: Lesson): Borrowing {
 
 /** Whether any of the functions that the starter leaves open has been begun. */
 export function isBegun(lesson: Lesson): boolean {
+  const starter = starterOf(lesson);
+  if (readExercise(lesson).source === starter) return false;
   const { borrowed } = borrowingOf(lesson);
-  return completed(lesson, starterOf(lesson)).borrowed.some((name) => !borrowed.includes(name));
+  return completed(lesson, starter).borrowed.some((name) => !borrowed.includes(name));
 }
 
 export interface Runnable {

@@ -3,13 +3,12 @@
 import type { Lesson } from "../book/catalogue.ts";
 import { readExercise } from "../book/exercise.ts";
 import { readText } from "../book/files.ts";
-import { lessonAfter } from "../book/select.ts";
 import { starterOf } from "../book/starter.ts";
 import type { Exercise } from "./explain/exercise.ts";
 import { challengeSolutionFor, solutionsFor } from "./overrides.ts";
 import type { Only } from "./run/load.ts";
 import { type TestVerdict, verdictOf } from "./run/verdict.ts";
-import type { Overrides } from "./sandbox/protocol.ts";
+import type { Engine, Overrides } from "./sandbox/protocol.ts";
 import { type Sandbox, TIME_LIMIT_MS, withSandbox } from "./sandbox/sandbox.ts";
 import type { TypeFault } from "./type-errors.ts";
 
@@ -61,13 +60,6 @@ export function asChallenge(lesson: Lesson): Lesson | undefined {
 
 export const isChallenge = ({ paths }: Lesson): boolean => paths.tests === paths.challengeTests;
 
-/** The main track, as each lesson leads to the next, and then the lessons that it passes by. */
-export function inReadingOrder(lessons: Lesson[]): Lesson[] {
-  const order = new Set(lessons.slice(0, 1));
-  for (const lesson of order) order.add(lessonAfter(lesson, lessons) ?? lesson);
-  return [...new Set([...order, ...lessons])];
-}
-
 export const isDone = ({ verdict }: Standing): boolean => verdict.status === "done";
 
 /** The same check, with the optional steps counted like any other. */
@@ -76,8 +68,8 @@ export function countingOptional(standing: Standing): Standing {
 }
 
 /** These are for counting: their failures have too little in them to be shown. */
-export function standingsOf(lessons: Lesson[]): Promise<Standing[]> {
-  return withSandbox("quick", async (sandbox) => {
+export function standingsOf(lessons: Lesson[], engine: Engine = "quick"): Promise<Standing[]> {
+  return withSandbox(engine, async (sandbox) => {
     const standings: Standing[] = [];
     for (const lesson of lessons) {
       standings.push(await checkExercise(sandbox, lesson, {}, "outcomes"));
@@ -86,12 +78,12 @@ export function standingsOf(lessons: Lesson[]): Promise<Standing[]> {
   });
 }
 
-/** The first lesson that is not done. Later ones are not run. */
+/** The first of `lessons` that is not done. Later ones are not run. */
 export async function firstUnfinished(
   sandbox: Sandbox,
   lessons: Lesson[],
 ): Promise<Standing | undefined> {
-  for (const lesson of inReadingOrder(lessons)) {
+  for (const lesson of lessons) {
     const standing = await checkExercise(sandbox, lesson);
     if (!isDone(standing)) return standing;
   }

@@ -2,21 +2,30 @@ import { ROOT, readIfPresent } from "../book/files.ts";
 import { standardLibrary } from "../cpython/library.ts";
 import { createPython, remembering } from "../cpython/python.ts";
 import { idsOf } from "../grader/complaint.ts";
-import { mineFor } from "../grader/overrides.ts";
+import { runnable } from "../grader/runnable.ts";
 import { withSandbox } from "../grader/sandbox/sandbox.ts";
 import { type ExitCode, parseArguments, UserError } from "../terminal/command.ts";
 import { writeWhole } from "../terminal/disk.ts";
-import { type Ask, askReference, askWith, Stopped, writtenLessons } from "./agreement/ask.ts";
+import { askReference, askWith, lessonsToExamine, Stopped } from "./agreement/ask.ts";
 import { type ExamSetup, examine } from "./agreement/examine.ts";
-import { type Figures, formatDisagreement, formatFigures } from "./agreement/report.ts";
+import {
+  type Figures,
+  formatCauses,
+  formatDisagreement,
+  formatFigures,
+} from "./agreement/report.ts";
+import { blaming } from "./agreement/skipped.ts";
+import { optionalLeft } from "./report/optional.ts";
 
 export const help = `Usage: npm run agreement [-- OPTION]
 
 Compares the analyser with real CPython, on Python's standard library and on spoiled
 copies of it. Both come with the workbook, so no Python need be installed. It scores
-each stage of the lessons, and then examines the finished analyser.
+each stage of the lessons, and then examines the finished analyser. It takes a minute
+or two.
 
-  --mine     examine the lessons that you have written, and cut a disagreement down
+  --mine     examine the lessons that you have begun, cut a disagreement down, and name
+             the optional step behind it, if there is one
   --record   for maintainers: write the figures to lessons/support/agreement.json
   --check    for maintainers: fail unless that file is current
 
@@ -26,35 +35,42 @@ const RECORD = "lessons/support/agreement.json";
 const COUNT = 1000;
 
 async function report(
-  ask: Ask,
-  examines: ExamSetup["examines"],
+  setup: Pick<ExamSetup, "ask" | "examines" | "blame">,
   who: string,
 ): Promise<Figures | undefined> {
+  console.error("The exam takes a minute or two. Ctrl+C stops it.");
   console.error("Starting CPython, and spoiling some of its files");
   const pyodide = await (await import("pyodide")).loadPyodide();
   const python = remembering(createPython(pyodide));
   const library = standardLibrary(pyodide);
-  const { figures, example } = await examine({ library, python, ask, examines, count: COUNT });
-  console.log(`${formatFigures(figures)}\n`);
-  console.log(example ? formatDisagreement(example, who) : "Python agrees on every file.");
+  const { figures, causes, example } = await examine({ ...setup, library, python, count: COUNT });
+  const ending = example ? formatDisagreement(example, who) : "Python agrees on every file.";
+  console.log([formatFigures(figures), formatCauses(causes) ?? [], ending].flat().join("\n\n"));
   return example ? undefined : figures;
 }
 
 async function examineMine(): Promise<ExitCode> {
-  const { written, others } = await writtenLessons();
-  if (written.length === 0) {
+  const { met, running, broken } = await lessonsToExamine();
+  if (broken.length > 0) {
+    console.error(`Cannot run, so the solution stands in: ${idsOf(broken)}. npm test says why.`);
+  }
+  if (running.length === 0) {
     throw new UserError(
       "There is nothing of yours to examine yet. The analyser starts in lesson 7.",
     );
   }
-  console.error(`Examining your code for: ${idsOf(written)}.`);
-  if (others.length > 0)
-    console.error(`Not written yet, so the reference stands in: ${idsOf(others)}.`);
+  const written = running.map(({ lesson }) => lesson);
+  const { overrides, notes } = runnable(met);
+  console.error([`Examining your code for: ${idsOf(written)}.`, ...notes].join("\n"));
   const examines = (lesson: number): boolean => written.some(({ number }) => number === lesson);
+  const skipped = running.flatMap((standing) =>
+    optionalLeft(standing).map((step) => ({ lesson: standing.lesson, step })),
+  );
   try {
-    const agreed = await withSandbox("quick", (sandbox) =>
-      report(askWith(sandbox, mineFor(written), written), examines, "Yours"),
-    );
+    const agreed = await withSandbox("quick", (sandbox) => {
+      const ask = askWith(sandbox, overrides, written);
+      return report({ ask, examines, blame: blaming(sandbox, skipped) }, "Yours");
+    });
     return agreed ? 0 : 1;
   } catch (error) {
     if (!(error instanceof Stopped)) throw error;
@@ -70,7 +86,7 @@ export async function run(args: string[]): Promise<ExitCode> {
     throw new UserError("agreement takes no files, and one option at most. See --help.");
   }
   if (values.mine) return examineMine();
-  const figures = await report(askReference, () => true, "Offside");
+  const figures = await report({ ask: askReference, examines: () => true }, "Offside");
   if (figures === undefined) return 1;
   const text = `${JSON.stringify(figures, null, 2)}\n`;
   if (values.record) writeWhole(RECORD, text, ROOT);

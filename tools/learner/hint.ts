@@ -6,6 +6,7 @@ import { type ExitCode, parseArguments, UserError } from "../terminal/command.ts
 import { print, terminalWidth } from "../terminal/layout.ts";
 import { formatHints, takeHint } from "./report/hints.ts";
 import { briefly, headline, nextMoves } from "./report/report.ts";
+import { inReadingOrder } from "./route.ts";
 
 export const help = `Usage: offside hint [LESSON] [--step N]
 
@@ -46,7 +47,7 @@ export async function run(args: string[]): Promise<ExitCode> {
   const lesson = selectAtMostOne(positionals, lessons);
   const step = values.step === undefined ? undefined : stepOf(lesson, values.step);
   const standing = await withSandbox("quick", (sandbox) =>
-    lesson ? checkExercise(sandbox, lesson) : firstUnfinished(sandbox, lessons),
+    lesson ? checkExercise(sandbox, lesson) : firstUnfinished(sandbox, inReadingOrder(lessons)),
   );
   print(standing ? [headline(standing), ...advice(standing, step)] : ["Every lesson is done."]);
   return 0;

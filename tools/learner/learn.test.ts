@@ -82,6 +82,25 @@ describe.skipIf(process.platform === "win32")("in a pseudo-terminal", () => {
     expect(colours, "colours under NO_COLOR").toEqual([]);
   });
 
+  it("sees a save to a file that the exercise imports, and lets Vitest have the last word", async () => {
+    const { root, write } = practiceWorkbook();
+    const source = `import { GAP } from "./parts/gap.ts";\n${solved.replace('=== " "', "=== GAP")}`;
+    write(FIRST, source);
+    const { shows } = openLoop(root, ["1"]);
+    await shows("no test could run");
+    write("exercises/parts/gap.ts", 'export const GAP = " ";');
+    await shows("all 5 tests pass");
+    write("exercises/parts/gap.ts", 'export const GAP = "-";');
+    await shows("4 of 5 tests pass");
+    write(
+      "exercises/parts/gap.ts",
+      'namespace N { export const g = " "; } export const GAP = N.g;',
+    );
+    await shows(/all 5 tests pass.*gap\.ts uses a namespace/s);
+    write(FIRST, `${solved}function wrong(first?: number, second: number) {}`);
+    await shows(/no test could run.*required parameter.*Vitest's result/s);
+  });
+
   it("opens at the first unfinished lesson, polls, and restores the screen on a signal", async () => {
     const { root, write } = practiceWorkbook();
     write(FIRST, solved);

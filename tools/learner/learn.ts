@@ -1,4 +1,3 @@
-import { basename, join } from "node:path";
 import { findLessons, type Lesson } from "../book/catalogue.ts";
 import { ROOT } from "../book/files.ts";
 import { selectAtMostOne } from "../book/select.ts";
@@ -9,12 +8,13 @@ import { press } from "./loop/keys.ts";
 import { render } from "./loop/screen.ts";
 import { Session } from "./loop/session.ts";
 import { draw, hasTerminal, takeTerminal } from "./loop/terminal.ts";
-import { watchSaves } from "./loop/watcher.ts";
+import { Watcher } from "./loop/watcher.ts";
 import { loadState } from "./store/state.ts";
 
 export const help = `Usage: npm run learn [-- LESSON] [--poll]
 
-Opens the first unfinished lesson, or LESSON, and checks it each time that you save.
+Opens the first unfinished lesson on your route, or LESSON, and checks it each time that
+you save it, or a file that it imports.
 
   h  give a hint          n  go to the next lesson    x  reset the exercise
   r  run the step         l  list lessons, and jump   u  undo that reset
@@ -39,6 +39,7 @@ async function guide(lessons: Lesson[], first: Lesson | undefined, poll: boolean
   let open = true;
   const redraw = (): void => {
     if (!open) return;
+    watcher.add(session.files());
     draw(render(session.view, { width: terminalWidth(), height: process.stdout.rows || 24 }));
   };
   // A fault, such as a full disk, is shown in place, and the loop goes on.
@@ -52,10 +53,7 @@ async function guide(lessons: Lesson[], first: Lesson | undefined, poll: boolean
   const session = new Session(lessons, redraw);
   session.view.notice = notice ? [notice] : [];
 
-  const byFile = new Map(lessons.map((lesson) => [basename(lesson.paths.exercise), lesson]));
-  const stopWatching = watchSaves(join(ROOT, "exercises"), [...byFile.keys()], poll, (name) =>
-    attempt(session.saved(byFile.get(name) as Lesson)),
-  );
+  const watcher = new Watcher(ROOT, poll, (path) => attempt(session.saved(path)));
   await new Promise<void>((quit) => {
     const release = takeTerminal((key) => {
       if (key !== "q" && key !== "quit") return attempt(press(session, key));
@@ -65,7 +63,7 @@ async function guide(lessons: Lesson[], first: Lesson | undefined, poll: boolean
     }, redraw);
     attempt(session.begin(first));
   });
-  stopWatching();
+  watcher.close();
   await session.close();
   return session.view.lesson;
 }

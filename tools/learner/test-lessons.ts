@@ -1,5 +1,5 @@
 import { findLessons, type Lesson } from "../book/catalogue.ts";
-import { lessonAfter, selectLessons } from "../book/select.ts";
+import { selectLessons, selectSeveral } from "../book/select.ts";
 import { addAdvice, addTypeErrors } from "../grader/look-closer.ts";
 import { lessonsBefore, mineFor } from "../grader/overrides.ts";
 import type { Sandbox } from "../grader/sandbox/sandbox.ts";
@@ -15,7 +15,9 @@ import { type ExitCode, UserError } from "../terminal/command.ts";
 import { colour, print, terminalWidth } from "../terminal/layout.ts";
 import { howToBegin, onwards, stillToAdd } from "./report/extras.ts";
 import { isDoneButForOptional, ONLY_OPTIONAL } from "./report/optional.ts";
+import { overallProgress } from "./report/overview.ts";
 import { briefly, headline, inFull, nameOf, nextMoves, statusOf } from "./report/report.ts";
+import { nextOnRoute } from "./route.ts";
 
 type Options = Partial<Record<"all" | "challenges" | "mine" | "optional" | "solution", boolean>>;
 
@@ -25,7 +27,9 @@ const FAILURE_HEIGHT = 16;
 function choose(names: string[], lessons: Lesson[], { challenges }: Options): Lesson[] {
   const chosen = names.length > 0 ? selectLessons(names, lessons) : lessons;
   if (!challenges) return chosen;
-  const without = names.length > 0 && chosen.find((lesson) => !asChallenge(lesson));
+  // Lessons that came in a range are passed by, if any of them has a challenge.
+  const named = names.filter((name) => !selectSeveral(name, lessons)?.some(asChallenge));
+  const without = selectLessons(named, lessons).find((lesson) => !asChallenge(lesson));
   if (!without) return chosen.flatMap((lesson) => asChallenge(lesson) ?? []);
   const others = lessons.filter(asChallenge).map(({ id }) => id);
   throw new UserError(
@@ -75,7 +79,7 @@ function conclusion(standings: Standing[], lessons: Lesson[], options: Options):
   const details = options.all ? [] : briefly(standing, room);
   if (several && details.length > 0) details.unshift("", colour.bold(`In ${lesson.id}:`));
   if (options.solution || (options.challenges && isDone(standing))) return details;
-  if (isDone(standing)) return [...details, ...onwards(standing, lessonAfter(lesson, lessons))];
+  if (isDone(standing)) return [...details, ...onwards(standing, nextOnRoute(lesson, lessons))];
   const flags = Object.keys(options).map((flag) => ` --${flag}`);
   const showAll = `npm test -- ${lesson.id}${flags.join("")} --all`;
   const aside = isDoneButForOptional(standing) ? ["", ONLY_OPTIONAL] : [];
@@ -89,6 +93,9 @@ export async function testLessons(
 ): Promise<ExitCode> {
   const lessons = findLessons();
   const standings = await checkEach(sandbox, choose(names, lessons, options), lessons, options);
+  if (standings.length > 1 && !options.challenges && !options.solution) {
+    print(["", overallProgress(standings, standings.length)]);
+  }
   const lines = conclusion(standings, lessons, options);
   if (lines.length > 0) print(lines);
   return standings.every(isDone) ? 0 : 1;

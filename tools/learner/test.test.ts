@@ -89,6 +89,20 @@ it("says how to get a deleted exercise back, and needs none for --solution", asy
   expect((await offside(["test", "1", "--solution"])).code).toBe(0);
 });
 
+it("checks a range, or all, and counts what is done", async () => {
+  const { write, offside } = practiceWorkbook();
+  write(FIRST, solved);
+  write(MORE, moreSolved);
+  expect(await offside(["test", "1-2"])).toMatchObject({
+    code: 0,
+    stdout: expect.stringContaining("2 of 2 lessons done"),
+  });
+  expect(await offside(["test", "all"])).toMatchObject({
+    code: 1,
+    stdout: expect.stringMatching(/2 of 4 lessons done.*In lesson3/s),
+  });
+});
+
 it("lists the lessons for an unknown name", async () => {
   const { code, stdout, stderr } = await practiceWorkbook().offside(["test", "lesson99"]);
   expect([code, stdout]).toEqual([2, ""]);

@@ -5,7 +5,8 @@ import { testWorkbook } from "./test-workbook.ts";
 export const help = `Usage: npm test -- LESSON... [OPTIONS]
 
 Runs a lesson's tests against your exercise, and explains the first failure.
-A LESSON is lesson3, 3, or part of its name, such as first-pass.
+A LESSON is lesson3, 3, or part of its name, such as first-pass. A range such as
+1-6 names several, and so does all.
 With no LESSON, it runs the workbook's own tests, whatever is in exercises/.
 
   --all          show every failure, and all that your code printed

@@ -6,7 +6,7 @@ import { part } from "../parts.ts";
 import { toHash } from "../playground/link.ts";
 import { siteUrl } from "../workbench/assets.ts";
 import { openContender } from "./contenders.ts";
-import { type Hunt, huntDisagreement, type Quarry } from "./hunt.ts";
+import { type Hunt, type HuntResult, huntDisagreement } from "./hunt.ts";
 import { Panel, pythonCard } from "./panel.ts";
 
 const LIMIT = 2000;
@@ -19,8 +19,8 @@ function linesOf(source: string): string {
   return plainText(source).replace(/\n$/, "");
 }
 
-function report(quarry: Quarry, judge: string, version: string): Html {
-  const { source, original, tried, python, analyser } = quarry;
+function report(found: HuntResult, judge: string, version: string): Html {
+  const { source, original, tried, python, analyser } = found;
   const before = count(linesOf(original).split("\n").length, "line");
   const playground = siteUrl("playground.html") + (toHash(source) ?? "");
   return html`<p>They differ on program ${tried}, which had ${before}. Shrunk, it is this:</p>
@@ -40,7 +40,7 @@ async function search(widget: HTMLElement, panel: Panel, signal: AbortSignal): P
     stage === "searching"
       ? panel.working(`No disagreement in ${count(tried, "program")}`, tried / LIMIT)
       : panel.working("Found one. Shrinking it…");
-  const quarry = await huntDisagreement({
+  const found = await huntDisagreement({
     ...contender,
     python: python.verdictsOf,
     firstSeed: Math.floor(Math.random() * 2 ** 30),
@@ -49,7 +49,7 @@ async function search(widget: HTMLElement, panel: Panel, signal: AbortSignal): P
     onProgress,
   });
   const version = await python.version;
-  if (quarry) return report(quarry, choice.parentElement?.textContent.trim() ?? "", version);
+  if (found) return report(found, choice.parentElement?.textContent.trim() ?? "", version);
   return html`${accepted(`No disagreement with CPython ${version} in ${count(LIMIT, "program")}`)}
 <p class="caption">Those with another kind of syntax error do not count. Each search tries new ones. ${contender.note}</p>`;
 }

@@ -1,6 +1,6 @@
-import { compareVerdicts, type Disagreement } from "../../../tools/cpython/compare.ts";
+import { compareVerdicts, type Disagreement, messagesOf } from "../../../tools/cpython/compare.ts";
 import { generateProgram } from "../../../tools/cpython/programs/programs.ts";
-import { shrink } from "../../../tools/cpython/shrink.ts";
+import { shrinkDisagreement } from "../../../tools/cpython/shrink.ts";
 import type { Judge } from "./remote.ts";
 
 export interface Hunt {
@@ -15,7 +15,7 @@ export interface Hunt {
   onProgress(tried: number, stage: "searching" | "shrinking"): void;
 }
 
-export interface Quarry extends Disagreement {
+export interface HuntResult extends Disagreement {
   tried: number;
   /** The program before it was shrunk. */
   original: string;
@@ -35,25 +35,8 @@ async function disagreements(sources: string[], hunt: Hunt): Promise<(Disagreeme
   });
 }
 
-/** What each side says, less its numbers. Shrinking keeps it, or every fault would end as one. */
-function symptomOf({ python, analyser }: Disagreement): string {
-  return `${python?.message}\n${analyser?.message}`.replace(/\d+/g, "");
-}
-
-async function shrunk(found: Disagreement, hunt: Hunt): Promise<Disagreement> {
-  let smallest = found;
-  const holds = async (text: string): Promise<boolean> => {
-    const [result] = await disagreements([text], hunt);
-    if (!result || symptomOf(result) !== symptomOf(found)) return false;
-    smallest = result;
-    return true;
-  };
-  await shrink(found.source, holds, SHRINK_BUDGET);
-  return smallest;
-}
-
 /** Generates programs until the two differ, and shrinks that one. Null means that they never did. */
-export async function huntDisagreement(hunt: Hunt): Promise<Quarry | null> {
+export async function huntDisagreement(hunt: Hunt): Promise<HuntResult | null> {
   for (let done = 0; done < hunt.limit; done += BATCH) {
     hunt.onProgress(done, "searching");
     const length = Math.min(BATCH, hunt.limit - done);
@@ -63,7 +46,10 @@ export async function huntDisagreement(hunt: Hunt): Promise<Quarry | null> {
     if (!found) continue;
     const tried = done + results.indexOf(found) + 1;
     hunt.onProgress(tried, "shrinking");
-    return { ...(await shrunk(found, hunt)), tried, original: found.source };
+    const differ = async (text: string): Promise<Disagreement | null> =>
+      (await disagreements([text], hunt))[0];
+    const smallest = await shrinkDisagreement(found, differ, messagesOf, SHRINK_BUDGET);
+    return { ...smallest, tried, original: found.source };
   }
   return null;
 }

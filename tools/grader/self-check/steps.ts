@@ -1,20 +1,10 @@
 // The starter fails, the solution passes, and each step is one move from the first to the second.
-import { toStarter } from "../../book/starter.ts";
+import { solvedUpTo } from "../../book/starter.ts";
 import { summarise } from "../run/summary.ts";
 import { type Subject, solutionOf, test, unlessDone } from "./subject.ts";
 
-const REGION_MARK = /^ *\/\/ #region .+\n(?= *\/\/ Step (\d+):)/gm;
-
-/** Within a region, a later step's comment claims the one statement below it. */
-const LATER_STATEMENT = /(?<!#region .+\n)^( +)\/\/ Step (\d+):.*\n\1\S.*\n(?:\1[ }].*\n)*/gm;
-
-/** The starter of a learner who has solved the steps up to `last`. */
-function solvedUpTo(subject: Subject, last: number): string {
-  const kept = solutionOf(subject)
-    .replace(LATER_STATEMENT, (code, _, step) => (Number(step) > last ? "" : code))
-    .replace(REGION_MARK, (mark, step) => (Number(step) > last ? mark : ""));
-  return kept.includes("// #region") ? toStarter(kept, subject.lesson.paths.solution) : kept;
-}
+const upTo = (subject: Subject, last: number): string =>
+  solvedUpTo(solutionOf(subject), subject.lesson.paths.solution, last);
 
 const labelOf = (step: number | undefined, optional: boolean): string =>
   `${step}${optional ? " (optional)" : ""}`;
@@ -32,7 +22,7 @@ export async function solutionPasses(subject: Subject): Promise<string[]> {
 }
 
 export async function starterFails(subject: Subject): Promise<string[]> {
-  const verdict = await test(subject, solvedUpTo(subject, 0), { only: "outcomes" });
+  const verdict = await test(subject, upTo(subject, 0), { only: "outcomes" });
   return verdict.status === "not-started" ? [] : [`with the starter, ${summarise(verdict)}`];
 }
 
@@ -41,7 +31,7 @@ export async function stepsTurnGreenInOrder(subject: Subject): Promise<string[]>
   if (!solutionOf(subject).includes("// Step 2:")) return [];
   const faults: string[] = [];
   for (const { number } of subject.lesson.steps.slice(0, -1)) {
-    const { tests } = await test(subject, solvedUpTo(subject, number), { only: "outcomes" });
+    const { tests } = await test(subject, upTo(subject, number), { only: "outcomes" });
     if (tests.length === 0) faults.push(`after step ${number}, no test runs`);
     for (const { step = 0, name, outcome } of tests) {
       if (step <= number === (outcome === "passed")) continue;

@@ -2,6 +2,7 @@
 import { findLessons, type Lesson } from "../../book/catalogue.ts";
 import type { SourceFile } from "../../cpython/library.ts";
 import { complaint } from "../../grader/complaint.ts";
+import { isBegun } from "../../grader/runnable.ts";
 import type { Overrides } from "../../grader/sandbox/protocol.ts";
 import { limitFor, type Sandbox } from "../../grader/sandbox/sandbox.ts";
 import { type Standing, standingsOf } from "../../grader/standing.ts";
@@ -22,15 +23,22 @@ const CANDIDATE = "tools/learner/agreement/candidate.ts";
 const EXAMINED = [7, 8, 9, 10, 11, 12, 16, 17, 18];
 
 /** A lesson that fails its tests is examined all the same. One that cannot run is not. */
-function isWritten({ verdict: { total, failures } }: Standing): boolean {
-  const missing = ["not-written", "missing-export"];
-  return total > 0 && !failures.some(({ problem }) => missing.includes(problem.kind));
+function canRun({ verdict: { total, failures } }: Standing): boolean {
+  return total > 0 && !failures.some(({ problem }) => problem.kind === "missing-export");
 }
 
-export async function writtenLessons(): Promise<{ written: Lesson[]; others: Lesson[] }> {
-  const examined = findLessons().filter(({ number }) => EXAMINED.includes(number));
-  const written = (await standingsOf(examined)).filter(isWritten).map(({ lesson }) => lesson);
-  return { written, others: examined.filter((lesson) => !written.includes(lesson)) };
+/** `met` stops at the last lesson that the learner has begun. */
+export async function lessonsToExamine(): Promise<{
+  met: Lesson[];
+  running: Standing[];
+  broken: Lesson[];
+}> {
+  const all = findLessons().filter(({ number }) => EXAMINED.includes(number));
+  const begun = await standingsOf(all.filter(isBegun));
+  const broken = begun.filter((standing) => !canRun(standing)).map(({ lesson }) => lesson);
+  const last = begun.at(-1)?.lesson.number ?? 0;
+  const met = all.filter((lesson) => lesson.number <= last && !broken.includes(lesson));
+  return { met, running: begun.filter(canRun), broken };
 }
 
 export function askWith(sandbox: Sandbox, overrides: Overrides, running: Lesson[] = []): Ask {

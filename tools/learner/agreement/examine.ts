@@ -5,7 +5,8 @@ import { gatherCorpus } from "./corpus.ts";
 import { examsOn } from "./exams.ts";
 import { scoreRepairs } from "./repairs.ts";
 import type { Figures } from "./report.ts";
-import { type Disagreement, scoreExams, scoreStages } from "./score.ts";
+import { type ExamResults, scoreExams, scoreStages } from "./score.ts";
+import type { Blame } from "./skipped.ts";
 
 export interface ExamSetup {
   library: SourceFile[];
@@ -13,6 +14,7 @@ export interface ExamSetup {
   ask: Ask;
   /** Is this lesson's code being examined? */
   examines(lesson: number): boolean;
+  blame?: Blame;
   /** How many files of each sort are made. */
   count: number;
 }
@@ -24,15 +26,16 @@ export async function examine({
   python,
   ask,
   examines,
+  blame = async () => [],
   count,
-}: ExamSetup): Promise<{ figures: Figures; example?: Disagreement }> {
+}: ExamSetup): Promise<{ figures: Figures } & Omit<ExamResults, "scores">> {
   const corpus = gatherCorpus(library, python, count);
   const set = examsOn(corpus, python).filter(({ lessons }) => lessons.some(examines));
-  const { scores: exams, example } = await scoreExams(set, ask);
-  const stages = await scoreStages(corpus, python, ask);
+  const { scores: exams, ...found } = await scoreExams(set, ask, blame);
+  const stages = (await scoreStages(corpus, python, ask)).filter(({ lesson }) => examines(lesson));
   const repairs = examines(REPAIR_LESSON)
     ? await scoreRepairs(corpus.small, python, ask, count)
     : [];
   const sizes = { valid: library.length, spoiled: count };
-  return { figures: { python: python.version, ...sizes, stages, exams, repairs }, example };
+  return { figures: { python: python.version, ...sizes, stages, exams, repairs }, ...found };
 }

@@ -1,10 +1,11 @@
 import type { SourceFile } from "../../cpython/library.ts";
 import type { Python } from "../../cpython/python.ts";
-import { shrink } from "../../cpython/shrink.ts";
+import { shrinkDisagreement } from "../../cpython/shrink.ts";
 import { type Ask, answered } from "./ask.ts";
 import type { Answer } from "./candidate.ts";
 import type { Corpus } from "./corpus.ts";
 import type { Difference, Exam } from "./exams.ts";
+import type { Blame, SkippedStep } from "./skipped.ts";
 import { STAGES } from "./stages.ts";
 
 export interface StageScore {
@@ -21,7 +22,9 @@ export interface ExamScore {
   of: number;
 }
 
-export interface Disagreement extends SourceFile, Difference {}
+export interface Disagreement extends SourceFile, Difference {
+  cause?: SkippedStep;
+}
 
 const SHRINK_BUDGET = 3000;
 
@@ -46,31 +49,30 @@ function differenceOn(
   return { python: "an answer", ours: `it threw ${thrown}` };
 }
 
-/** Shrinking keeps what each side says, less its numbers, or one fault could turn into another. */
-async function shrunk(found: Disagreement, exam: Exam, ask: Ask): Promise<Disagreement> {
-  const symptomOf = ({ python, ours }: Difference): string =>
-    exam.query === "verdicts" ? `${python}\n${ours}`.replace(/\d+/g, "") : "";
-  let smallest = found;
-  const holds = async (source: string): Promise<boolean> => {
-    if (!exam.covers(source)) return false;
+function shrunk(found: Disagreement, exam: Exam, ask: Ask): Promise<Disagreement> {
+  const differOn = async (source: string): Promise<Disagreement | undefined> => {
+    if (!exam.covers(source)) return undefined;
     const file = { name: found.name, source };
     const [result] = await ask(exam.query, [file]);
     const difference = differenceOn(exam, source, result);
-    if (!difference || symptomOf(difference) !== symptomOf(found)) return false;
-    smallest = { ...file, ...difference };
-    return true;
+    return difference && { ...file, ...difference };
   };
-  await shrink(found.source, holds, SHRINK_BUDGET);
-  return smallest;
+  const symptomOf = ({ python, ours }: Difference): string =>
+    exam.query === "verdicts" ? `${python}\n${ours}` : "";
+  return shrinkDisagreement(found, differOn, symptomOf, SHRINK_BUDGET);
 }
 
-/** The score of each exam, and from the first that is failed, its shortest file cut down further. */
-export async function scoreExams(
-  exams: Exam[],
-  ask: Ask,
-): Promise<{ scores: ExamScore[]; example?: Disagreement }> {
+export interface ExamResults {
+  scores: ExamScore[];
+  /** For each file on which the two differ, the optional step behind that, if there is one. */
+  causes: (SkippedStep | undefined)[];
+  /** A short one of those files, cut down further. One with no such step behind it comes first. */
+  example?: Disagreement;
+}
+
+export async function scoreExams(exams: Exam[], ask: Ask, blame: Blame): Promise<ExamResults> {
   const scores: ExamScore[] = [];
-  let example: Disagreement | undefined;
+  const all: { exam: Exam; found: Disagreement; cause?: SkippedStep }[] = [];
   for (const exam of exams) {
     const { claim, files, query } = exam;
     const failed: Disagreement[] = [];
@@ -79,8 +81,14 @@ export async function scoreExams(
       if (difference) failed.push({ ...file, ...difference });
     }
     scores.push({ claim, agree: files.length - failed.length, of: files.length });
-    const [shortest] = failed.sort((a, b) => a.source.length - b.source.length);
-    if (shortest) example ??= await shrunk(shortest, exam, ask);
+    failed.sort((a, b) => a.source.length - b.source.length);
+    const causes = await blame(query, failed);
+    all.push(...failed.map((found, at) => ({ exam, found, cause: causes[at] })));
   }
-  return { scores, example };
+  const causes = all.map(({ cause }) => cause);
+  const chosen = all.find(({ cause }) => !cause) ?? all.at(0);
+  if (!chosen) return { scores, causes };
+  const example = await shrunk(chosen.found, chosen.exam, ask);
+  const [cause] = await blame(chosen.exam.query, [example]);
+  return { scores, causes, example: { ...example, cause } };
 }

@@ -7,10 +7,22 @@ import { checkExercise, countingOptional, type Standing } from "../../grader/sta
 /** Work that is out of date gets this long to end by itself, which keeps its process warm. */
 const GRACE_MS = 250;
 
+/** Vitest is asked once the saves have paused for this long. */
+const PAUSE_MS = 1000;
+
+const OVERRULED =
+  "The quick runner and Vitest do not agree on this code. This is Vitest's result, which is the one that counts.";
+
+function outcomesOf({ verdict }: Standing): string {
+  return [verdict.status, ...verdict.tests.map(({ outcome }) => outcome)].join();
+}
+
 /** Runs the loop's checks: the open lesson at once, and the others without holding it up. */
 export class Checker {
   readonly #front = new Sandbox();
   #back: Sandbox | undefined;
+  #vitest: Sandbox | undefined;
+  #pause: NodeJS.Timeout | undefined;
   #running: Promise<unknown> = Promise.resolve();
   #backlog: Promise<unknown> = Promise.resolve();
   #looking = new AbortController();
@@ -48,6 +60,24 @@ export class Checker {
     );
   }
 
+  /** Has Vitest check the same text, and reports its verdict if that is another. */
+  confirm(standing: Standing, onOther: (standing: Standing) => void): void {
+    clearTimeout(this.#pause);
+    const { lesson, exercise, verdict } = standing;
+    const wasStopped = ({ verdict: { tests, failures } }: Standing): boolean =>
+      [...tests, ...failures].some(({ problem }) => problem?.kind === "stopped");
+    if (verdict.notice || exercise.source === exercise.starter || wasStopped(standing)) return;
+    this.#pause = setTimeout(async () => {
+      const real = await this.#inBackground(() => {
+        this.#vitest ??= new Sandbox("vitest");
+        return checkExercise(this.#vitest, lesson);
+      });
+      if (this.#closed || real?.exercise.source !== exercise.source) return;
+      if (outcomesOf(real) === outcomesOf(standing)) return;
+      onOther({ ...real, verdict: { ...real.verdict, notice: OVERRULED } });
+    }, PAUSE_MS);
+  }
+
   /** Gives undefined if the file has changed again by the time that its verdict is in. */
   async later(lesson: Lesson): Promise<Standing | undefined> {
     const standing = await this.#inBackground((sandbox) => checkExercise(sandbox, lesson));
@@ -69,6 +99,7 @@ export class Checker {
     this.#closed = true;
     this.#turn += 1;
     this.#looking.abort();
-    await Promise.all([this.#front.close(), this.#back?.close()]);
+    clearTimeout(this.#pause);
+    await Promise.all([this.#front.close(), this.#back?.close(), this.#vitest?.close()]);
   }
 }

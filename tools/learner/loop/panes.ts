@@ -1,6 +1,6 @@
-import { lessonAfter } from "../../book/select.ts";
+import { estimateOf, numbersOf, routesOf } from "../../book/routes.ts";
 import { logLines } from "../../grader/explain/explain.ts";
-import { inReadingOrder, isDone } from "../../grader/standing.ts";
+import { isDone } from "../../grader/standing.ts";
 import type { StepResult } from "../../grader/step.ts";
 import { colour, wrap } from "../../terminal/layout.ts";
 import { compareWithSolution } from "../report/compare.ts";
@@ -13,18 +13,33 @@ import {
   optionalLeft,
   optionalSteps,
 } from "../report/optional.ts";
-import { lessonRow } from "../report/overview.ts";
-import { briefly, nameOf } from "../report/report.ts";
+import { lessonRow, routeLines } from "../report/overview.ts";
+import { briefly, offerOf } from "../report/report.ts";
+import { inReadingOrder, nextOnRoute } from "../route.ts";
 import { stepLines } from "../try-output.ts";
 import { layOutText } from "./text.ts";
 import { shownStanding, type View } from "./view.ts";
 
-/** The next in order; after the last, the first that is not done. */
+/** The next on the route; at its end, the first that is not done. */
 export function nextLesson({ lesson, lessons, standings }: View): View["lesson"] | undefined {
-  const unfinished = inReadingOrder(lessons).filter(
-    (other) => standings.get(other)?.verdict.status !== "done",
-  );
-  return lessonAfter(lesson, lessons) ?? unfinished.find((other) => other !== lesson);
+  const isLeft = (other: View["lesson"]): boolean =>
+    other !== lesson && standings.get(other)?.verdict.status !== "done";
+  return nextOnRoute(lesson, lessons) ?? inReadingOrder(lessons).find(isLeft);
+}
+
+/** What is said before a lesson is begun. At the book's start, that includes the ways through it. */
+function opening({ lesson, lessons }: View, width: number): string[] {
+  const estimate = estimateOf([lesson]);
+  const advice = `Press t to read the lesson. Each time that you save the file, it is checked.${estimate ? ` It takes ${estimate}, as an estimate.` : ""}`;
+  const routes = routesOf(lessons).map(({ name, about, lessons: own }) => {
+    const time = estimateOf(own);
+    return `${name}: ${numbersOf(own)}${time ? `, ${time}` : ""}. ${about}.`;
+  });
+  const ways =
+    lesson === lessons[0]
+      ? ["", colour.bold("Routes, with estimated times. Press l to jump."), ...routes]
+      : [];
+  return ["", advice, ...ways].flatMap((line) => (line ? wrap(line, width) : line));
 }
 
 function tests(view: View, room: Room): string[] {
@@ -37,7 +52,7 @@ function tests(view: View, room: Room): string[] {
   const details = briefly(standing, room);
   if (isDone(standing)) {
     const next = nextLesson(view);
-    const onwards = next ? `Press n for ${nameOf(next)}` : "So is every other lesson.";
+    const onwards = next ? `Press n for ${offerOf(next)}` : "So is every other lesson.";
     const { lesson } = standing;
     const extras = [
       ...optionalSteps(standing),
@@ -47,12 +62,15 @@ function tests(view: View, room: Room): string[] {
         ? [`  For its coding challenge: ${challengeCommand(lesson)}`]
         : []),
     ];
-    return [`${colour.green("✓")} This lesson is done. ${onwards}`, ...extras, ...details];
+    return [
+      `${colour.green("✓")} This lesson is done.`,
+      ...wrap(onwards, room.width - 2).map((line) => `  ${line}`),
+      ...extras,
+      ...details,
+    ];
   }
-  const advice = "Press t to read the lesson. Each time that you save the file, it is checked.";
-  const opening =
-    standing.verdict.status === "not-started" ? ["", ...wrap(advice, room.width)] : [];
-  return [...details.slice(1), ...opening];
+  const isNew = standing.verdict.status === "not-started";
+  return [...details.slice(1), ...(isNew ? opening(view, room.width) : [])];
 }
 
 function step(view: View, result: StepResult | undefined, room: Room): string[] {
@@ -89,9 +107,13 @@ export function paneLines(view: View, room: Room): string[] {
     case "reset":
       return [`Replace ${lesson.paths.exercise} with its starter?`, "A backup is kept."];
     case "list":
-      return lessons.map((each, index) => {
-        const row = lessonRow(each, standings.get(each));
-        return index === pane.cursor ? colour.bold(`> ${row}`) : `  ${row}`;
-      });
+      return [
+        ...routeLines(lessons, [...standings.values()]),
+        "",
+        ...lessons.map((each, index) => {
+          const row = lessonRow(each, standings.get(each));
+          return index === pane.cursor ? colour.bold(`> ${row}`) : `  ${row}`;
+        }),
+      ];
   }
 }

@@ -37,15 +37,17 @@ function rule(label: string, width: number): string {
 }
 
 /** The list follows its cursor. Other panes stop scrolling at their last line. */
-function scrollOf({ pane, scroll }: View, length: number, height: number): number {
-  const wanted = pane.kind === "list" ? pane.cursor - height + 1 : scroll;
+function scrollOf({ pane, scroll, lessons }: View, length: number, height: number): number {
+  const wanted = pane.kind === "list" ? length - lessons.length + pane.cursor - height + 1 : scroll;
   return Math.max(0, Math.min(wanted, length - height));
 }
 
 /** Exactly as many lines as the screen has. It notes in `view` the pane's real size and scroll. */
 export function render(view: View, { width, height }: Room): string[] {
   const top = [...header(view, width), rule("", width)];
-  const notice = view.notice.flatMap((line) => wrap(line, width)).map(colour.yellow);
+  const ranBy = view.standings.get(view.lesson)?.verdict.notice;
+  const notices = ranBy && view.pane.kind === "tests" ? [ranBy, ...view.notice] : view.notice;
+  const notice = notices.flatMap((line) => wrap(line, width)).map(colour.yellow);
   const keys = menu(view, width);
   const rows = Math.max(1, height - top.length - notice.length - keys.length - 1);
   view.room = { width, height: rows };

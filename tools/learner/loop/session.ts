@@ -1,9 +1,10 @@
 import type { Lesson } from "../../book/catalogue.ts";
 import { readExercise } from "../../book/exercise.ts";
 import { readText } from "../../book/files.ts";
-import { checkExercise, inReadingOrder, isDone } from "../../grader/standing.ts";
+import { checkExercise, isDone } from "../../grader/standing.ts";
 import { runStep } from "../../grader/step.ts";
 import { optionalLeft } from "../report/optional.ts";
+import { inReadingOrder } from "../route.ts";
 import { Checker } from "./checker.ts";
 import type { Pane, View } from "./view.ts";
 
@@ -58,7 +59,21 @@ export class Session {
     view.scroll = pane.kind === "text" ? (this.#bookmarks.get(view.lesson) ?? 0) : 0;
   }
 
-  saved(lesson: Lesson): Promise<void> {
+  /** Every file that a lesson's verdict depends on. */
+  files(): string[] {
+    return this.view.lessons.flatMap((lesson) => this.#filesOf(lesson));
+  }
+
+  async saved(path: string): Promise<void> {
+    const affected = this.view.lessons.filter((lesson) => this.#filesOf(lesson).includes(path));
+    await Promise.all(affected.map((lesson) => this.#checkAgain(lesson)));
+  }
+
+  #filesOf(lesson: Lesson): string[] {
+    return [lesson.paths.exercise, ...(this.view.standings.get(lesson)?.verdict.files ?? [])];
+  }
+
+  #checkAgain(lesson: Lesson): Promise<void> {
     if (lesson !== this.view.lesson) return this.#checkLater(lesson);
     // A reset shows up as a save too, but its text has been seen, and its notice must stay.
     if (readExercise(lesson).source !== this.#seen) this.view.notice = [];
@@ -81,6 +96,12 @@ export class Session {
     view.checking = false;
     this.#onChange();
     this.#checker.lookCloser(standing, view.optional, this.#onChange);
+    this.#checker.confirm(standing, (real) => {
+      if (view.standings.get(lesson) !== standing) return;
+      view.standings.set(lesson, real);
+      this.#onChange();
+      this.#checker.lookCloser(real, view.optional, this.#onChange);
+    });
     if (pane.kind !== "step") return;
     const sample = readText(lesson.paths.sample);
     pane.result = await this.#checker.now((sandbox) => runStep(sandbox, lesson, sample));

@@ -6,7 +6,7 @@ import type { Standing } from "../../grader/standing.ts";
 import { colour, plainMarkdown, wrap } from "../../terminal/layout.ts";
 import { pointer } from "./failure.ts";
 import { optionalLeft, optionalSteps } from "./optional.ts";
-import { nameOf } from "./report.ts";
+import { offerOf } from "./report.ts";
 
 export const challengeCommand = ({ id }: Lesson): string => `npm test -- ${id} --challenges`;
 
@@ -29,11 +29,11 @@ export function onwards(standing: Standing, next: Lesson | undefined): string[] 
   ];
   const moves = next
     ? [
-        pointer("Next", nameOf(next)),
+        pointer("Next", offerOf(next)),
         pointer("Read", next.paths.text),
         pointer("Check", `npm test -- ${next.id}`),
       ]
-    : ["No lesson follows this one. To see any that are left: npm run progress"];
+    : ["This route ends here. To see any lessons that are left: npm run progress"];
   return ["", ...extras, "", ...moves];
 }
 

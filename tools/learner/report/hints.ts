@@ -1,4 +1,5 @@
 import type { Step } from "../../book/catalogue.ts";
+import { explain } from "../../grader/explain/explain.ts";
 import { currentStep } from "../../grader/run/verdict.ts";
 import type { Standing } from "../../grader/standing.ts";
 import { colour, plainMarkdown } from "../../terminal/layout.ts";
@@ -13,11 +14,19 @@ export interface Hints {
   notice?: string;
 }
 
+/** No hint is about a function that an older starter left open, and today's gives. */
+function stepInNeed({ verdict, exercise }: Standing): number | undefined {
+  const [first] = verdict.failures;
+  const isGiven = first && explain(first, exercise).sections.some(({ kind }) => kind === "given");
+  return isGiven ? undefined : currentStep(verdict);
+}
+
 /** Gives one more hint for the step that is failing, or another. With no such step there is none. */
 export function takeHint(
-  { lesson, verdict }: Standing,
-  wanted: number | undefined = currentStep(verdict),
+  standing: Standing,
+  wanted: number | undefined = stepInNeed(standing),
 ): Hints | undefined {
+  const { lesson } = standing;
   const step = lesson.steps.find(({ number }) => number === wanted);
   if (!step) return undefined;
   const { state, notice } = loadState();

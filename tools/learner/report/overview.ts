@@ -1,6 +1,7 @@
 // The list of lessons, as `progress` and the guided loop show it.
 
 import type { Lesson } from "../../book/catalogue.ts";
+import { estimateOf, numbersOf, routesOf } from "../../book/routes.ts";
 import { isDone, type Standing } from "../../grader/standing.ts";
 import { colour, progressBar } from "../../terminal/layout.ts";
 import { optionalLeft } from "./optional.ts";
@@ -25,7 +26,18 @@ function inAWord(standing: Standing | undefined): string {
 }
 
 export function lessonRow(lesson: Lesson, standing: Standing | undefined): string {
-  return `${String(lesson.number).padStart(2)}  ${lesson.title.padEnd(32)} ${inAWord(standing)}`;
+  const time = colour.dim((estimateOf([lesson]) ?? "").padEnd(17));
+  return `${String(lesson.number).padStart(2)}  ${lesson.title.padEnd(28)} ${time} ${inAWord(standing)}`;
+}
+
+/** A line for each route, with how much of it is done. */
+export function routeLines(lessons: Lesson[], standings: Standing[]): string[] {
+  const done = new Set(standings.filter(isDone).map(({ lesson }) => lesson));
+  const rows = routesOf(lessons).map(({ name, lessons: own }) => {
+    const count = `${own.filter((lesson) => done.has(lesson)).length} of ${own.length} done`;
+    return `  ${name.padEnd(17)}${numbersOf(own).padEnd(23)}${(estimateOf(own) ?? "").padEnd(18)}${count}`;
+  });
+  return [colour.bold("Routes") + colour.dim(" (every time is an estimate)"), ...rows];
 }
 
 export function overallProgress(standings: Standing[], total: number): string {

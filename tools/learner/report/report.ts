@@ -1,6 +1,7 @@
 // What `npm test -- lesson3` says. The guided loop shows the same parts.
 
 import type { Lesson } from "../../book/catalogue.ts";
+import { estimateOf } from "../../book/routes.ts";
 import { explain, type FailureSection, logLines } from "../../grader/explain/explain.ts";
 import type { CodePlace } from "../../grader/run/events.ts";
 import { summarise } from "../../grader/run/summary.ts";
@@ -11,6 +12,14 @@ import { printable } from "../../terminal/whitespace.ts";
 import { formatFailure, formatPlace, formatSections, pointer, type Room } from "./failure.ts";
 
 export const nameOf = ({ number, title }: Lesson): string => `Lesson ${number}: ${title}`;
+
+/** How the lesson that comes next is offered. */
+export function offerOf(lesson: Lesson): string {
+  const estimate = estimateOf([lesson]);
+  const notes = [lesson.track === "encore" && "an encore", estimate && `estimate: ${estimate}`];
+  const about = notes.filter(Boolean).join("; ");
+  return about ? `${nameOf(lesson)} (${about})` : nameOf(lesson);
+}
 
 export function statusOf({ verdict }: Standing): string {
   const tint = { done: colour.green, failing: colour.red, "not-started": colour.yellow };
