@@ -27,7 +27,7 @@ function inAWord(standing: Standing | undefined): string {
 
 export function lessonRow(lesson: Lesson, standing: Standing | undefined): string {
   const time = colour.dim((estimateOf([lesson]) ?? "").padEnd(17));
-  return `${String(lesson.number).padStart(2)}  ${lesson.title.padEnd(28)} ${time} ${inAWord(standing)}`;
+  return `${String(lesson.number).padStart(2)}  ${lesson.title.padEnd(30)} ${time} ${inAWord(standing)}`;
 }
 
 /** A line for each route, with how much of it is done. */
