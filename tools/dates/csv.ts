@@ -19,10 +19,22 @@ export function forParser(text: string): string {
   return text.replace(/\r(?!\n)/g, "\n");
 }
 
-export function parseRows(text: string, delimiter: string): Papa.ParseResult<string[]> {
+type ParsedRows = Pick<Papa.ParseResult<string[]>, "data" | "errors">;
+
+export function parseRows(text: string, delimiter: string): ParsedRows {
   // Papa Parse drops one byte-order mark from the start, and every character must keep its offset.
   const guarded = text.startsWith("\ufeff") ? `\ufeff${text}` : text;
-  return Papa.parse<string[]>(guarded, { delimiter, newline: "\n" });
+  const rows: ParsedRows = { data: [], errors: [] };
+  Papa.parse<string[]>(guarded, {
+    delimiter,
+    newline: "\n",
+    step({ data, errors }) {
+      for (const error of errors) rows.errors.push({ ...error, row: rows.data.length });
+      rows.data.push(data);
+    },
+  });
+  // A spent parser outlives several collections of garbage, and so would any rows that it can reach.
+  return { data: rows.data.splice(0), errors: rows.errors };
 }
 
 /** How long a cell's text is between its quotes, where each quote of its own is doubled. */
