@@ -41,13 +41,15 @@ function isUnbegun({ body }: Declared, source: string, given: string): boolean {
   return others.length < statements.length && others.every((code) => given.includes(code));
 }
 
+const callOf = (name: string): string =>
+  `solution$.lend$(kept$())["${name}"].apply(this, arguments)`;
+
 /** A body that hands the call on, and takes up as many lines as the one that it replaces. */
 function handingOn({ name, node, body }: Declared, source: string): Edit {
   const old = body as SyntaxNode;
   const yields = node.getChild("Star") ?? node.lastChild?.getChild("Star");
-  const call = `solution$.functions$[${JSON.stringify(name)}].apply(this, arguments)`;
   const breaks = textOf(old, source).replace(/[^\n]/g, "");
-  return { node: old, text: `{ return ${yields ? "yield* " : ""}${call};${breaks}}` };
+  return { node: old, text: `{ return ${yields ? "yield* " : ""}${callOf(name)};${breaks}}` };
 }
 
 /** The solution, but for the functions that the learner has, which it calls in place of its own. */
@@ -58,8 +60,8 @@ function lender(solution: string, kept: Declared[], borrowed: string[]): string 
   }));
   const lent = borrowed.map((name) => `"${name}": ${name.replace(".", ".prototype.")}`);
   return `${edited(solution, edits)}
-export const learner$ = {};
-export const functions$ = { ${lent} };`;
+let learner$;
+export function lend$(kept) { learner$ = kept; return { ${lent} }; }`;
 }
 
 /** `paths` may be a lesson's. `source` is the learner's text, and `solution` the reference's. */
@@ -90,18 +92,17 @@ export function borrowUnbegun(
   if (borrowed.length === 0) return { modules: { [paths.exercise]: source }, borrowed };
 
   const path = paths.solution.replace(/\.ts$/, ".borrowed.ts");
-  const offered = kept.map(({ name }) => `${name}: (...args) => ${name}(...args)`);
-  const opening = [
-    `import * as solution$ from "../${path}";`,
-    `Object.assign(solution$.learner$, { ${offered} });`,
-    ...absent.map((name) => `export { ${name} } from "../${path}";`),
+  const offered = kept.map(({ name }) => name);
+  const added = [
+    `function kept$() { return { ${offered} }; }`,
+    ...absent.map((name) => `export function ${name}() { return ${callOf(name)}; }`),
   ];
   const body = edited(
     source,
     unbegun.map((each) => handingOn(each, source)),
   );
   const modules = {
-    [paths.exercise]: opening.join(" ") + body,
+    [paths.exercise]: [`import * as solution$ from "../${path}"; ${body}`, ...added].join("\n"),
     [path]: lender(solution, kept, borrowed),
   };
   return { modules, borrowed };

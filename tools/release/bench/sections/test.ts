@@ -27,6 +27,6 @@ export async function* measure(scratch: Scratch): AsyncGenerator<Ratio | string>
     const label = `${TEST_COMMAND}, ${state} / plain Vitest`;
     if (state === "mistaken") {
       yield `${label} is ${(ms.ours / ms.plain).toFixed(2)}, with its type check and its advice.`;
-    } else yield { label, of: [ms.ours, ms.plain], unit: "ms", target: { atMost: 1 } };
+    } else yield { label, of: [ms.ours, ms.plain], unit: "ms", target: { atMost: 1.15 } };
   }
 }

@@ -9,8 +9,8 @@ import type { Ratio } from "../result.ts";
 import type { Scratch } from "../scratch.ts";
 
 const PATIENCE_MS = 60_000;
-/** Nobody saves twice in a second, and each watcher may use the pause to get ready. */
-const BETWEEN_SAVES_MS = 1000;
+/** After a save the loop has Vitest confirm its verdict, which must not slow the other's turn. */
+const BETWEEN_SAVES_MS = 3000;
 
 /** A program that watches one workbook's exercise, in a real pseudo-terminal. */
 class Watcher {
