@@ -1,3 +1,5 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import type { Locator, Page } from "playwright-core";
 import { expect, it } from "vitest";
 import { site, visit } from "../../testing/browser.ts";
@@ -18,8 +20,7 @@ function named(page: Page, name: string): Promise<Locator> {
 
 /** Turns the knob through every value, and lists the rules that the figure breaks. */
 function faultsOf(figure: Element, narrowest: number): string[] {
-  const slider = figure.querySelector<HTMLInputElement>(".fig-knob input");
-  if (slider === null) return [];
+  const slider = figure.querySelector(".fig-live .fig-knob input") as HTMLInputElement;
   const faults = new Set<string>();
   if (slider.offsetWidth < narrowest) faults.add(`its slider is ${slider.offsetWidth} px wide`);
   const layout = (): string[] => [
@@ -47,25 +48,29 @@ function faultsOf(figure: Element, narrowest: number): string[] {
   return Array.from(faults, (fault) => `${figure.getAttribute("data-figure")}: ${fault}`);
 }
 
-const lessons = site.addresses.filter((address) => address.startsWith("lessons/"));
+/** A figure measures itself again a moment after its width has changed. */
+function settled(): Promise<unknown> {
+  return new Promise((done) =>
+    requestAnimationFrame(() => requestAnimationFrame(() => setTimeout(done, 350))),
+  );
+}
 
-it.each(lessons)(
-  "the figures of %s hold still, fit, and have a slider for a thumb",
-  async (address) => {
-    for (const width of WINDOWS) {
-      const page = await visit(address, { viewport: { width, height: 800 } });
-      const figures = await page.locator("[data-figure]").all();
-      expect(figures.length).toBeGreaterThan(0);
-      for (const figure of figures) {
-        await wake(figure);
-        expect
-          .soft(await figure.evaluate(faultsOf, NARROWEST_SLIDER), `at ${width} px`)
-          .toEqual([]);
-      }
-      await page.close();
-    }
-  },
+const withKnobs = site.addresses.filter((address) =>
+  readFileSync(join(site.outDir, address), "utf8").includes('class="fig-knob"'),
 );
+
+it.each(withKnobs)("the figures of %s hold still, fit, and have a wide slider", async (address) => {
+  const page = await visit(address);
+  const figures = await page.locator("[data-figure]:has(.fig-knob)").all();
+  await wake(figures[0]);
+  for (const width of WINDOWS) {
+    await page.setViewportSize({ width, height: 800 });
+    await page.evaluate(settled);
+    for (const figure of figures) {
+      expect.soft(await figure.evaluate(faultsOf, NARROWEST_SLIDER), `at ${width} px`).toEqual([]);
+    }
+  }
+});
 
 it("a time line plays from its start, pauses, and stops at its end or at a touch", async () => {
   const page = await visit("lessons/18-mend-it.html", {

@@ -55,23 +55,28 @@ function connect(element: HTMLElement, figure: Figure): void {
   function draw(value: number = slider?.valueAsNumber ?? 0): void {
     const input = field?.value ?? "";
     parts = partsFor(input, value);
+    const bodies = (): Element[] => [...picture.querySelectorAll(".fig-body")];
+    const scrolled = bodies().map(({ scrollLeft }) => scrollLeft);
     show(picture, drawParts(parts));
+    for (const [nth, body] of bodies().entries()) body.scrollLeft = scrolled[nth] ?? 0;
     reset.disabled = input === firstInput && slider?.valueAsNumber === knob?.value;
     placeField();
   }
 
-  const room = keepRoom(picture, () => {
-    const input = field?.value ?? "";
-    return knobValues(figure, input).map((value) => () => figure.draw(input, value));
-  });
+  const room =
+    slider &&
+    keepRoom(picture, () => {
+      const input = field?.value ?? "";
+      return knobValues(figure, input).map((value) => () => figure.draw(input, value));
+    });
 
-  /** While it plays, a screen reader could not keep up, so it is told only where it stops. */
   function turn(value?: number): void {
-    if (value === undefined) room.refit();
-    else room.hold();
+    if (value === undefined) room?.refit();
+    else room?.hold();
     draw(value);
   }
 
+  /** While it plays, a screen reader could not keep up, so it is told only where it stops. */
   function announce(): void {
     part(".fig-status", element).textContent = summary(parts);
   }
@@ -102,7 +107,7 @@ function connect(element: HTMLElement, figure: Figure): void {
   reset.addEventListener("click", () => {
     if (field) field.value = firstInput;
     pause?.();
-    room.refit();
+    room?.refit();
     draw(knob?.value);
     // A disabled button cannot keep the focus.
     (slider ?? field)?.focus({ preventScroll: true });

@@ -3,8 +3,8 @@ import type { Part } from "../../../lessons/figure.ts";
 import { drawParts } from "../../shared/figures/parts.ts";
 import { show } from "../parts.ts";
 
-/** A long input has too many pictures to measure them all. */
-const MOST_MEASURED = 40;
+/** A long input has too many pictures to measure them all, so it has only its last few measured. */
+const MOST_MARKUP = 300_000;
 const TYPING_MS = 300;
 
 export interface Room {
@@ -22,19 +22,19 @@ export function keepRoom(picture: HTMLElement, pictures: () => (() => Part[])[])
     const trial = picture.cloneNode() as HTMLElement;
     trial.style.minHeight = "";
     picture.after(trial);
+    let [tallest, spent] = [0, 0];
     try {
       const all = pictures();
-      const stride = Math.ceil(all.length / MOST_MEASURED);
-      const heights = all
-        .filter((_, nth) => (all.length - 1 - nth) % stride === 0)
-        .map((draw) => {
-          show(trial, drawParts(draw()));
-          return trial.getBoundingClientRect().height;
-        });
-      picture.style.minHeight = all.length > 1 ? `${Math.max(...heights)}px` : "";
+      while (all.length > 0 && spent < MOST_MARKUP) {
+        const drawn = drawParts(all.pop()?.() ?? []);
+        show(trial, drawn);
+        tallest = Math.max(tallest, trial.getBoundingClientRect().height);
+        spent += drawn.markup.length;
+      }
     } catch {
-      picture.style.minHeight = "";
+      // The figure itself says that it cannot draw this input.
     }
+    picture.style.minHeight = `${tallest}px`;
     trial.remove();
   }
 
