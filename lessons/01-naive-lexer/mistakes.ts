@@ -75,6 +75,25 @@ export const mistakes: Mistake[] = [
     replace: "KEYWORDS.has(lexeme.toLowerCase())",
     advice: "Are `Return` and `return` the same word to Python?",
   },
+  {
+    name: "passes the same character twice",
+    find: "source.charAt(i + 1)",
+    replace: "source.charAt(i)",
+    advice: "Which two characters does `endsLexeme` need, and which two does it get?",
+  },
+  {
+    name: "cuts before it has added the character",
+    find: '    pending += source[i];\n    if (endsLexeme(source[i], source.charAt(i + 1))) {\n      lexemes.push(pending);\n      pending = "";\n    }',
+    replace:
+      '    if (endsLexeme(source[i], source.charAt(i + 1))) {\n      lexemes.push(pending);\n      pending = "";\n    }\n    pending += source[i];',
+    advice: "When `endsLexeme` says yes, is the current character in the lexeme yet?",
+  },
+  {
+    name: "loses each lexeme's last character",
+    find: "lexemes.push(pending);",
+    replace: "lexemes.push(pending.slice(0, -1));",
+    advice: "Is the character that ends a lexeme a part of it?",
+  },
 ];
 
 export const adviceByTest: Record<string, string> = {

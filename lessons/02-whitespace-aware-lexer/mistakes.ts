@@ -109,6 +109,18 @@ export const mistakes: Mistake[] = [
     replace: "return gather(state, char, next);",
     advice: "What becomes of the states that your first two calls return?",
   },
+  {
+    name: "never finishes a lexeme in last",
+    find: "finished: pending, last: pending",
+    replace: "finished: pending",
+    advice: "Which field must still remember a lexeme after `finished` has been emptied?",
+  },
+  {
+    name: "keeps pending after a lexeme",
+    find: 'pending: "", finished: pending',
+    replace: "pending, finished: pending",
+    advice: "Once a lexeme has been handed over, what should the next one start from?",
+  },
 ];
 
 export const adviceByTest: Record<string, string> = {

@@ -92,6 +92,12 @@ export const mistakes: Mistake[] = [
     replace: "return levelled;",
     advice: "Which function keeps `pending`, `finished` and `last` up to date?",
   },
+  {
+    name: "sets the level to a fixed 4",
+    find: "level: state.count, firstPass",
+    replace: "level: 4, firstPass",
+    advice: "Does every file indent by four spaces? Which field has this file's first indent?",
+  },
 ];
 
 export const adviceByTest: Record<string, string> = {

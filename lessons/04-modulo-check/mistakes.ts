@@ -61,6 +61,19 @@ export const mistakes: Mistake[] = [
     replace: 'start(""), step',
     advice: "With no newline before it, what tells the machine that the first line is indented?",
   },
+  {
+    name: "has the verdicts the wrong way round",
+    find: '? "good" : "bad"',
+    replace: '? "bad" : "good"',
+    advice: "If nothing is left over, is the indent tidy or not?",
+  },
+  {
+    name: "lists every state",
+    find: "if (verdict !== null) judgements.push({ count, level, verdict });",
+    replace: "judgements.push({ count, level, verdict: verdict as Verdict });",
+    advice:
+      "Most characters end no indent. What is their `verdict`, and do they belong on the list?",
+  },
 ];
 
 export const adviceByTest: Record<string, string> = {

@@ -55,6 +55,19 @@ export const mistakes: Mistake[] = [
     replace: "bad.level} is not a multiple of ${bad.count",
     advice: "Which number was found on the line, and which is the file's standard?",
   },
+  {
+    name: "gives up at the first state",
+    find: "return { line, count, level };",
+    replace: "return { line, count, level };\n    else return null;",
+    advice: "How many states must you have seen, before you can say that none is bad?",
+  },
+  {
+    name: "names the line above",
+    find: "return { line, count, level };",
+    replace: "return { line: line - 1, count, level };",
+    advice:
+      "On an indent's last space, has the line's newline been read? Does `line` need correcting?",
+  },
 ];
 
 export const adviceByTest: Record<string, string> = {

@@ -99,6 +99,19 @@ export const mistakes: Mistake[] = [
     replace: 'if (state.verdict !== "bad" && state.indent.includes(other))',
     advice: "When an indent is wrong in both ways, which fault would its author need to mend?",
   },
+  {
+    name: "takes any verdict for a bad one",
+    find: 'state.verdict === "bad" ?',
+    replace: "state.verdict ?",
+    advice: "Every real indent has a verdict. Which of the two makes it uneven?",
+  },
+  {
+    name: "never chooses a character",
+    find: 'state.indentChar !== ""',
+    replace: "state.indentChar !== null",
+    advice:
+      "What does `indentChar` hold until a choice has been made, and is that what you test for?",
+  },
 ];
 
 export const adviceByTest: Record<string, string> = {

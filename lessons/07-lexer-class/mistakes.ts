@@ -55,6 +55,32 @@ export const mistakes: Mistake[] = [
     replace: "line, column: this.column() };",
     advice: "Which of a token's characters gives it its column?",
   },
+  {
+    name: "peeks from the start of the source",
+    find: "this.offset + ahead",
+    replace: "ahead",
+    advice: "Is `ahead` counted from the start of the source, or from the cursor?",
+  },
+  {
+    name: "never starts the columns again",
+    find: "      this.lineStart = this.offset + 1;",
+    replace: "",
+    advice:
+      "Does a column count from the start of the source, or of the line? Which field says where that is, and who updates it?",
+  },
+  {
+    name: "leaves a lexeme's last character unread",
+    find: "this.advance();\n    const lexeme",
+    replace: "\n    const lexeme",
+    advice:
+      "When `endsLexeme` says yes, the cursor is on the lexeme's last character. Has that been read?",
+  },
+  {
+    name: "counts no lines",
+    find: "this.line += 1;",
+    replace: "",
+    advice: "Which field says what line the cursor is on, and when should it change?",
+  },
 ];
 
 export const adviceByTest: Record<string, string> = {

@@ -74,6 +74,25 @@ export const mistakes: Mistake[] = [
     replace: 'const mark = quote[0];\n  if (lexer.peek() !== "\\\\") lexer.advance();',
     advice: "What is under the cursor when the string is empty?",
   },
+  {
+    name: "leaves the closing quote unread",
+    find: "      lexer.advanceBy(quote.length);\n      return true;",
+    replace: "      return true;",
+    advice:
+      "Is the closing quote a part of the string? Where should the cursor be when you return?",
+  },
+  {
+    name: "passes one mark of a closing triple quote",
+    find: "      lexer.advanceBy(quote.length);\n      return true;",
+    replace: "      lexer.advance();\n      return true;",
+    advice: "How many characters long is the quote that closes this string?",
+  },
+  {
+    name: "says that an unfinished string closed",
+    find: "  }\n  return false;",
+    replace: "  }\n  return true;",
+    advice: "If the source ends first, has the string been closed?",
+  },
 ];
 
 export const adviceByTest: Record<string, string> = {

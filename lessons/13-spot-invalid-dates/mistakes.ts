@@ -97,6 +97,12 @@ export const mistakes: Mistake[] = [
     replace: "return Array.from(counts, ([value, count]) => ({ value, count }));",
     advice: "Which row should the reader of a tally see first?",
   },
+  {
+    name: "takes the whole match for the year",
+    find: "Number(match[1])",
+    replace: "Number(match[0])",
+    advice: "What is at index 0 of a match, and at which index is the first group?",
+  },
 ];
 
 export const adviceByTest: Record<string, string> = {

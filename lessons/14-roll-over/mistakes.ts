@@ -85,6 +85,39 @@ export const mistakes: Mistake[] = [
     replace: "carryMonths(borrowDays(carryDays(date)))",
     advice: "How many days are there in month 14?",
   },
+  {
+    name: "carries the month and not the year",
+    find: "year: year + years, month:",
+    replace: "year, month:",
+    advice: "When twelve months are taken off the month, where do they go?",
+  },
+  {
+    name: "takes 30 days off every month",
+    find: "date.day - daysInMonth(date.year, date.month)",
+    replace: "date.day - 30",
+    advice: "Are all months the same length? Whose length should come off the day?",
+  },
+  {
+    name: "takes off the next month's length",
+    find: "date.day - daysInMonth(date.year, date.month)",
+    replace: "date.day - daysInMonth(date.year, (date.month % 12) + 1)",
+    advice:
+      "Which month's days have you counted through: the one that you leave, or the one that you enter?",
+  },
+  {
+    name: "never borrows",
+    find: "borrowDays(carryDays(inRealMonth))",
+    replace: "carryDays(inRealMonth)",
+    advice:
+      "A day can be too small as well as too large. Is its function called, and its result kept?",
+  },
+  {
+    name: "never carries the days",
+    find: "borrowDays(carryDays(inRealMonth))",
+    replace: "borrowDays(inRealMonth)",
+    advice:
+      "A day can be too large as well as too small. Is its function called, and its result kept?",
+  },
 ];
 
 export const adviceByTest: Record<string, string> = {

@@ -85,6 +85,13 @@ export const mistakes: Mistake[] = [
     replace: "date: Object.assign(date, mended) }",
     advice: "After the repair, can your caller still show what was typed?",
   },
+  {
+    name: "has the two limits the wrong way round",
+    find: "Math.min(Math.max(number, low), high)",
+    replace: "Math.max(Math.min(number, low), high)",
+    advice:
+      "To keep a number from falling below a limit, do you take the smaller of the two, or the larger?",
+  },
 ];
 
 export const adviceByTest: Record<string, string> = {

@@ -15,6 +15,8 @@ export interface LoaderOptions {
   intercept?: (exports: Exports, path: string, importer: string) => Exports;
   /** Makes a function of compiled code. Node has a way that gives syntax errors their line. */
   evaluate?: Evaluate;
+  /** Saves the search for what only Vitest can run, where no verdict is at stake. */
+  unchecked?: boolean;
 }
 
 /** The function that it makes takes `require`, `module` and `exports`. */
@@ -46,7 +48,6 @@ const evaluateAnywhere: Evaluate = (code, path) =>
   globalThis.eval(`(function (require, module, exports) {${code}\n})\n//# sourceURL=${path}`);
 
 function prepare(path: string, source: string, evaluate: Evaluate): ReturnType<Evaluate> {
-  if (isExercise(path) && !path.endsWith(".json")) demandSupport(source, path);
   try {
     return evaluate(compile(path, source), path);
   } catch (error) {
@@ -69,6 +70,8 @@ export function createLoader(options: LoaderOptions): (path: string) => Exports 
     if (known) return known.exports;
     const source = read(path);
     if (source === undefined) throw new Error(`There is no module "${path}" to import.`);
+    if (isExercise(path) && !path.endsWith(".json") && !options.unchecked)
+      demandSupport(source, path);
     const body = prepare(path, source, evaluate);
     const module = { exports: {} };
     modules.set(path, module);

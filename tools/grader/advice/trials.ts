@@ -116,7 +116,7 @@ export function versionLoader(options: TrialOptions): LoadVersion {
       if (event.type === "call") seen.call = event.call;
     };
     const reload = (): Exports =>
-      createLoader({ read, evaluate, packages: shared })(paths.exercise);
+      createLoader({ read, evaluate, unchecked: true, packages: shared })(paths.exercise);
     const intercept = (exports: Exports, path: string, importer: string): Exports => {
       if (path.startsWith("solutions/")) shared[path] = exports;
       if (path !== paths.exercise || importer !== paths.tests) return exports;
@@ -124,7 +124,9 @@ export function versionLoader(options: TrialOptions): LoadVersion {
     };
     let bodies: ((() => unknown) | undefined)[] | undefined;
     const load = (vitest: Exports): Exports =>
-      createLoader({ read, evaluate, intercept, packages: { ...shared, vitest } })(paths.tests);
+      createLoader({ read, evaluate, unchecked: true, intercept, packages: { ...shared, vitest } })(
+        paths.tests,
+      );
     // Loading is a part of the first test, since it too may throw, or loop.
     const bodyOf = (test: number) => (): unknown => {
       bodies ??= collectTests(load).map(({ body }) => body);
