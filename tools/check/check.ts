@@ -26,7 +26,7 @@ ${PATH_HELP}
   --format FORMAT     text (the default), json, or github for workflow annotations
   --rule RULE         python (the default), or article for the rule of lessons 1-6
 ${EXCLUDE_HELP}
-  --mine              use the lessons that you have finished, in place of the reference
+  --mine              use your own code, as far as it works, in place of the reference
 
 Exit code: 0 clean, 1 errors found, 2 a wrong call or a file that could not be read.`;
 

@@ -1,6 +1,8 @@
+import { execFileSync } from "node:child_process";
 import { expect, it } from "vitest";
+import { readText } from "../book/files.ts";
 import { FIRST, LAST, MORE, mistaken, moreSolved, solved } from "../book/testing/practice.ts";
-import { practiceWorkbook } from "../book/testing/workbook.ts";
+import { plainEnvironment, practiceWorkbook } from "../book/testing/workbook.ts";
 
 it("is true of the files as they are now, and leads past a side track", async () => {
   const { write, offside } = practiceWorkbook();
@@ -31,6 +33,19 @@ it("gives every step as JSON", async () => {
     { lesson: 3, state: "not-started" },
     { lesson: 4, state: "done", steps: steps(true) },
   ]);
+});
+
+it.skipIf(process.platform === "win32")("marks a class as the manual says", () => {
+  const { root, read, write } = practiceWorkbook("spare");
+  write(`../class/a b/${FIRST}`, solved);
+  write(`../class/c/${MORE}`, moreSolved);
+  const [, script] = /```sh\n(for learner[^`]+)```/.exec(readText("docs/doing-the-lessons.md"));
+  execFileSync("sh", ["-c", script], { cwd: root, env: plainEnvironment() });
+  const done = (name: string) =>
+    JSON.parse(read(`../class/${name}/marks.json`)).flatMap(({ lesson, state }) =>
+      state === "done" ? lesson : [],
+    );
+  expect([done("a b"), done("c")]).toEqual([[1], [2]]);
 });
 
 it("shows the routes with their estimates, and keeps to the short one once it is begun", async () => {
