@@ -13,19 +13,21 @@ function isLive({ input, knob }: Figure): boolean {
 /** About how many columns of code each kind of part is as wide as. The rest have a row each. */
 const ROOM: Partial<Record<Part["kind"], number>> = {
   calendar: 22,
-  drawing: 30,
+  drawing: 38,
   machine: 34,
   stack: 10,
 };
 
-/** The type is as large as lets the parts stand side by side, so that they fill the frame. */
-function columnsWanted(parts: Part[]): number {
+/** The columns from which the style sheet works out a size of type that fills the frame. */
+function columnsWanted(parts: Part[]): string {
   const each = parts.map((part) => {
     if (part.kind === "diagram") return part.sketch.columns + 4;
     if (part.kind !== "source") return ROOM[part.kind] ?? 0;
     return Math.max(part.sketch?.columns ?? 0, ...glyphsOf(part).map(columnsOf)) + 6;
   });
-  return each.reduce((sum, columns) => sum + columns, 1);
+  const together = each.reduce((sum, columns) => sum + columns, 1);
+  const stacked = parts.some(({ kind }) => kind === "diagram") ? Math.max(...each) : together;
+  return `--together:${together};--stacked:${stacked}`;
 }
 
 function slider(figure: Figure): Html | undefined {
@@ -34,10 +36,10 @@ function slider(figure: Figure): Html | undefined {
   const { min, max } = knobRange(figure, input);
   const { label, value, notch = 1, plays } = knob;
   return html`<div class="fig-knob"><span aria-hidden="true">${label}: <b>${value}</b></span>
-${plays && html`<button type="button" class="fig-play">Play</button>`}
+<div>${plays && html`<button type="button" class="fig-play">Play</button>`}
 <button type="button" data-by="${-notch}" aria-label="${label}: less">−</button>
 <input type="range" aria-label="${label}" min="${min}" max="${max}" step="${notch}" value="${value}" autocomplete="off">
-<button type="button" data-by="${notch}" aria-label="${label}: more">+</button></div>`;
+<button type="button" data-by="${notch}" aria-label="${label}: more">+</button></div></div>`;
 }
 
 /** HTML drops a line break straight after <textarea>, so one is put there to be dropped. */
@@ -64,7 +66,7 @@ export function figureBlock(figure: Figure, folder: string, name: string): Html 
   const parts = figure.draw(figure.input ?? "", figure.knob?.value ?? 0);
   const live = isLive(figure);
   return html`<figure class="figure"${live && html` data-figures="${folder}" data-figure="${name}"`}>
-<div class="fig-frame">${live && controls(figure, parts)}<div class="fig-picture" style="--wanted:${columnsWanted(parts)}">${drawParts(parts)}</div></div>
+<div class="fig-frame">${live && controls(figure, parts)}<div class="fig-picture" style="${columnsWanted(parts)}">${drawParts(parts)}</div></div>
 <figcaption>${figure.caption}</figcaption>
 </figure>\n`;
 }

@@ -4,8 +4,8 @@ import type { Locator, Page } from "playwright-core";
 import { expect, it } from "vitest";
 import { site, visit } from "../../testing/browser.ts";
 
-/** A phone, a column beside the editor, and a laptop. */
-const WINDOWS = [360, 1024, 1280];
+/** A phone, a narrow column, and two laptops. */
+const WINDOWS = [360, 560, 1024, 1280];
 const NARROWEST_SLIDER = 140;
 
 async function wake(figure: Locator): Promise<Locator> {
@@ -23,6 +23,10 @@ function faultsOf(figure: Element, narrowest: number): string[] {
   const slider = figure.querySelector(".fig-live .fig-knob input") as HTMLInputElement;
   const faults = new Set<string>();
   if (slider.offsetWidth < narrowest) faults.add(`its slider is ${slider.offsetWidth} px wide`);
+  const buttons = figure.querySelectorAll<HTMLElement>(".fig-knob button");
+  if (new Set(Array.from(buttons, ({ offsetTop }) => offsetTop)).size > 1) {
+    faults.add("its buttons are on two rows");
+  }
   const layout = (): string[] => [
     `its height is ${Math.round(figure.getBoundingClientRect().height)}`,
     `its slider is at ${slider.offsetLeft}`,
