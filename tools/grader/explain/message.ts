@@ -2,7 +2,7 @@
 
 import { declarationOf, type Exercise, hasCodeBeside, lostImport } from "./exercise.ts";
 import type { FailureFacts, TestProblem } from "./failure.ts";
-import { nowGiven } from "./older.ts";
+import { nowGiven, todaysStep } from "./older.ts";
 
 const ADVICE = "Look for a loop that never moves on, or that has nothing to stop it.";
 const STOPPED = {
@@ -74,8 +74,12 @@ function notWritten(
   if (given) {
     return `Your file is from an earlier version of this lesson. ${given.name} is now given, so there is nothing to work out: replace the whole function, with its todo(${todo}), by this.`;
   }
-  const task = `Step ${step} is not written yet. Put your code in place of todo(${todo}).`;
-  if (todo === step) return task;
+  const today = (line && todaysStep(line, file)) || { name: "", step };
+  if (today.step > step) {
+    return `Step ${step}'s tests have come to ${today.name}, which is not written until step ${today.step}. Do without it for now, or put your code in place of todo(${todo}).`;
+  }
+  const task = `Step ${today.step} is not written yet. Put your code in place of todo(${todo}).`;
+  if (todo === today.step || file.starter === undefined) return task;
   return `${task} Your file is from an earlier version of this lesson, which called it step ${todo}.`;
 }
 

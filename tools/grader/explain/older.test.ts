@@ -48,3 +48,10 @@ it("shows a function that is now given, with what it needs and the file lacks", 
     place: { line: 6 },
   });
 });
+
+it("does not call a file old because an early step calls a later step's function", async () => {
+  const { failures } = await told(older);
+  expect(failures[0].message).toMatch(
+    /^Step 1's tests have come to f, which is not written until step 2/,
+  );
+});

@@ -8,6 +8,23 @@ interface Texts {
 
 const lineAt = (source: string, at: number): number => source.slice(0, at).split("\n").length;
 
+function functionAround(line: number, source: string): string {
+  const around = [...declaredIn(source).values()].find(
+    ({ body }) => body && lineAt(source, body.from) <= line && line <= lineAt(source, body.to),
+  );
+  return around?.name ?? "";
+}
+
+/** The function around `line`, and the step in which today's starter has it written. */
+export function todaysStep(
+  line: number,
+  { source, starter = "" }: Texts,
+): { name: string; step: number } | undefined {
+  const open = declaredIn(starter).get(functionAround(line, source));
+  const step = open && /\btodo\((\d+)/.exec(textOf(open.node, starter))?.[1];
+  return open && step ? { name: open.name, step: Number(step) } : undefined;
+}
+
 /**
  * The function around `line`, if the learner was once to write it and today's starter gives it.
  * `code` is what to put in its place, with whatever that needs and the file lacks.
@@ -17,10 +34,7 @@ export function nowGiven(
   { source, starter = "" }: Texts,
 ): { name: string; code: string[] } | undefined {
   const [own, today] = [declaredIn(source), declaredIn(starter)];
-  const around = [...own.values()].find(
-    ({ body }) => body && lineAt(source, body.from) <= line && line <= lineAt(source, body.to),
-  );
-  const given = around && today.get(around.name);
+  const given = today.get(functionAround(line, source));
   if (!given || /\btodo\(/.test(textOf(given.node, starter))) return undefined;
   const needed = new Set<Declared>([given]);
   for (const { node } of needed) {
