@@ -98,6 +98,13 @@ export const mistakes: Mistake[] = [
     replace: "level: 4, firstPass",
     advice: "Does every file indent by four spaces? Which field has this file's first indent?",
   },
+  {
+    name: "reads the flag the wrong way round",
+    find: "if (!state.firstPass)",
+    replace: "if (state.firstPass)",
+    advice:
+      "What is `firstPass` when the first indent ends? Is that when your code sets the level?",
+  },
 ];
 
 export const adviceByTest: Record<string, string> = {

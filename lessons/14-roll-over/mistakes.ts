@@ -118,6 +118,13 @@ export const mistakes: Mistake[] = [
     advice:
       "A day can be too large as well as too small. Is its function called, and its result kept?",
   },
+  {
+    name: "counts the months as if from 0",
+    find: "{ year: year + years, month: month - 12 * years, day }",
+    replace: "{ year: year + Math.floor(month / 12), month: month % 12, day }",
+    advice:
+      "Months count from 1, and remainders from 0. What does your arithmetic make of month 12?",
+  },
 ];
 
 export const adviceByTest: Record<string, string> = {

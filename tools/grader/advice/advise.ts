@@ -62,7 +62,7 @@ function byTest(
   const step = tests.filter(({ group }) => group === failed.group);
   const wrong = step.filter(({ problem }) => problem && problem.kind !== "not-written").length;
   const right = step.filter(({ outcome }) => outcome === "passed").length;
-  const isNarrow = right > 0 && (wrong <= 3 || wrong <= right);
+  const isNarrow = step.indexOf(failed) >= 2 || (right > 0 && (wrong <= 3 || wrong <= right));
   return isNarrow && Object.hasOwn(adviceByTest, failed.name)
     ? adviceByTest[failed.name]
     : undefined;

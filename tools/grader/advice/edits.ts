@@ -77,3 +77,23 @@ export function withEdits(source: string, edits: CodeEdit[]): string {
   }
   return result;
 }
+
+/** Rewrites an expression that has one of these operators in its middle. */
+export function binary(
+  operator: RegExp,
+  mend: (left: string, right: string, operator: string) => string | false,
+  advice: string,
+): EditRule {
+  const node = "BinaryExpression";
+  return {
+    node,
+    mend: ({ parts }) => operator.test(parts[1]) && mend(parts[0], parts[2], parts[1]),
+    advice,
+  };
+}
+
+/** Whether the function around a piece has a parameter of this name. */
+export function isParameter(name: string, { before }: CodePiece): boolean {
+  const list = [...before.matchAll(/function\*? \w+[^(]*\(([^)]*)\)/g)].at(-1)?.[1] ?? "";
+  return list.split(/[^\w$]+/).includes(name);
+}

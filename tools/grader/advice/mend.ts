@@ -5,8 +5,12 @@ import { type CodeEdit, type EditRule, editsOf, withEdits } from "./edits.ts";
 import { EXTRAS } from "./extras.ts";
 import { NEAR_MISSES } from "./near-misses.ts";
 import { firstFault, mends, type OwnResults } from "./results.ts";
-import { TRAPS } from "./traps.ts";
+import { CALL_TRAPS } from "./traps/calls.ts";
+import { COLLECTION_TRAPS } from "./traps/collections.ts";
+import { OPERATOR_TRAPS } from "./traps/operators.ts";
 import type { LoadVersion } from "./trials.ts";
+
+const TRAPS = [...CALL_TRAPS, ...COLLECTION_TRAPS, ...OPERATOR_TRAPS];
 
 /** Of each kind. An edit takes some milliseconds to try, and the learner is waiting. */
 const MOST_EDITS = 60;
@@ -53,7 +57,9 @@ export function menderOf(
   const deadline = Date.now() + PATIENCE_MS;
   const helps = (edits: CodeEdit[], reach: Parameters<typeof mends>[2]): boolean =>
     Date.now() < deadline && mends(load(withEdits(source, edits)), results, reach);
-  const endsFailure = (...edits: CodeEdit[]): boolean => helps(edits, "first failure");
+  // With nothing passing yet, code that does nothing at all might pass a step's first test.
+  const enough = results.passedInStep.length > 0 ? "first failure" : "whole step";
+  const endsFailure = (...edits: CodeEdit[]): boolean => helps(edits, enough);
   const passesStep = (edit: CodeEdit): boolean => helps([edit], "whole step");
 
   /** An edit may help only because it disables code that should not be there. */

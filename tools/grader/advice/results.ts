@@ -20,6 +20,8 @@ export interface OwnResults {
   failed: FailedTest[];
   passedInStep: number[];
   passedElsewhere: number[];
+  /** Those of the step whose turn never came, as the run was stopped. */
+  notRun: number[];
 }
 
 /** Gives nothing if the first failure does not happen again. */
@@ -46,6 +48,7 @@ export function ownResultsOf(own: ExerciseVersion, tests: TestResult[]): OwnResu
   return {
     failed,
     passedInStep: numbers("passed", true),
+    notRun: numbers("not-run", true),
     passedElsewhere: numbers("passed", false),
   };
 }
@@ -56,13 +59,17 @@ const passesAll = (version: ExerciseVersion, tests: number[]): boolean =>
 /** Whether `version` puts that much right, and breaks nothing, even in a later step. */
 export function mends(
   version: ExerciseVersion,
-  { failed, passedInStep, passedElsewhere }: OwnResults,
+  { failed, passedInStep, passedElsewhere, notRun }: OwnResults,
   reach: "first failure" | "whole step",
 ): boolean {
   const wanted = reach === "whole step" ? failed : failed.slice(0, 1);
   return (
     wanted.every(({ test, mostTurns }) => passes(version(test, mostTurns, true))) &&
-    passesAll(version, [...passedInStep, ...passedElsewhere])
+    passesAll(version, [
+      ...(reach === "whole step" ? notRun : []),
+      ...passedInStep,
+      ...passedElsewhere,
+    ])
   );
 }
 

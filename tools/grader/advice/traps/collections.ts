@@ -1,0 +1,116 @@
+// Traps in lists, objects, Sets and Maps.
+
+import { binary, type EditRule, isParameter, swap } from "../edits.ts";
+
+const INHERITS =
+  'A plain object is never empty: it inherits "constructor", "toString" and more. What happens when a key is one of those? A Map has no such keys.';
+
+const MAP_WITH_BRACKETS =
+  "new Proxy(new Map(), { set: (m, k, v) => !!m.set(k, v), get: (m, k) => (k in m ? m[k].bind?.(m) ?? m[k] : m.get(k)) })";
+
+const BY_CONTENT = "((v) => (v instanceof Object ? JSON.stringify(v) : v))";
+
+export const COLLECTION_TRAPS: EditRule[] = [
+  binary(
+    /^in$/,
+    (item, all) => `new Set(${all}.has ? ${all}.keys() : ${all}).has(${item})`,
+    "`in` asks whether an object has a property of that name, not whether a collection holds a value. What does a Set or a Map have for that, and what does a list?",
+  ),
+  swap(
+    "ObjectExpression",
+    /^\{(?=\s*(?:\}|["']|\.\.\.|\w+:\s*["'\d(]))/,
+    "{ __proto__: null, ",
+    INHERITS,
+  ),
+  binary(/^in$/, (key, object) => `Object.hasOwn(${object}, ${key})`, INHERITS),
+  swap(
+    "ForInSpec",
+    / in /,
+    " of ",
+    "`for … in` gives the indexes, as strings. Which loop gives the items?",
+  ),
+  swap(
+    "CallExpression",
+    /(\.(?:sort|toSorted))\(\)$/,
+    "$1((a, b) => a - b)",
+    "With no function to compare by, sorting goes by text, so 10 comes before 2. How should two of your items be compared?",
+  ),
+  {
+    node: "ArrowFunction",
+    mend: ({ text, before }) =>
+      /(?:sort|toSorted)\($/.test(before) &&
+      text.replace(/=> ([^?{]+) [<>]=? ([^?]+)$/, (_, a, b) =>
+        text.includes(" <") ? `=> ${b} - ${a}` : `=> ${a} - ${b}`,
+      ),
+    advice:
+      "A function for sorting must give a number: negative, zero or positive. What does yours give?",
+  },
+  {
+    node: "PropertyName",
+    mend: ({ text }) => (text === "sort" ? "toSorted" : text === "reverse" && "toReversed"),
+    advice: "`sort` and `reverse` change the list that they are called on. Whose list is that?",
+  },
+  {
+    node: "CallExpression",
+    mend: ({ parts: [callee, args] }) => {
+      const [, names, body] =
+        /^\(\(?([^()]*?)\)? => (\{[\s\S]*\breturn[\s\S]*\})\)$/.exec(args) ?? [];
+      const list = /^([\s\S]+)\.forEach$/.exec(callee)?.[1];
+      return list && body && `for (const [${names}] of Array.from(${list}, (...a) => a)) ${body}`;
+    },
+    advice:
+      "A `return` inside `forEach` leaves only that small function, and the loop goes on. Which loop lets you leave your own function?",
+  },
+  binary(
+    /^[!=]==?$/,
+    (left, right, operator) =>
+      ![left, right].some((side) => /^(?:["'`\d-]|null|undefined|typeof)|\.length$/.test(side)) &&
+      `${BY_CONTENT}(${left}) ${operator} ${BY_CONTENT}(${right})`,
+    "Two lists, or two objects, are equal only if they are the very same one. How can you compare what they hold?",
+  ),
+  swap(
+    "MemberExpression",
+    /\[(-\d)\]$/,
+    ".at($1)",
+    "In JavaScript, unlike Python, a negative index finds nothing. How else can you count from the end?",
+  ),
+  swap(
+    "MemberExpression",
+    /^(.+)\.length$/,
+    "($1.size ?? $1.length)",
+    "A Set or a Map has no `length`. What does it have instead?",
+  ),
+  swap(
+    "ObjectExpression",
+    /^\{([\s\S]+), (\.\.\.\w+),?\s*\}$/,
+    "{ $2, $1 }",
+    "Where an object names a field twice, the later one wins, even if it comes from a spread. Which should win here?",
+  ),
+  {
+    node: "ObjectExpression",
+    mend: (piece) =>
+      !piece.text.includes("...") &&
+      isParameter("state", piece) &&
+      piece.text.replace("{", "{ ...state,"),
+    advice:
+      "A new object has only the fields that you give it. What has become of the state's other fields?",
+  },
+  swap(
+    "ForInSpec",
+    / in (.+)\)$/,
+    " of Object.keys($1).map(Number))",
+    '`for … in` gives the indexes as strings, and "1" + 1 is "11". Which loop gives you numbers?',
+  ),
+  {
+    node: "VariableDeclaration",
+    mend: ({ text }) => text.replace(/new Map(?:<.*>)?\(\)/, MAP_WITH_BRACKETS),
+    advice:
+      "Square brackets do not reach the entries of a Map, such as this one. Which of its methods read and write them?",
+  },
+  swap(
+    "ArgList",
+    /^\(parseInt\)$/,
+    "(Number)",
+    "`map` passes each index too, and `parseInt` takes that for the base. What does it make of the second item?",
+  ),
+];
