@@ -2,6 +2,7 @@
 import { normaliseLineEnds } from "../09-logical-lines.ts";
 import { COMPLAINTS } from "../12-check-real-code.ts";
 import type { Diagnostic } from "./diagnostic.ts";
+import { nameLostBreaks } from "./lost-breaks.ts";
 import { checkAsPython } from "./python-rule.ts";
 import { nameSituation } from "./situations.ts";
 
@@ -30,7 +31,7 @@ function maySlip({ kind, message }: Diagnostic): boolean {
 /** `source` has been prepared. */
 export function faultsOf(source: string): Faults {
   const diagnostics = checkAsPython(source);
-  const named = nameSituation(source, diagnostics);
+  const named = nameSituation(source, diagnostics) ?? nameLostBreaks(source, diagnostics);
   if (named !== null) return { diagnostics: named, mendable: false };
   return { diagnostics, mendable: diagnostics.length > 0 && diagnostics.every(maySlip) };
 }

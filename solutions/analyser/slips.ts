@@ -115,6 +115,17 @@ export function checkColon(
   return placed(finding, placeOf(source, header, header.offset + header.text.length));
 }
 
+/** Does it have a header's colon with code after it, as `if a: b` has? */
+export function hasInlineBody({ text }: LogicalLine): boolean {
+  const keyword = clauseKeyword(text);
+  if (keyword === "" || /^case\s*[:=.]/.test(text)) return false;
+  const code = outermost(text);
+  // Of `if a: b:` two colons are left, and of `if lambda: b:` too.
+  return !text.endsWith(":")
+    ? /:(?!=)/.test(code)
+    : /:(?!=).*:/s.test(code) && !/\blambda\b/.test(code);
+}
+
 /** A line that ends in a colon, has no block after it, and starts with no keyword that takes one. */
 export function checkStrayColon(source: string, line: LogicalLine): Diagnostic | null {
   if (!line.text.endsWith(":") || clauseKeyword(line.text) !== "") return null;

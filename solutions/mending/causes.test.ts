@@ -24,7 +24,7 @@ describe("the cause", () => {
 
   it("is not offered to fix where two repairs tie", () => {
     const [{ help }] = checked("if a:|    b|  c");
-    expect(help).toContain("line 3 to the margin or to 4 spaces");
+    expect(help).toContain("line 3 to 4 spaces or to the margin");
     expect(help).not.toContain("offside fix");
   });
 

@@ -1,82 +1,116 @@
 // What counts against putting a statement in a block, though Python's parser would allow it.
-// The costs are on lesson 18's scale, where a common slip costs 8.
+// Costs are on lesson 18's scale, where a common slip costs 8. Each is about the logarithm of the
+// odds against it in real code, so a cost of 3 stands for one case in twenty.
 import type { Position, Scope } from "./scopes.ts";
 import type { Statement } from "./statements.ts";
 
-export const LEAVES: Set<string> = new Set(["return", "raise", "break", "continue"]);
-const METHOD = /^(?:async\s+)?def\s+\w+\s*\(\s*(?:self|cls)\b/;
-const STRING = /^[rRuU]?(?:"""|''')/;
+/** A statement in a block. */
+interface Spot {
+  it: Statement;
+  scope: Scope;
+  /** The statement above, if this one follows it in the same block. */
+  after: Statement | null;
+  /** The blocks that end above it, innermost first. */
+  closed: Scope[];
+  above: Statement | null;
+}
 
-/** Headers can be any length, and their names come early. */
-const READ = 300;
+type Sign = [cost: number, shows: (spot: Spot) => boolean];
 
-/** What only a function, a loop or a class can hold. */
-function misplacement({ word, text, keyword }: Statement, scope: Scope, above: Position): number {
-  if (word === "return" || word === "yield") return scope.inFunction ? 0 : 9;
-  if (word === "break" || word === "continue") return scope.inLoop ? 0 : 9;
-  if (word === "self" || word === "await") return scope.inFunction ? 0 : 6;
-  if (keyword === "def" && METHOD.test(text)) return scope.clause === "class" ? 0 : 5;
-  if (keyword === "def" && scope.clause === "class") {
-    return above.statement?.text.startsWith("@") ? 0 : 3;
+const LOOPS = ["for", "while"];
+const JUMPS = new Set(["return", "raise", "break", "continue"]);
+
+export const defines = ({ role }: Statement): boolean =>
+  role === "method" || role === "function" || role === "class";
+const isDefinition = ({ clause }: Scope): boolean => clause === "def" || clause === "class";
+const isBranch = (scope: Scope): boolean => scope.outer !== null && !isDefinition(scope);
+
+/** Python's compiler refuses these, though its parser does not. */
+export function isStranded({ word }: Statement, { inFunction, inLoop }: Scope): boolean {
+  if (word === "return" || word === "yield" || word === "await") return !inFunction;
+  return (word === "break" || word === "continue") && !inLoop;
+}
+
+/** Does it go on with a block of statements, such as a loop's, that it could have left? */
+function prolongs({ it, scope, above }: Spot): boolean {
+  return isBranch(scope) && scope.header !== above && it.role !== "clause";
+}
+
+/** Does it end a block, with no blank line to show that? */
+function endsTightly({ it, closed }: Spot): boolean {
+  return closed.length > 0 && it.blanks === 0 && it.role !== "clause";
+}
+
+/** Is it a plain statement at the margin? Scripts go back there for a header with less ceremony. */
+function isLoose({ it, scope }: Spot): boolean {
+  return scope.outer === null && !it.opens;
+}
+
+/** Does it use a name that was bound on or below the header of a block which has just ended? */
+function usesNameOf({ it, closed }: Spot, clauses: string[], where: "header" | "body"): boolean {
+  return closed.some(({ clause, header }) => {
+    if (header === null || !clauses.includes(clause)) return false;
+    return it.needs.some((line) =>
+      where === "header" ? line === header.line : line > header.line,
+    );
+  });
+}
+
+/** What each kind of block seldom holds. */
+const OUT_OF_PLACE: Sign[] = [
+  [9, ({ it, scope }) => isStranded(it, scope)],
+  [6, ({ it, scope }) => it.word === "self" && !scope.inFunction],
+  [5, ({ it, scope }) => it.role === "method" && scope.clause !== "class"],
+  [4, ({ it, scope }) => it.role === "function" && scope.clause === "class"],
+  [5, ({ it, scope }) => it.role === "class" && scope.clause === "class"],
+  [4, ({ it, scope }) => it.role === "" && scope.clause === "class" && it.word !== "pass"],
+  [3, ({ it, scope, above }) => defines(it) && scope.inFunction && scope.header !== above],
+  [7, ({ it, scope }) => it.text.startsWith("if __name__") && scope.outer !== null],
+  [2.5, ({ it, scope }) => JUMPS.has(it.word) && LOOPS.includes(scope.clause)],
+];
+
+/** Signs that a block should have ended above this statement. */
+const OVERDUE: Sign[] = [
+  [9, ({ after }) => after !== null && JUMPS.has(after.word)],
+  [7, ({ after }) => after?.text === "pass" || after?.text === "..."],
+  [2, ({ it, scope }) => it.blanks > 1 && scope.outer !== null],
+  [2, ({ it, scope, closed }) => !defines(it) && scope.clause === "class" && closed.length > 0],
+  [0.2, prolongs],
+  [1, (spot) => prolongs(spot) && spot.it.blanks > 0],
+  [1, (spot) => prolongs(spot) && ["return", spot.scope.clause].includes(spot.it.word)],
+];
+
+/** Signs that a block should not have ended yet. */
+const ABRUPT: Sign[] = [
+  [1, endsTightly],
+  [1.5, (spot) => endsTightly(spot) && isLoose(spot)],
+  [1, (spot) => endsTightly(spot) && spot.closed.some(isDefinition)],
+  [1.5, (spot) => spot.it.blanks < 2 && isLoose(spot) && spot.closed.some(isDefinition)],
+  [2, ({ above, closed }) => above?.role === "assignment" && closed[0]?.clause === "def"],
+  [3.5, (spot) => usesNameOf(spot, ["def"], "header") || usesNameOf(spot, ["def"], "body")],
+  [4, (spot) => usesNameOf(spot, ["for", "except"], "header")],
+  [2.5, (spot) => usesNameOf(spot, LOOPS, "body")],
+  [0.5, (spot) => spot.it.role !== "clause" && usesNameOf(spot, ["if"], "body")],
+];
+
+const SIGNS = [...OUT_OF_PLACE, ...OVERDUE, ...ABRUPT];
+
+function spotOf(it: Statement, scope: Scope, from: Position): Spot {
+  const closed: Scope[] = [];
+  for (
+    let open = from.scope;
+    open.outer && open.stack.length > scope.stack.length;
+    open = open.outer
+  ) {
+    closed.push(open);
   }
-  if (word === "if" && text.startsWith("if __name__")) return scope.outer === null ? 0 : 5;
-  return 0;
+  const above = from.statement;
+  return { it, scope, closed, above, after: scope === from.scope ? above : null };
 }
 
-/**
- * A line that is never reached, a docstring that documents nothing, code after `pass`, or a
- * `return` that ends a loop in its first round.
- */
-function pointlessness({ text, word }: Statement, scope: Scope, above: Position): number {
-  if (above.statement === null || above.statement.opens) return 0;
-  if (scope === above.scope && LEAVES.has(above.statement.word)) return 6;
-  if (scope === above.scope && ["pass", "..."].includes(above.statement.text)) return 4;
-  if (word === "return" && (scope.clause === "for" || scope.clause === "while")) return 2.5;
-  return STRING.test(text) ? 1 : 0;
-}
-
-/** The names that a header binds for the use of its block. */
-function boundBy({ keyword, text }: Statement): string[] {
-  const start = text.slice(0, READ);
-  if (keyword === "for") return /for\s(.*?)\sin\b/s.exec(start)?.[1].match(/\w+/g) ?? [];
-  if (keyword === "def") return start.match(/(?<=[(,*]\s{0,80})[a-z_]\w*(?=\s*[,)=:])/g) ?? [];
-  return keyword === "except" ? (/\sas\s+(\w+)/.exec(start)?.slice(1) ?? []) : [];
-}
-
-function uses({ text, keyword }: Statement, names: string[]): boolean {
-  if (names.length === 0 || !["", "if", "while", "with"].includes(keyword)) return false;
-  const used: string[] = text.slice(0, READ).match(/(?<![.\w'"])[a-z_]\w*\b(?!\s*=[^=])/g) ?? [];
-  // A comprehension binds names of its own.
-  return !used.includes("for") && used.some((name) => names.includes(name));
-}
-
-/** People leave a blank line after a definition, and use a block's names inside it. */
-function abruptness(statement: Statement, scope: Scope, above: Position): number {
-  let cost = 0;
-  let left: Scope | null = above.scope;
-  for (; left?.header && left.stack.length > scope.stack.length; left = left.outer) {
-    const isDefinition = left.clause === "def" || left.clause === "class";
-    if (isDefinition && statement.blanks === 0) cost = Math.max(cost, 3);
-    if (uses(statement, boundBy(left.header))) return cost + 4;
-  }
-  return cost;
-}
-
-/** A blank line more often ends a block than not, and two end a definition. */
-function spacing({ blanks, keyword, text }: Statement, scope: Scope, above: Position): number {
-  const defines = keyword === "def" || keyword === "class" || text.startsWith("@");
-  const stays = scope === above.scope;
-  if (blanks === 0) return 0;
-  if (blanks > 1 && scope.outer !== null) return scope.inFunction ? 3 : 2;
-  if (defines && scope.inFunction) return 1.5;
-  return stays && !["def", "class", ""].includes(scope.clause) ? 1.5 : 0;
-}
-
-export function evidenceAgainst(statement: Statement, scope: Scope, above: Position): number {
-  return (
-    misplacement(statement, scope, above) +
-    pointlessness(statement, scope, above) +
-    abruptness(statement, scope, above) +
-    spacing(statement, scope, above)
-  );
+export function evidenceAgainst(it: Statement, scope: Scope, from: Position): number {
+  // A decorator has answered for its definition.
+  if (from.statement?.text.startsWith("@")) return 0;
+  const spot = spotOf(it, scope, from);
+  return SIGNS.reduce((sum, [cost, shows]) => (shows(spot) ? sum + cost : sum), 0);
 }

@@ -4,7 +4,7 @@ import { type Row, readRows, writeRows } from "../analyser/rows.ts";
 import { diagnose } from "./causes.ts";
 import type { Leads } from "./leads.ts";
 import { plansFor } from "./plan.ts";
-import { repairOf } from "./repair.ts";
+import { dilemmasOf, type Repaired, repair } from "./repair.ts";
 
 /** The leading whitespace of one physical line, before and after. */
 export interface Change {
@@ -28,9 +28,6 @@ export interface Fixed {
   diagnostics: Diagnostic[];
 }
 
-/** One repair can settle a doubt near it, so the work is repeated until nothing changes. */
-const MOST_ROUNDS = 6;
-
 function changeOf(rows: Row[], line: number, lead: string): Change[] {
   const row = rows[line - 1];
   const prefix = row.prefix.replace("\ufeff", "");
@@ -41,37 +38,30 @@ function changesOf(rows: Row[], leads: Leads): Change[] {
   return [...leads].sort(([a], [b]) => a - b).flatMap(([line, lead]) => changeOf(rows, line, lead));
 }
 
-/** `source` is mendable. */
-function mend(source: string): Omit<Fixed, "diagnostics"> {
-  const original = readRows(source);
-  const rows = [...original];
-  let mended = source;
-  for (let round = 0; round < MOST_ROUNDS; round++) {
-    const mendable = round === 0 || faultsOf(prepare(mended)).mendable;
-    const { sure, open } = repairOf(mendable ? plansFor(rows) : []);
-    for (const [line, lead] of sure) rows[line - 1] = { ...rows[line - 1], lead };
-    const before = mended;
-    mended = writeRows(rows);
-    if (mended === before) {
-      const doubts = open.map(({ line, choices }) => ({
-        line,
-        choices: choices.map((leads) => changesOf(rows, leads)),
-      }));
-      const changes = rows.flatMap(({ lead }, index) => changeOf(original, index + 1, lead));
-      return { source: mended, changes, doubts };
-    }
-  }
-  // Repairs that keep undoing each other are not to be trusted.
-  return { source, changes: [], doubts: [] };
-}
-
 /**
  * Mends a Python source's indentation, where one repair is clearly the likeliest. It changes only
  * leading whitespace outside strings, and nothing in a source that `check` accepts.
  */
 export function fix(source: string): Fixed {
-  const { diagnostics, mendable } = faultsOf(prepare(source));
-  if (!mendable) return { source, changes: [], doubts: [], diagnostics };
-  const mended = mend(source);
-  return { ...mended, diagnostics: diagnose(prepare(mended.source)) };
+  const faults = faultsOf(prepare(source));
+  if (!faults.mendable) return { source, changes: [], doubts: [], diagnostics: faults.diagnostics };
+  const original = readRows(source);
+  let now: Repaired = { ...faults, rows: original };
+  let plans = plansFor(original);
+  // One repair can settle a doubt near it. Each leaves fewer faults, so this ends.
+  for (let next = repair(plans, now.diagnostics); next; next = repair(plans, now.diagnostics)) {
+    now = next;
+    plans = now.mendable ? plansFor(now.rows) : [];
+  }
+  const { rows } = now;
+  const mended = writeRows(rows);
+  return {
+    source: mended,
+    changes: rows.flatMap(({ lead }, index) => changeOf(original, index + 1, lead)),
+    doubts: dilemmasOf(plans).map(({ line, choices }) => ({
+      line,
+      choices: choices.map((leads) => changesOf(rows, leads)),
+    })),
+    diagnostics: now.mendable ? diagnose(prepare(mended)) : now.diagnostics,
+  };
 }

@@ -1,6 +1,7 @@
 // Turns a plan's widths into whitespace, for the statements and for the lines that go with them.
-import type { Moves } from "./places.ts";
-import type { Text } from "./readings.ts";
+
+import type { Text } from "./placement.ts";
+import type { Moves } from "./stretches.ts";
 import { leadOf, widthOf } from "./style.ts";
 import { widthByLaterLines } from "./witnesses.ts";
 

@@ -121,7 +121,7 @@ describe("fix leaves alone", () => {
   });
 
   it("valid lines that only look wrong, in a file with a slip", () => {
-    const odd = "def f(a):|    b|self.c(a)|return a|if d:|       e||";
+    const odd = "def f(a):|    b|self.c(a)|return a|if d:|       e||def k(): pass|";
     expect(fix(text(`${odd}g| h`)).source).toBe(text(`${odd}g|h`));
   });
 });

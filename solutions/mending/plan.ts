@@ -1,14 +1,85 @@
 // What is to be done to a file: in which style to read it, and what to move.
 import { contenders, DOUBT } from "../18-mend-it.ts";
 import type { Row } from "../analyser/rows.ts";
-import { type Place, pathTo, placesOf } from "./places.ts";
-import type { Text } from "./readings.ts";
+import { isStranded } from "./evidence.ts";
+import { FIRST, type Placement, pathTo, type Text } from "./placement.ts";
+import { asWritten } from "./readings.ts";
+import { widthAt } from "./scopes.ts";
 import { bestReading } from "./search.ts";
 import { readStatements } from "./statements.ts";
+import { type Stretch, stretchesOf } from "./stretches.ts";
 import { stylesOf } from "./style.ts";
 
 export interface Plan extends Text {
-  places: Place[];
+  stretches: Stretch[];
+}
+
+/** The best reading of a file in one style. */
+interface Candidate {
+  text: Text;
+  path: Placement[];
+  depths: number[];
+  cost: number;
+}
+
+/** Python 2 took a tab to the next multiple of this, so it gave a mixture a meaning. */
+const PYTHON_2_TAB = 8;
+
+/** What counts for that meaning, against another that needs no slip either. */
+const PYTHON_2_LEAD = 1.5;
+
+function candidateOf(text: Text, last: Placement): Candidate {
+  const path = pathTo(last);
+  const depths = path.map(({ scope }) => scope.stack.length);
+  return { text, path, depths, cost: last.cost + text.style.cost };
+}
+
+/** The file as it stands, if it is valid in this style. */
+function unmoved(text: Text): Candidate[] {
+  let last: Placement | null = FIRST;
+  while (last !== null && last.index < text.statements.length) last = asWritten(text, last);
+  return last === null ? [] : [candidateOf(text, last)];
+}
+
+function compiles({ path }: Candidate): boolean {
+  return !path.some(({ statement, scope }) => statement !== null && isStranded(statement, scope));
+}
+
+/** If Python 2 would have run the file, no line has slipped, and its meaning is never ruled out. */
+function asPython2(texts: Text[]): Candidate[] | null {
+  const old = texts.find(({ style }) => style.tab === PYTHON_2_TAB && style.margin === 0);
+  const [known] = old ? unmoved(old) : [];
+  if (known === undefined) return null;
+  const others = texts.filter((text) => text !== old).flatMap(unmoved);
+  if (!compiles(known) && others.some(compiles)) return null;
+  const meaning = known.depths.join();
+  const isKnown = ({ depths }: Candidate): boolean => depths.join() === meaning;
+  const [neatest] = contenders([known, ...others.filter(isKnown)]);
+  const rivals = others.filter(
+    (other) => !isKnown(other) && other.cost + PYTHON_2_LEAD < neatest.cost + DOUBT,
+  );
+  return [neatest, ...contenders(rivals)];
+}
+
+function searched(texts: Text[]): Candidate[] {
+  let limit = Number.POSITIVE_INFINITY;
+  // The style whose blocks are most alike goes first, so that the others are soon given up.
+  const candidates = texts
+    .sort((a, b) => a.style.units.size - b.style.units.size)
+    .map((text) => {
+      const candidate = candidateOf(text, bestReading(text, limit - text.style.cost));
+      limit = Math.min(limit, candidate.cost + DOUBT);
+      return candidate;
+    });
+  return contenders(candidates);
+}
+
+function planOf({ text, path }: Candidate): Plan {
+  const { tab, usesTabs } = text.style;
+  // Tabs cannot spell a width between two stops, and to add spaces would make a new mixture.
+  const tabsSuffice = path.every(({ scope, excused }) => excused || widthAt(scope) % tab === 0);
+  const style = { ...text.style, usesTabs: usesTabs && tabsSuffice };
+  return { ...text, style, stretches: stretchesOf(text, path) };
 }
 
 /**
@@ -19,16 +90,6 @@ export function plansFor(rows: Row[]): Plan[] {
   const statements = readStatements(rows);
   const unsure = statements.some(({ problem, indent }) => problem !== null || indent !== "");
   if (unsure || statements.length === 0) return [];
-  let limit = Number.POSITIVE_INFINITY;
-  // The style whose blocks are most alike goes first, so that the others are soon given up.
-  const styles = stylesOf(rows, statements).sort((a, b) => a.steps.size - b.steps.size);
-  const guesses = styles.map((style) => {
-    const text = { rows, statements, style };
-    const reading = bestReading(text, limit - style.cost);
-    const cost = reading.cost + style.cost;
-    limit = Math.min(limit, cost + DOUBT);
-    const path = pathTo(reading);
-    return { text, path, cost, depths: path.map(({ scope }) => scope.stack.length) };
-  });
-  return contenders(guesses).map(({ text, path }) => ({ ...text, places: placesOf(text, path) }));
+  const texts = stylesOf(rows, statements).map((style) => ({ rows, statements, style }));
+  return (asPython2(texts) ?? searched(texts)).map(planOf);
 }

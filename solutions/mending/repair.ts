@@ -1,44 +1,68 @@
-// Decides what of a file's plans is safe to carry out.
-import { FALSE_SPACE, type Leads, move, respell } from "./leads.ts";
+// Decides what of a file's plans is safe to carry out, and checks that it did no harm.
+import type { Diagnostic } from "../analyser/diagnostic.ts";
+import { type Faults, faultsOf, prepare } from "../analyser/faults.ts";
+import { type Row, writeRows } from "../analyser/rows.ts";
+import { isMixed, type Leads, move, respell } from "./leads.ts";
 import type { Plan } from "./plan.ts";
 
-export interface Repair {
-  sure: Leads;
-  /** The places that are left alone, each with the line of its fault. */
-  open: { line: number; choices: Leads[] }[];
+/** A source after a repair, and what is still wrong with it. */
+export interface Repaired extends Faults {
+  rows: Row[];
 }
 
-function followPlan(plan: Plan): Repair {
-  const sure = respell(plan);
-  const open: Repair["open"] = [];
-  for (const { fault, choices } of plan.places) {
-    const repairs = choices.filter(({ size }) => size > 0).map((moves) => move(plan, moves));
-    if (choices.length === 1) for (const [line, lead] of repairs[0] ?? []) sure.set(line, lead);
-    if (repairs.length < 2) continue;
-    const { line } = plan.statements[Math.min(fault, plan.statements.length - 1)];
-    open.push({ line, choices: repairs });
+/** A fault that is left alone, and the ways to mend it. */
+export interface Dilemma {
+  line: number;
+  choices: Leads[];
+}
+
+/** Everything that a plan would do, if it took the first choice at each of these stretches. */
+function leadsOf(plan: Plan, stretches = plan.stretches): Leads {
+  const leads = respell(plan);
+  for (const { choices } of stretches) {
+    for (const [line, lead] of move(plan, choices[0])) leads.set(line, lead);
   }
-  return { sure, open };
+  return leads;
 }
 
-/** Where the whitespace can be read in two ways, only what both would do to plain lines is done. */
-export function repairOf(plans: Plan[]): Repair {
-  const repairs = plans.map(followPlan);
-  if (repairs.length < 2) return repairs[0] ?? { sure: new Map(), open: [] };
-  const { rows, style } = plans[0];
-  const foreign = style.usesTabs ? /[^\t]/ : /[^ ]/;
-  const agreed = (line: number, lead: string): boolean =>
-    !foreign.test(rows[line - 1].lead) &&
-    !FALSE_SPACE.test(rows[line - 1].lead) &&
-    repairs.every(({ sure }) => sure.get(line) === lead);
-  const sure = new Map([...repairs[0].sure].filter(([line, lead]) => agreed(line, lead)));
-  const choices = repairs.map((repair) => {
-    const guesses = repair.open.flatMap(({ choices }) => [...choices[0]]);
-    const differs = ([line, lead]: [number, string]): boolean =>
-      !sure.has(line) && lead !== rows[line - 1].lead;
-    return new Map([...repair.sure, ...guesses].filter(differs));
+/**
+ * Carries out what is sure, if that mends a fault and brings no new one. A mixture of tabs and
+ * spaces is the only evidence of how wide a tab was, so it is mended whole or not at all. So is a
+ * shifted paste, whose margin is only a guess while a fault is left.
+ */
+export function repair(plans: Plan[], faults: Diagnostic[]): Repaired | null {
+  if (plans.length !== 1) return null;
+  const [plan] = plans;
+  // What has spoiled one stretch in an unknown way may have spoiled the others.
+  if (plan.stretches.some(({ explained }) => !explained)) return null;
+  const leads = leadsOf(
+    plan,
+    plan.stretches.filter(({ sure }) => sure),
+  );
+  if (leads.size === 0) return null;
+  const rows = plan.rows.map((row, index) => ({ ...row, lead: leads.get(index + 1) ?? row.lead }));
+  const left = faultsOf(prepare(writeRows(rows)));
+  const nameOf = ({ line, message }: Diagnostic): string => `${line} ${message}`;
+  const allowed = new Set(isMixed(plan) || plan.style.margin > 0 ? [] : faults.map(nameOf));
+  const isBetter =
+    left.diagnostics.length < faults.length &&
+    left.diagnostics.every((fault) => allowed.has(nameOf(fault)));
+  return isBetter ? { ...left, rows } : null;
+}
+
+export function dilemmasOf(plans: Plan[]): Dilemma[] {
+  if (plans.length === 0) return [];
+  const [plan] = plans;
+  if (plans.length > 1) {
+    const isChange = ([line, lead]: [number, string]): boolean => lead !== plan.rows[line - 1].lead;
+    const choices = plans.map((each) => new Map([...leadsOf(each)].filter(isChange)));
+    const lines = choices.flatMap((leads) => [...leads.keys()]);
+    const line = lines.reduce((a, b) => Math.min(a, b), plan.rows.length);
+    return choices.every(({ size }) => size > 0) ? [{ line, choices }] : [];
+  }
+  return plan.stretches.flatMap(({ fault, choices }) => {
+    const repairs = choices.filter(({ size }) => size > 0).map((moves) => move(plan, moves));
+    const { line } = plan.statements[Math.min(fault, plan.statements.length - 1)];
+    return repairs.length < 2 ? [] : [{ line, choices: repairs }];
   });
-  const lines = choices.flatMap((leads) => [...leads.keys()]);
-  const line = lines.reduce((a, b) => Math.min(a, b), rows.length);
-  return { sure, open: choices.every(({ size }) => size > 0) ? [{ line, choices }] : [] };
 }

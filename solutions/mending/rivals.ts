@@ -1,55 +1,66 @@
 // The readings that came close to the best one, and where they part from it.
-import type { Reading } from "./readings.ts";
+import { DOUBT } from "../18-mend-it.ts";
+import type { Placement } from "./placement.ts";
 
 /** Each is the index of a statement. */
 interface Detour {
   /** Where it parts from the best reading, and where it last differs, if it ever does. */
   from: number;
   to: number;
-  firstOtherDepth: number;
+  /** Does it give any statement another depth? */
+  differs: boolean;
 }
 
 export interface Rival extends Detour {
-  last: Reading;
+  last: Placement;
   behind: number;
 }
 
 /** An excuse is a meaning of its own, whatever depth it gives the line. */
-export function depthOf({ scope, excused }: Reading): number {
+export function depthOf({ scope, excused }: Placement): number {
   return excused ? -1 : scope.stack.length;
 }
 
-const NONE: Detour = { from: Infinity, to: -1, firstOtherDepth: Infinity };
+const NONE: Detour = { from: Infinity, to: -1, differs: false };
 
-function extend({ from, to, firstOtherDepth }: Detour, step: Reading, best: Reading): Detour {
-  const { index } = step;
+function extend({ from, to, differs }: Detour, own: Placement, best: Placement): Detour {
+  const alike = own.by === best.by && own.excused === best.excused;
+  const slipped = own.run !== null || best.run !== null || !alike;
   return {
-    from: Math.min(from, index),
-    to: step.by !== best.by || step.excused !== best.excused ? index : to,
-    firstOtherDepth: Math.min(firstOtherDepth, depthOf(step) === depthOf(best) ? Infinity : index),
+    from: Math.min(from, own.index),
+    to: slipped ? own.index : to,
+    differs: differs || depthOf(own) !== depthOf(best),
   };
 }
 
-/** Many rivals may branch off one long detour, so each step of it is walked only once. */
-export function rivalsOf(path: Reading[]): Rival[] {
-  const known = new Map<Reading, Detour>();
-  const rivalOf = (last: Reading): Rival => {
-    const fresh: Reading[] = [];
-    let at = last;
-    for (; at.before !== null && at !== path[at.index] && !known.has(at); at = at.before) {
-      fresh.push(at);
+/** Many rivals may branch off one long detour, so each placement of it is walked only once. */
+export function rivalsOf(path: Placement[]): Rival[] {
+  const known = new Map<Placement, Detour>();
+  const found: Rival[] = [];
+  const waiting = path.map((winner) => ({ winner, behind: 0 }));
+  for (const { winner, behind: winnerBehind } of waiting) {
+    for (const last of winner.rivals) {
+      const behind = winnerBehind + last.cost - winner.cost;
+      if (behind >= DOUBT) continue;
+      const fresh: Placement[] = [];
+      let at = last;
+      for (; at.before !== null && at !== path[at.index] && !known.has(at); at = at.before) {
+        fresh.push(at);
+      }
+      let detour = known.get(at) ?? NONE;
+      for (const own of fresh.reverse()) {
+        detour = extend(detour, own, path[own.index]);
+        known.set(own, detour);
+      }
+      if (detour.to >= 0) found.push({ ...detour, last, behind });
+      // A rival with the best reading's meaning can hide one with another.
+      if (!detour.differs) for (const own of fresh) waiting.push({ winner: own, behind });
     }
-    let detour = known.get(at) ?? NONE;
-    for (const step of fresh.reverse()) {
-      detour = extend(detour, step, path[step.index]);
-      known.set(step, detour);
-    }
-    return { ...detour, last, behind: last.cost - path[last.index].cost };
-  };
-  return path.flatMap(({ rivals }) => rivals.map(rivalOf)).filter(({ to }) => to >= 0);
+  }
+  return found;
 }
 
-export function* stepsOf({ last, from, to }: Rival): Generator<Reading> {
+export function* placementsOf({ last, from, to }: Rival): Generator<Placement> {
   for (let at = last; at.before !== null && at.index >= from; at = at.before) {
     if (at.index <= to) yield at;
   }

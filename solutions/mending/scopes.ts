@@ -1,5 +1,6 @@
 // The indent stack of a reading. Readings share their outer blocks, so none is ever changed.
 import { STACK_LIMIT } from "../10-indent-stack.ts";
+import { UNKNOWN } from "../analyser/blocks.ts";
 import { clauseAfter, mayFollow } from "../analyser/clauses.ts";
 import type { Statement } from "./statements.ts";
 
@@ -49,7 +50,7 @@ function open({ scope, clause, statement }: Position, width: number): Scope {
     header: statement,
     clause,
     inFunction: isDefinition ? clause === "def" : scope.inFunction,
-    inLoop: clause === "for" || clause === "while" || (scope.inLoop && !isDefinition),
+    inLoop: ["for", "while", UNKNOWN].includes(clause) || (scope.inLoop && !isDefinition),
     key: `${scope.key}${statement?.line}${clause}${width} `,
   };
 }
@@ -76,6 +77,7 @@ export function place(
   }
   const keyword = statement?.keyword ?? "";
   const isCase = keyword === "case" && (scope.clause === "match" || statement?.opens === true);
-  fits &&= mayFollow(keyword, before) && isCase === (scope.clause === "match");
+  fits &&=
+    (before === UNKNOWN || mayFollow(keyword, before)) && isCase === (scope.clause === "match");
   return { scope, clause: clauseAfter(keyword, before), statement, fits };
 }

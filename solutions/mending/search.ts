@@ -1,6 +1,7 @@
 // Lesson 18's search, run only near a fault, so that its time grows in step with the file.
 import { BEAM, DOUBT } from "../18-mend-it.ts";
-import { asWritten, FIRST, type Reading, successors, type Text } from "./readings.ts";
+import { FIRST, type Placement, type Text } from "./placement.ts";
+import { asWritten, successors } from "./readings.ts";
 
 /** How many statements above a fault its cause is looked for. */
 const REACH = 40;
@@ -11,39 +12,44 @@ const QUIET = 40;
 /** A reading this far behind the best would need two more faults to catch up. */
 const HOPELESS = 18;
 
+/** One width can have several explanations here, where lesson 18 has one. */
+const WIDE_BEAM = 2 * BEAM;
+
 /** Readings that will treat every later line alike keep their order, so only the best goes on. */
-function merge(readings: Reading[], keyOf: (reading: Reading) => string): Reading[] {
-  const ranked = readings.sort((a, b) => a.cost - b.cost);
-  const best = new Map<string, Reading>();
+function merge(readings: Placement[], keyOf: (reading: Placement) => string): Placement[] {
+  const lowest = readings.reduce((least, { cost }) => Math.min(least, cost), Infinity);
+  const ranked = readings
+    .filter(({ cost }) => cost - lowest < HOPELESS)
+    .sort((a, b) => a.cost - b.cost);
+  const best = new Map<string, Placement>();
   for (const reading of ranked) {
-    if (reading.cost - ranked[0].cost >= HOPELESS) break;
+    if (best.size >= WIDE_BEAM) break;
     const key = keyOf(reading);
     const winner = best.get(key);
     if (winner === undefined) best.set(key, reading);
     else if (reading.cost - winner.cost < DOUBT) winner.rivals.push(reading);
   }
-  return [...best.values()].slice(0, BEAM);
+  return [...best.values()];
 }
 
-function futureOf({ scope, clause, shift }: Reading): string {
-  return `${scope.key}${clause} ${shift}`;
+function futureOf({ scope, clause, run }: Placement): string {
+  return `${scope.key}${clause} ${run?.kind} ${run?.shift}`;
 }
 
 /** Searches from `start` to some way past the statement at `fault`. */
-function searchAround(text: Text, start: Reading, fault: number): Reading {
+function searchAround(text: Text, start: Placement, fault: number): Placement {
   const last = text.statements.length;
   let readings = [start];
   let lastTrouble = fault;
   for (let index = start.index + 1; index <= Math.min(lastTrouble + QUIET, last); index++) {
-    const longer = readings.flatMap((reading) => successors(text, reading));
-    readings = merge(longer, futureOf);
+    readings = merge(successors(text, readings), futureOf);
     if (readings[0].by !== 0 || readings[0].excused) lastTrouble = index;
   }
   return merge(readings, () => "")[0];
 }
 
 /** The cheapest reading of the file. It gives up once that would cost `limit`. */
-export function bestReading(text: Text, limit: number): Reading {
+export function bestReading(text: Text, limit: number): Placement {
   let reading = FIRST;
   let settled = FIRST;
   while (reading.index < text.statements.length && reading.cost < limit) {

@@ -2,12 +2,18 @@
 import { type LogicalLine, logicalLines } from "../09-logical-lines.ts";
 import { clauseKeyword } from "../analyser/clauses.ts";
 import { isComment, type Row } from "../analyser/rows.ts";
+import { followNames, type Names } from "./names.ts";
 
-export interface Statement extends LogicalLine {
+/** A "clause" carries on the statement above, as `else` does. A "method" takes `self` or `cls`. */
+type Role = "method" | "function" | "class" | "clause" | "import" | "string" | "assignment" | "";
+
+export interface Statement extends LogicalLine, Names {
   /** The keyword of its clause, or "". */
   keyword: string;
   /** Its first word, which for a string is "". */
   word: string;
+  /** A decorator has the role of the definition below it. */
+  role: Role;
   opens: boolean;
   /** How many blank lines part it from the statement above. */
   blanks: number;
@@ -15,21 +21,45 @@ export interface Statement extends LogicalLine {
   comments: Row[];
 }
 
+const ROLES: [RegExp, Role][] = [
+  [/^(?:async\s+)?def\s+\w+\s*\(\s*(?:self|cls)\b|^@(?:static|class)method/, "method"],
+  [/^(?:async\s+)?def\b/, "function"],
+  [/^class\b/, "class"],
+  [/^(?:else|elif|except|finally)\b/, "clause"],
+  [/^(?:import|from)\b/, "import"],
+  [/^[rRuU]?["']/, "string"],
+  [/^\w+\s*[=:]/, "assignment"],
+];
+
 /** The indents are left out, so that a false space in one is not taken for code. */
 export function readStatements(rows: Row[]): Statement[] {
+  const namesOf = followNames();
   let above = 0;
-  return Array.from(logicalLines(rows.map(({ text }) => text).join("\n")), (line) => {
+  const statements = Array.from(logicalLines(rows.map(({ text }) => text).join("\n")), (line) => {
     const between = rows.slice(above, line.line - 1);
     const comments = between.filter(isComment);
+    const keyword = clauseKeyword(line.text);
+    const { needs, stranger } = namesOf(line, keyword);
     above = line.endLine;
     return {
-      keyword: clauseKeyword(line.text),
+      keyword,
       word: /^\w*/.exec(line.text)?.[0] ?? "",
+      role: keyword === "try" ? "" : (ROLES.find(([start]) => start.test(line.text))?.[1] ?? ""),
       opens: line.text.endsWith(":"),
+      needs,
+      stranger,
       blanks: between.length - comments.length,
       comments,
       // Last, because Node 20 is slow to add fields to a spread copy.
       ...line,
     };
   });
+  // A few lines cut from a program are full of names that come from nowhere.
+  const isExcerpt = statements.filter(({ stranger }) => stranger).length * 10 > statements.length;
+  if (isExcerpt) for (const statement of statements) statement.stranger = false;
+  for (let index = statements.length - 2; index >= 0; index--) {
+    const statement = statements[index];
+    if (statement.text.startsWith("@")) statement.role ||= statements[index + 1].role;
+  }
+  return statements;
 }

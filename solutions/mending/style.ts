@@ -13,9 +13,9 @@ export interface Ruler {
 
 export interface Style extends Ruler {
   /** How much deeper than its header a block usually is. */
-  step: number;
-  /** How many blocks have each step. */
-  steps: Map<number, number>;
+  unit: number;
+  /** How many blocks have each unit. */
+  units: Map<number, number>;
   usesTabs: boolean;
   /** The width of each statement as it stands. */
   widths: number[];
@@ -49,30 +49,30 @@ export function leadOf(width: number, { usesTabs, tab }: Style): string {
   return "\t".repeat(tabs) + " ".repeat(width - tabs * tab);
 }
 
-function countSteps(statements: Statement[], widths: number[]): Map<number, number> {
-  const steps = new Map<number, number>();
+function countUnits(statements: Statement[], widths: number[]): Map<number, number> {
+  const units = new Map<number, number>();
   for (let index = 1; index < widths.length; index++) {
-    const step = widths[index] - widths[index - 1];
-    if (statements[index - 1].opens && step > 0) steps.set(step, (steps.get(step) ?? 0) + 1);
+    const unit = widths[index] - widths[index - 1];
+    if (statements[index - 1].opens && unit > 0) units.set(unit, (units.get(unit) ?? 0) + 1);
   }
-  return steps;
+  return units;
 }
 
 function styleFor(ruler: Ruler, leads: string[], statements: Statement[]): Style {
   const { tab, margin } = ruler;
   const widths = leads.map((lead) => widthOf(lead, ruler));
-  const steps = countSteps(statements, widths);
+  const units = countUnits(statements, widths);
   const withTab = leads.filter((lead) => lead.startsWith("\t")).length;
   const mostlyTabs = withTab > leads.filter((lead) => lead !== "").length / 2;
   const custom = mostlyTabs ? new Map([[tab, 1.5]]) : CUSTOM;
-  const votes = (step: number): number => (steps.get(step) ?? 0) + (custom.get(step) ?? 0);
-  const step = [...custom.keys(), ...steps.keys()].reduce((a, b) => (votes(b) > votes(a) ? b : a));
+  const votes = (unit: number): number => (units.get(unit) ?? 0) + (custom.get(unit) ?? 0);
+  const unit = [...custom.keys(), ...units.keys()].reduce((a, b) => (votes(b) > votes(a) ? b : a));
   let cost = margin > 0 ? 4 : 0;
-  // Few editors show a tab narrower than 4, unless that is the step of a file of spaces.
-  if (tab < 4 && (mostlyTabs || tab !== step)) cost += tab === 2 ? 5 : 9;
+  // Few editors show a tab narrower than 4, unless that is the unit of a file of spaces.
+  if (tab < 4 && (mostlyTabs || tab !== unit)) cost += tab === 2 ? 5 : 9;
   // An editor that writes tabs would have written another for that many spaces.
   if (leads.some((lead) => lead.includes(`\t${" ".repeat(tab)}`))) cost += 2;
-  return { ...ruler, step, steps, usesTabs: mostlyTabs && step === tab, widths, cost };
+  return { ...ruler, unit, units, usesTabs: mostlyTabs && unit === tab, widths, cost };
 }
 
 /** The first statement's width is the margin of a paste, unless it is only that line's slip. */

@@ -1,7 +1,7 @@
 // The help for a file that mixes tabs with spaces.
 
 import { type Diagnostic, either } from "../analyser/diagnostic.ts";
-import { describeLead, offeringFix, withHelp } from "../analyser/wording.ts";
+import { describeLead, withHelp } from "../analyser/wording.ts";
 import type { Plan } from "./plan.ts";
 
 function remedy(plans: Plan[]): string {
@@ -16,7 +16,7 @@ function remedy(plans: Plan[]): string {
   const change = usesTabs
     ? `Replace every ${tab} spaces of an indent with a tab`
     : `Replace each tab with spaces, up to the next multiple of ${tab}`;
-  return plans.length === 1 ? offeringFix(`${change}.`) : `${change}.`;
+  return `${change}.`;
 }
 
 /** Names the faulty line and the nearest above it that is indented in another way. */

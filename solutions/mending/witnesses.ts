@@ -18,7 +18,7 @@ export function widthByLaterLines(
   if (/^[)\]}]/.test(last.text)) return widthOf(last.lead, style);
   if (second.inString || second.text === "") return undefined;
   const width = widthOf(second.lead, style);
-  if (/[([{]$/.test(first.text)) return opens ? undefined : width - style.step;
+  if (/[([{]$/.test(first.text)) return opens ? undefined : width - style.unit;
   const bracket = lastOpenBracket(first.text);
   return bracket === undefined ? undefined : width - bracket - 1;
 }
@@ -33,13 +33,20 @@ function lastOpenBracket(text: string): number | undefined {
   return open.at(-1);
 }
 
-/** The widths that the lines around a statement speak for. */
-export function witnessesOf(statement: Statement, rows: Row[], style: Style): number[] {
+/** A width that a line near a statement speaks for, and the cost of overruling it. */
+export interface Witness {
+  width: number;
+  weight: number;
+}
+
+export function witnessesOf(statement: Statement, rows: Row[], style: Style): Witness[] {
+  const witnesses: Witness[] = [];
   const comment = statement.comments.at(-1);
-  const adjoins = comment !== undefined && comment === rows[statement.line - 2];
-  const widths = [
-    adjoins ? widthOf(comment.lead, style) : undefined,
-    widthByLaterLines(statement, rows, style),
-  ];
-  return widths.filter((width) => width !== undefined);
+  if (comment !== undefined && comment === rows[statement.line - 2]) {
+    // A comment at the margin is often old code, wherever that stood.
+    witnesses.push({ width: widthOf(comment.lead, style), weight: comment.lead === "" ? 2 : 3.5 });
+  }
+  const width = widthByLaterLines(statement, rows, style);
+  if (width !== undefined) witnesses.push({ width, weight: 3 });
+  return witnesses;
 }

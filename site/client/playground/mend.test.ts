@@ -8,7 +8,7 @@ it.each([
   ["if a:\n", "Line 1 needs mending by hand."],
   [
     "if a:\n    b\n  c\n",
-    "Line 3 is left alone, as its repairs mean different things: no indent on line 3 or 4 spaces on line 3.",
+    "Line 3 is left alone, as its repairs mean different things: 4 spaces on line 3 or no indent on line 3.",
   ],
 ])("says what became of %j", (source, words) => {
   expect(describeFix(fix(source))).toBe(words);

@@ -2,14 +2,19 @@ import { either } from "../../../solutions/analyser/diagnostic.ts";
 import { count, describeLead } from "../../../solutions/analyser/wording.ts";
 import type { Change, Doubt, Fixed } from "../../../solutions/mending/index.ts";
 
-function describeChoice(changes: Change[]): string {
-  const [{ line, after }] = changes;
+/** By a line that sets it apart from the other choices, where it has one. */
+function describeChoice(changes: Change[], _: number, choices: Change[][]): string {
+  const isOwn = ({ line, after }: Change): boolean =>
+    choices.every(
+      (other) => other === changes || !other.some((it) => it.line === line && it.after === after),
+    );
+  const { line, after } = changes.find(isOwn) ?? changes[0];
   const more = changes.length > 1 ? ` (${count(changes.length, "line")} move)` : "";
   return `${describeLead(after)} on line ${line}${more}`;
 }
 
 function describeDoubt({ line, choices }: Doubt): string {
-  const options = either(choices.slice(0, 3).map(describeChoice));
+  const options = either([...new Set(choices.slice(0, 3).map(describeChoice))]);
   return `Line ${line} is left alone, as its repairs mean different things: ${options}.`;
 }
 

@@ -32,14 +32,28 @@ export function* changesText(path: string, original: string, changes: Change[]):
   yield "\n";
 }
 
+/** The first line that two choices indent differently, which may be far down a long run. */
+function partingLine(one: Change[], other: Change[]): number {
+  const index = one.findIndex(
+    ({ line, after }, at) => line !== other[at]?.line || after !== other[at].after,
+  );
+  const at = index < 0 ? one.length : index;
+  return Math.min(one[at]?.line ?? Infinity, other[at]?.line ?? Infinity);
+}
+
 /** Every choice is shown on the same lines, from the one above the first that any would move. */
 function* doubtText(path: string, { line, choices }: Doubt, lineAt: LineAt): Generator<string> {
   const touched = choices
     .flatMap((choice) => choice.slice(0, SHOWN_OF_A_CHOICE))
     .map((change) => change.line);
+  const partings = choices.flatMap((one, index) =>
+    choices.slice(0, index).map((other) => partingLine(one, other)),
+  );
   let above = Math.min(line, ...touched) - 1;
   while (above > 0 && !/\S/.test(lineAt(above))) above -= 1;
-  const numbers = [...new Set([above, line, ...touched])].filter(Boolean).sort((a, b) => a - b);
+  const numbers = [...new Set([above, line, ...touched, ...partings])]
+    .filter((number) => number > 0 && number < Infinity)
+    .sort((a, b) => a - b);
   const title = `Left alone: ${printable(path)}:${line} could mean different things`;
   yield `${paint("message", title)}\n`;
   for (const [index, choice] of choices.entries()) {

@@ -1,0 +1,52 @@
+// Puts the repairs of a stretch into words.
+import { either } from "../analyser/diagnostic.ts";
+import { count } from "../analyser/wording.ts";
+import type { Plan } from "./plan.ts";
+import type { Moves, Stretch } from "./stretches.ts";
+
+const MOST_CHOICES = 3;
+const MOST_WIDTHS = 8;
+
+function describeMoves({ statements, style }: Plan, moves: Moves): string {
+  const [[first, width]] = moves;
+  const last = [...moves.keys()].reduce((a, b) => Math.max(a, b));
+  const size = (columns: number): string =>
+    style.usesTabs && columns % style.tab === 0
+      ? count(columns / style.tab, "tab")
+      : count(columns, "space");
+  if (first === last) {
+    const target = width + style.margin === 0 ? "the margin" : size(width + style.margin);
+    return `line ${statements[first].line} to ${target}`;
+  }
+  const range = `lines ${statements[first].line}-${statements[last].line}`;
+  const written = style.widths.slice(first, last + 1);
+  const meant = written.map((each, offset) => moves.get(first + offset) ?? each);
+  const by = width - written[0];
+  if (meant.every((each, offset) => each - written[offset] === by)) {
+    return `${range} ${by > 0 ? "right" : "left"} by ${size(Math.abs(by))}`;
+  }
+  const [columns, noun] = style.usesTabs ? [style.tab, "tabs"] : [1, "spaces"];
+  const shown = meant.slice(0, MOST_WIDTHS).map((each) => (each + style.margin) / columns);
+  return `${range} to (${shown.join(", ")}${meant.length > MOST_WIDTHS ? ", …" : ""}) ${noun}`;
+}
+
+/** "line 3 to the margin", "to 4 spaces". */
+function namingLinesOnce(moves: string[]): string[] {
+  const subject = /^lines? [\d-]+ /.exec(moves[0])?.[0] ?? "";
+  if (!moves.every((move) => move.startsWith(subject))) return moves;
+  return moves.map((move, index) => (index === 0 ? move : move.slice(subject.length)));
+}
+
+/** The stretch's best reading moves a line. */
+export function remedyFor(plan: Plan, { choices, sure }: Stretch): string {
+  const repairs = choices.filter(({ size }) => size > 0);
+  // Long repairs that differ only past the widths shown are named once.
+  const moves = [...new Set(repairs.map((each) => describeMoves(plan, each)))];
+  if (sure) return `Move ${moves[0]}.`;
+  let reason = "no usual slip explains this";
+  if (choices.length > 1) reason = "a line may be missing";
+  if (repairs.length > 1)
+    reason = moves.length > 1 ? "they give different blocks" : "where that ends is unclear";
+  const listed = either(namingLinesOnce(moves.slice(0, MOST_CHOICES)));
+  return `Perhaps move ${listed}; ${reason}, so only you can say.`;
+}

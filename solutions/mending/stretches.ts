@@ -1,0 +1,96 @@
+// Cuts the best reading into the stretches where it differs from the file, and judges each alone.
+import { type Choices, choicesOf } from "./choices.ts";
+import type { Placement, Text } from "./placement.ts";
+import { asWritten } from "./readings.ts";
+import { type Rival, rivalsOf } from "./rivals.ts";
+import { widthAt } from "./scopes.ts";
+
+/** New widths, by the index of the statement. */
+export type Moves = Map<number, number>;
+
+/** Statements in a row that hold a fault. */
+export interface Stretch extends Omit<Choices, "readings"> {
+  from: number;
+  to: number;
+  /** The first statement that the analyser refuses. */
+  fault: number;
+  /** How many separate slips the best reading finds in it. Each line of an unknown one counts. */
+  slips: number;
+  /** Does the best reading blame an editor's auto-indent for more than a line? */
+  staircase: boolean;
+  /** The repairs that cannot be ruled out, best first. One that moves nothing blames no slip. */
+  choices: Moves[];
+}
+
+const troubled = ({ run, excused }: Placement): boolean => run !== null || excused;
+
+/** Where the analyser objects if the stretch is left as written, if it does so for that reason. */
+function faultIn(
+  text: Text,
+  path: Placement[],
+  start: Placement | null,
+  to: number,
+): number | undefined {
+  for (let at = start; at !== null && at.index + 1 < path.length; ) {
+    const index = at.index + 1;
+    at = asWritten(text, at);
+    if (at === null) return index;
+    if (index > to && at.scope.key === path[index].scope.key) break;
+  }
+  return undefined;
+}
+
+function movesOf(placements: Placement[]): Moves {
+  if (placements.some(({ excused }) => excused)) return new Map();
+  const moved = placements.filter(({ by }) => by !== 0);
+  return new Map(moved.map(({ index, scope }) => [index, widthAt(scope)]));
+}
+
+/** None, if Python accepts these lines: evidence alone is no reason to touch them. */
+function stretchOf(text: Text, path: Placement[], { readings, ...verdict }: Choices): Stretch[] {
+  const [best] = readings;
+  const [from, to] = [best[0].index, best[best.length - 1].index];
+  const fault = faultIn(text, path, best[0].before, to);
+  if (fault === undefined) return [];
+  const slips = best.filter(({ run }) => run?.length === 1 || run?.kind === "unknown").length;
+  const staircase = best.some(({ run }) => run?.kind === "staircase" && run.length > 1);
+  return [{ from, to, fault, slips, staircase, choices: readings.map(movesOf), ...verdict }];
+}
+
+/** A sure reading is cut into its slips. If one of them shows no fault, it is too good a story. */
+function cutUp(text: Text, path: Placement[], choices: Choices): Stretch[] {
+  if (!choices.sure) return stretchOf(text, path, choices);
+  const slips: Placement[][] = [];
+  for (const each of choices.readings[0].filter(troubled)) {
+    const slip = slips.at(-1);
+    if (slip?.at(-1)?.index === each.index - 1) slip.push(each);
+    else slips.push([each]);
+  }
+  const parts = slips.flatMap((slip) => stretchOf(text, path, { ...choices, readings: [slip] }));
+  return parts.length === slips.length ? parts : stretchOf(text, path, { ...choices, sure: false });
+}
+
+export function stretchesOf(text: Text, path: Placement[]): Stretch[] {
+  const rivalsFrom = path.map((): Rival[] => []);
+  for (const rival of rivalsOf(path)) rivalsFrom[rival.from].push(rival);
+  const starts = (index: number): boolean =>
+    index < path.length && (troubled(path[index]) || rivalsFrom[index].length > 0);
+
+  const stretches: Stretch[] = [];
+  for (let from = 0; from < path.length; from++) {
+    if (!starts(from)) continue;
+    const rivals: Rival[] = [];
+    let to = from;
+    for (let index = from; index <= to; index++) {
+      for (const rival of rivalsFrom[index]) {
+        rivals.push(rival);
+        to = Math.max(to, rival.to);
+      }
+      if (index === to && starts(to + 1)) to += 1;
+    }
+    const choices = choicesOf(path.slice(from, to + 1), rivals, text.style);
+    for (const stretch of cutUp(text, path, choices)) stretches.push(stretch);
+    from = to;
+  }
+  return stretches;
+}
