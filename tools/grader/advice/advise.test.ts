@@ -1,4 +1,4 @@
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, vi } from "vitest";
 import { readIfPresent } from "../../book/files.ts";
 import { eventsOf, paths, testFile } from "../run/testing.ts";
 import { mayAdvise, verdictOf } from "../run/verdict.ts";
@@ -73,6 +73,13 @@ describe("a lesson's own advice", () => {
     const byTest = { spaces: "Any?", "a tab": "Is a tab a space?" };
     expect(await adviceOn(WITH_TABS, [], byTest)).toBe("Is a tab a space?");
     expect(await adviceOn("77", [], byTest)).toBeUndefined();
+  });
+
+  it("still asks about the rule when there is no time to try mistakes", async () => {
+    let now = 0;
+    const clock = vi.spyOn(Date, "now").mockImplementation(() => (now += 10_000));
+    expect(await adviceOn(WITH_TABS, [TABS], { "a tab": "A space?" })).toBe("A space?");
+    clock.mockRestore();
   });
 
   it("asks nothing about the rule when the fault is a misspelt name", async () => {

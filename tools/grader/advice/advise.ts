@@ -18,6 +18,9 @@ export interface AdviceOptions extends TrialOptions {
 /** The share of their failures that a known mistake and the learner's code must have in common. */
 const ALIKE = 0.75;
 
+/** On a slow machine the searches give up, so that there is still time for a test's own question. */
+const PATIENCE_MS = 2500;
+
 const KEEPS_STATE =
   "This input gives the right result when it is run alone, so your code keeps state between calls. What have you made outside the function that each call should make afresh?";
 
@@ -36,9 +39,11 @@ function byMistake(
   solution: string,
   load: LoadVersion,
   results: OwnResults,
+  isLate: () => boolean,
 ): string | undefined {
   const guarded = guardLoops(solution, "");
   const scores = mistakes.map(({ find, replace }) => {
+    if (isLate()) return 0;
     // Guarding takes longer than most tests do, so it is done again only for a change to a loop.
     const isPlain = guarded.includes(find) && !/\b(?:while|for)\b/.test(replace);
     const parts = (isPlain ? guarded : solution).split(find);
@@ -46,6 +51,8 @@ function byMistake(
     const source = parts.join(replace);
     return likeness(load(isPlain ? source : guardLoops(source, "")), results);
   });
+  // One that was not tried might have fitted better.
+  if (isLate()) return undefined;
   const best = Math.max(ALIKE, ...scores);
   const found = new Set(mistakes.filter((_, at) => scores[at] === best).map((it) => it.advice));
   // Where the results fit two mistakes, they do not say which was made.
@@ -70,6 +77,8 @@ function byTest(
 
 function findAdvice(options: AdviceOptions, tests: TestResult[]): string | undefined {
   const { paths, read } = options;
+  const deadline = Date.now() + PATIENCE_MS;
+  const isLate = (): boolean => Date.now() > deadline;
   const lesson = createLoader(options)(paths.mistakes) as LessonAdvice;
   const [written = "", solution = ""] = [read(paths.exercise), read(paths.solution)];
   const source = guardLoops(written, paths.exercise);
@@ -78,7 +87,7 @@ function findAdvice(options: AdviceOptions, tests: TestResult[]): string | undef
   // The failure came of something else, such as an earlier lesson's code under --mine.
   if (!results) return undefined;
 
-  const mender = menderOf(written, solution, load, results);
+  const mender = menderOf(written, solution, load, results, isLate);
   const trap = mender.trap();
   if (trap) return `Look at line ${trap.line}. ${trap.rule.advice}`;
 
@@ -87,7 +96,7 @@ function findAdvice(options: AdviceOptions, tests: TestResult[]): string | undef
 
   if (isTypo(tests[test])) return undefined;
 
-  const known = byMistake(lesson.mistakes ?? [], solution, load, results);
+  const known = byMistake(lesson.mistakes ?? [], solution, load, results, isLate);
   if (known) return known;
 
   // An edit shows where the fault is. The test's own question says better what it is.

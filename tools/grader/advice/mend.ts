@@ -15,9 +15,6 @@ const TRAPS = [...CALL_TRAPS, ...COLLECTION_TRAPS, ...OPERATOR_TRAPS];
 /** Of each kind. An edit takes some milliseconds to try, and the learner is waiting. */
 const MOST_EDITS = 60;
 
-/** On a slow machine the search gives up, so that there is still time for plainer advice. */
-const PATIENCE_MS = 2500;
-
 /** A line this long is the same as the solution's only if it is right, or was given. */
 const TELLING_LENGTH = 14;
 
@@ -44,6 +41,7 @@ export function menderOf(
   solution: string,
   load: LoadVersion,
   results: OwnResults,
+  isLate: () => boolean,
 ): Mender {
   const source = guardLoops(written, "");
   const known = new Set(solution.split("\n").map((line) => line.trim()));
@@ -54,9 +52,8 @@ export function menderOf(
     reached[line - 1] && (lines[line - 1].length < TELLING_LENGTH || !known.has(lines[line - 1]));
   const suspects = (rules: EditRule[]): CodeEdit[] => editsOf(source, rules).filter(isSuspect);
 
-  const deadline = Date.now() + PATIENCE_MS;
   const helps = (edits: CodeEdit[], reach: Parameters<typeof mends>[2]): boolean =>
-    Date.now() < deadline && mends(load(withEdits(source, edits)), results, reach);
+    !isLate() && mends(load(withEdits(source, edits)), results, reach);
   // With nothing passing yet, code that does nothing at all might pass a step's first test.
   const enough = results.passedInStep.length > 0 ? "first failure" : "whole step";
   const endsFailure = (...edits: CodeEdit[]): boolean => helps(edits, enough);
