@@ -26,22 +26,29 @@ export interface Problem {
   opener?: number;
 }
 
+/** Stops at the next code, or at the end of the logical line. */
 export function skipGap(lexer: Lexer, openBrackets: number): void {
-  // Step 1: Stop at the next code, or at the end of the logical line.
-  todo(1);
+  while (!lexer.atEnd()) {
+    const char = lexer.peek();
+    if (isSpace(char)) lexer.advance();
+    else if (char === "\n" && openBrackets > 0) lexer.advance();
+    else if (char === "#") skipComment(lexer);
+    else if (char === "\\" && atContinuation(lexer)) lexer.advanceBy(2);
+    else return;
+  }
 }
 
 /** The cursor is at the start of a line. Returns null if no code is left. */
 export function readIndent(lexer: Lexer): string | null {
-  // Step 2: Stop at the next code, and return its indent.
-  todo(2);
+  // Step 1: Stop at the next code, and return its indent.
+  todo(1);
 }
 
 /** The cursor is on the first character of code, just past `indent`. */
 export function readLine(lexer: Lexer, indent: string): LogicalLine {
-  // Step 3: Advance to the end of the logical line, and describe it.
-  // Steps 4 and 6, and the optional ones, come back to this function.
-  todo(3);
+  // Step 2: Advance to the end of the logical line, and describe it.
+  // Steps 3, 4 and 6, and the optional ones, come back to this function.
+  todo(2);
 }
 
 export function normaliseLineEnds(source: string): string {

@@ -15,22 +15,22 @@ export function parse(tokens: Token[]): Statement[] {
   todo(1);
 }
 
-/** `unit` is one indent, such as "  " or "\t". */
-export function printTree(tree: Statement[], unit: string): string {
-  // Step 3: The tree as source text again.
-  todo(3);
-}
-
 export type Printer = (tree: Statement[]) => string;
 
 /** `source` is a valid program. */
 export function roundTrips(printer: Printer, source: string): boolean {
-  // Step 4: Does this printer keep the tree of this source?
-  todo(4);
+  // Step 3: Does this printer keep the tree of this source?
+  todo(3);
 }
 
 export function testPrograms(): string[] {
-  // Step 5: Valid programs on which the broken printers show their faults.
+  // Step 4: Valid programs on which the broken printers show their faults.
+  todo(4);
+}
+
+/** `unit` is one indent, such as "  " or "\t". */
+export function printTree(tree: Statement[], unit: string): string {
+  // Step 5: (optional) The tree as source text again.
   todo(5);
 }
 

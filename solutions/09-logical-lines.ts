@@ -25,9 +25,8 @@ export interface Problem {
   opener?: number;
 }
 
+/** Stops at the next code, or at the end of the logical line. */
 export function skipGap(lexer: Lexer, openBrackets: number): void {
-  // #region skipGap
-  // Step 1: Stop at the next code, or at the end of the logical line.
   while (!lexer.atEnd()) {
     const char = lexer.peek();
     if (isSpace(char)) lexer.advance();
@@ -36,13 +35,12 @@ export function skipGap(lexer: Lexer, openBrackets: number): void {
     else if (char === "\\" && atContinuation(lexer)) lexer.advanceBy(2);
     else return;
   }
-  // #endregion
 }
 
 /** The cursor is at the start of a line. Returns null if no code is left. */
 export function readIndent(lexer: Lexer): string | null {
   // #region readIndent
-  // Step 2: Stop at the next code, and return its indent.
+  // Step 1: Stop at the next code, and return its indent.
   while (!lexer.atEnd()) {
     const start = lexer.offset;
     skipGap(lexer, 0);
@@ -60,8 +58,8 @@ function atLineEnd(lexer: Lexer): boolean {
 /** The cursor is on the first character of code, just past `indent`. */
 export function readLine(lexer: Lexer, indent: string): LogicalLine {
   // #region readLine
-  // Step 3: Advance to the end of the logical line, and describe it.
-  // Steps 4 and 6, and the optional ones, come back to this function.
+  // Step 2: Advance to the end of the logical line, and describe it.
+  // Steps 3, 4 and 6, and the optional ones, come back to this function.
   const { offset, line } = lexer;
   const open: number[] = [];
   let problem: Problem | null = null;
@@ -74,6 +72,7 @@ export function readLine(lexer: Lexer, indent: string): LogicalLine {
     while (!lexer.atEnd() && isOrdinary(lexer.peek())) lexer.advance();
     end = lexer.offset;
     endLine = lexer.line;
+    // Step 3: The end is noted first, since no code may follow this gap.
     skipGap(lexer, open.length);
   }
   // Step 6: Of the brackets that never closed, the innermost is blamed.

@@ -39,29 +39,12 @@ function block(cursor: TokenCursor): Statement[] {
   // #endregion
 }
 
-/** `unit` is one indent, such as "  " or "\t". */
-export function printTree(tree: Statement[], unit: string): string {
-  // #region printTree
-  // Step 3: The tree as source text again.
-  return printBlock(tree, "", unit);
-}
-
-function printBlock(list: Statement[], indent: string, unit: string): string {
-  let output = "";
-  for (const { text, body } of list) {
-    output += text === "" ? "\n" : `${indent}${text}\n`;
-    output += printBlock(body, indent + unit, unit);
-  }
-  return output;
-  // #endregion
-}
-
 export type Printer = (tree: Statement[]) => string;
 
 /** `source` is a valid program. */
 export function roundTrips(printer: Printer, source: string): boolean {
   // #region roundTrips
-  // Step 4: Does this printer keep the tree of this source?
+  // Step 3: Does this printer keep the tree of this source?
   const tree = parse(tokensOf(source));
   // Taken first, in case the printer changes the tree that it is given.
   const before = JSON.stringify(tree);
@@ -76,13 +59,30 @@ export function roundTrips(printer: Printer, source: string): boolean {
 
 export function testPrograms(): string[] {
   // #region testPrograms
-  // Step 5: Valid programs on which the broken printers show their faults.
+  // Step 4: Valid programs on which the broken printers show their faults.
   return [
     "# first\npour()\n",
     'if hot:\n  say("""too\n  hot""")\n',
     "if a:\n  if b:\n    if c:\n      pour()\n",
     "if a:\n  if b:\n    pour()\nrest()\n",
   ];
+  // #endregion
+}
+
+/** `unit` is one indent, such as "  " or "\t". */
+export function printTree(tree: Statement[], unit: string): string {
+  // #region printTree
+  // Step 5: (optional) The tree as source text again.
+  return printBlock(tree, "", unit);
+}
+
+function printBlock(list: Statement[], indent: string, unit: string): string {
+  let output = "";
+  for (const { text, body } of list) {
+    output += text === "" ? "\n" : `${indent}${text}\n`;
+    output += printBlock(body, indent + unit, unit);
+  }
+  return output;
   // #endregion
 }
 

@@ -61,77 +61,7 @@ function paired(depth: number): fc.Arbitrary<string> {
     .map(([[opener, closer], text]) => opener + text + closer);
 }
 
-describe("step 1: skip what is not code", () => {
-  const unreadAfter = (source: string, openBrackets: number) => {
-    const lexer = new Lexer(source);
-    skipGap(lexer, openBrackets);
-    return unread(lexer);
-  };
-
-  it("skipGap crosses spaces, and stops at code", () => {
-    expect(unreadAfter("  + 1", 0), "the unread text").toBe("+ 1");
-  });
-
-  it("on code already, skipGap stays where it is", () => {
-    expect(unreadAfter("+ 1", 0), "the unread text").toBe("+ 1");
-  });
-
-  it("a tab and a form feed are whitespace too", () => {
-    expect(unreadAfter(" \t\f+ 1", 0), "the unread text").toBe("+ 1");
-  });
-
-  it("outside brackets skipGap stops on a newline", () => {
-    expect(unreadAfter("  \n  go", 0), "the unread text").toBe("\n  go");
-  });
-
-  it("outside brackets skipGap stops on the newline, after any comment", () => {
-    expect(unreadAfter("  # why\n  go", 0), "the unread text").toBe("\n  go");
-  });
-
-  it("inside brackets skipGap goes on over newlines", () => {
-    expect(unreadAfter("\n  go", 1), "the unread text").toBe("go");
-    expect(unreadAfter(" \n\n)", 2), "the unread text").toBe(")");
-  });
-
-  it("inside brackets skipGap goes on after a comment", () => {
-    expect(unreadAfter("  # why\n  go", 1), "the unread text").toBe("go");
-    expect(unreadAfter(" # why\n\n # how\n)", 2), "the unread text").toBe(")");
-  });
-
-  it("a continuation joins the next line", () => {
-    expect(unreadAfter(" \\\n   go", 0), "the unread text").toBe("go");
-  });
-
-  it("a continuation is crossed inside brackets too", () => {
-    expect(unreadAfter(" \\\n   go", 1), "the unread text").toBe("go");
-  });
-
-  it("any other backslash is code", () => {
-    expect(unreadAfter(" \\ go", 0), "the unread text").toBe("\\ go");
-    expect(unreadAfter("\\ \ngo", 0), "the unread text").toBe("\\ \ngo");
-  });
-
-  it("skipGap stops at the end of the source", () => {
-    expect(unreadAfter(" \n ", 1), "the unread text").toBe("");
-  });
-
-  it("the cursor's line stays true across a gap", () => {
-    const cursor = onCursor("", " \\\n\n go", (lexer) => skipGap(lexer, 1));
-    expect(cursor).toMatchObject({ unread: "go", line: 3, column: 2 });
-  });
-
-  it("any mixture of spaces, comments and line breaks is skipped, wherever it starts", () => {
-    const rests = textIn([...GAPS, "go", "\\ ", "'", "\u00a0"]);
-    forAll(fc.tuple(earlier, rests, fc.constantFrom(0, 0, 1, 2, 12)), ([before, rest, open]) => {
-      const { result: _, ...expected } = onCursor(before, rest, (it) =>
-        reference.skipGap(it, open),
-      );
-      expect(onCursor(before, rest, (lexer) => skipGap(lexer, open))).toMatchObject(expected);
-    });
-  });
-});
-
-describe("step 2: find the next indent", () => {
+describe("step 1: find the next indent", () => {
   const indentOf = (source: string) => {
     const lexer = new Lexer(source);
     return { indent: readIndent(lexer), unread: unread(lexer) };
@@ -182,9 +112,21 @@ describe("step 2: find the next indent", () => {
       expect(onCursor(before, rest, readIndent)).toEqual(expected);
     });
   });
+
+  it("any gap is crossed, by readIndent and by the given skipGap", () => {
+    expect(indentOf(" \t# why\n\fgo").unread).toBe("go");
+    expect(onCursor("", "  # why\n  go", (lexer) => skipGap(lexer, 0)).unread).toBe("\n  go");
+    const rests = textIn([...GAPS, "go", "\\ ", "'", "\u00a0"]);
+    forAll(fc.tuple(earlier, rests, fc.constantFrom(0, 0, 1, 2, 12)), ([before, rest, open]) => {
+      const { result: _, ...expected } = onCursor(before, rest, (it) =>
+        reference.skipGap(it, open),
+      );
+      expect(onCursor(before, rest, (lexer) => skipGap(lexer, open))).toMatchObject(expected);
+    });
+  });
 });
 
-describe("step 3: read a line", () => {
+describe("step 2: read a plain line", () => {
   it("a plain line is recorded", () => {
     expect(read("x = 1")).toMatchObject({
       indent: "",
@@ -209,6 +151,22 @@ describe("step 3: read a line", () => {
     });
   });
 
+  it("a triple-quoted string can join physical lines", () => {
+    expect(read('s = """a\nb"""\nt')).toMatchObject({
+      text: 's = """a\nb"""',
+      line: 1,
+      endLine: 2,
+    });
+  });
+
+  it("any plain line is read", () => {
+    const code = oneOf("x", "'a'", '"\'"', '"""\n"""', "'''\"\n'''");
+    const middle = textOf([" ", " + 1", ...STRINGS]);
+    readsAnyLine(joined(code, oneOf(" "), middle, code, oneOf("", "\ny")));
+  });
+});
+
+describe("step 3: mind the gaps", () => {
   it("the text stops at the last of the code", () => {
     expect(read("if a:  # why\n  b")).toMatchObject({ text: "if a:" });
     expect(read("b  ")).toMatchObject({ text: "b" });
@@ -216,6 +174,7 @@ describe("step 3: read a line", () => {
 
   it("the cursor goes on past the last gap", () => {
     expect(onCursor("", "a  # why\nb", (lexer) => readLine(lexer, ""))).toMatchObject({
+      result: { text: "a" },
       unread: "\nb",
     });
   });
@@ -225,19 +184,11 @@ describe("step 3: read a line", () => {
   });
 
   it("a string can open with either quote mark", () => {
-    expect(read('tag = "#1"\ngo')).toMatchObject({ text: 'tag = "#1"' });
+    expect(read('tag = "#1" \ngo')).toMatchObject({ text: 'tag = "#1"' });
   });
 
   it("a string can be the first code of a line, or the last", () => {
-    expect(read("'#'\ngo")).toMatchObject({ text: "'#'" });
-  });
-
-  it("a triple-quoted string can join physical lines", () => {
-    expect(read('s = """a\nb"""\nt')).toMatchObject({
-      text: 's = """a\nb"""',
-      line: 1,
-      endLine: 2,
-    });
+    expect(read("'#' \ngo")).toMatchObject({ text: "'#'" });
   });
 
   it("a continuation joins physical lines, and stays in the text", () => {

@@ -2,42 +2,6 @@ import type { Mistake } from "../kit.ts";
 
 export const mistakes: Mistake[] = [
   {
-    name: "ends the line inside brackets",
-    find: "openBrackets > 0",
-    replace: "false",
-    advice: "Does every newline end a logical line?",
-  },
-  {
-    name: "goes on only in the outermost bracket",
-    find: "openBrackets > 0",
-    replace: "openBrackets === 1",
-    advice: "What does a newline mean when two brackets are open?",
-  },
-  {
-    name: "goes past the end of the line",
-    find: "openBrackets > 0",
-    replace: "true",
-    advice: "With no bracket open, who needs to see the newline?",
-  },
-  {
-    name: "takes a comment for code",
-    find: 'else if (char === "#") skipComment(lexer);',
-    replace: "",
-    advice: "Is a comment code?",
-  },
-  {
-    name: "takes any backslash for a continuation",
-    find: 'char === "\\\\" && atContinuation(lexer)',
-    replace: 'char === "\\\\"',
-    advice: "What must come after a backslash for it to join two lines?",
-  },
-  {
-    name: "passes only half of a continuation",
-    find: "lexer.advanceBy(2)",
-    replace: "lexer.advance()",
-    advice: "How many characters long is a continuation?",
-  },
-  {
     name: "starts every indent at the top of the file",
     find: "const start = lexer.offset;",
     replace: "const start = 0;",
@@ -128,25 +92,6 @@ export const mistakes: Mistake[] = [
     advice: "Is the cursor always at the top of the file when you are called?",
   },
   {
-    name: "crosses a continuation only outside brackets",
-    find: 'char === "\\\\" && atContinuation',
-    replace: "openBrackets === 0 && atContinuation",
-    advice: "A continuation is needless inside brackets, but is it code there?",
-  },
-  {
-    name: "takes only a space for whitespace",
-    find: "isSpace(char)) lexer",
-    replace: 'char === " ") lexer',
-    advice: "Which three characters does `isSpace` accept?",
-  },
-  {
-    name: "takes any whitespace but a newline for a gap",
-    find: "isSpace(char)) lexer",
-    replace: "/[^\\S\\n]/.test(char)) lexer",
-    advice:
-      "JavaScript's whitespace is more than Python's. Which three characters does `isSpace` accept?",
-  },
-  {
     name: "starts the indent at the physical line",
     find: "slice(start, lexer.offset)",
     replace: "slice(lexer.lineStart, lexer.offset)",
@@ -196,13 +141,6 @@ export const mistakes: Mistake[] = [
     find: 'replaceAll("\\r\\n", "\\n")',
     replace: 'replace(/\\r+\\n?/g, "\\n")',
     advice: "Blank lines have numbers too. Does each line end in a run get a newline of its own?",
-  },
-  {
-    name: "jumps over a continuation",
-    find: "lexer.advanceBy(2)",
-    replace: "lexer.offset += 2",
-    advice:
-      "Only `advance` and `advanceBy` keep count of the lines. Do you change the cursor in any other way?",
   },
   {
     name: "takes the offset at the end of the line",
@@ -274,25 +212,6 @@ export const mistakes: Mistake[] = [
 ];
 
 export const adviceByTest: Record<string, string> = {
-  "on code already, skipGap stays where it is":
-    "Do you look at the character under the cursor before you advance past it?",
-  "a tab and a form feed are whitespace too": "Which three characters does `isSpace` accept?",
-  "outside brackets skipGap stops on a newline":
-    "With no bracket open, a newline ends the logical line. Will your caller still find it under the cursor?",
-  "outside brackets skipGap stops on the newline, after any comment":
-    "A comment is part of the gap, and the newline after it is not. Where does `skipComment` leave the cursor, and what do you do next?",
-  "inside brackets skipGap goes on over newlines":
-    "Does a newline end anything while one or more brackets are open?",
-  "inside brackets skipGap goes on after a comment":
-    "A comment ends with its line, but inside brackets the gap does not. Does your loop go round again after one?",
-  "a continuation joins the next line":
-    "A continuation is two characters, and more gap may follow it. Do you cross both, and then look again?",
-  "a continuation is crossed inside brackets too":
-    "A continuation is needless inside brackets, but is it code there?",
-  "any other backslash is code":
-    "What must come straight after a backslash for it to join two lines?",
-  "skipGap stops at the end of the source":
-    'At the end of the source `peek` gives "", and `advance` does nothing. What ends your loop there?',
   "the indent is kept exactly as it was written":
     "Lesson 10 must tell a tab from a space. Is your result a piece of the source itself?",
   "code at the margin has an empty indent":
@@ -382,8 +301,6 @@ export const adviceByTest: Record<string, string> = {
     "`skipGap` takes every continuation. What do you know of a backslash that is left, and where was the cursor before it passed it?",
   "in every other way it is code, and the brackets stay open":
     "Can a stray backslash have swallowed a bracket, as a string can?",
-  "the cursor's line stays true across a gap":
-    "Only `advance` and `advanceBy` keep count of the lines. Do you change the cursor in any other way?",
   "a newline and then a carriage return are two line ends":
     "Which one pair of characters is a single line end, and in which order?",
 };

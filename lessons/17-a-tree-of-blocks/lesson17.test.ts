@@ -5,6 +5,7 @@ import { type Token, tokensOf, UnexpectedToken } from "#given/tokens";
 import * as exercise from "../../exercises/17-a-tree-of-blocks.ts";
 import { programs } from "../16-indent-and-dedent/programs.ts";
 import { forAll, textOf, unchanging } from "../generated.ts";
+import { showing } from "../support/showing.ts";
 import * as printers from "./printers.ts";
 
 const node = (text: string, ...body: object[]) => ({ text, body });
@@ -139,54 +140,7 @@ describe("step 2: parse the blocks", () => {
   });
 });
 
-describe("step 3: print", () => {
-  const printed = (source: string, unit: string) =>
-    unchanging(exercise.printTree)(exercise.parse(tokensOf(source)), unit);
-
-  it("each statement has a line", () => {
-    expect(printed("pour()  # now\nrest()", "  ")).toBe("pour()  # now\nrest()\n");
-  });
-
-  it("an empty tree gives no lines", () => {
-    expect(printed("", "  ")).toBe("");
-  });
-
-  it("a block is one unit further in than its header", () => {
-    expect(printed("if a:\n b\n # c\n d\ne", "    ")).toBe("if a:\n    b\n    # c\n    d\ne\n");
-  });
-
-  it("each block adds one more unit", () => {
-    expect(printed("if a:\n if b:\n  if c:\n   d", "\t")).toBe(
-      "if a:\n\tif b:\n\t\tif c:\n\t\t\td\n",
-    );
-  });
-
-  it("an empty line has no indent", () => {
-    expect(printed("if a:\n if b:\n     c\n\n d", "\t")).toBe("if a:\n\tif b:\n\t\tc\n\n\td\n");
-  });
-
-  it("every empty line is kept, at either end too", () => {
-    const source = "\n\na\n\n\n\nb\n\n\n";
-    expect(printed(source, "  ")).toBe(source);
-  });
-
-  it("the inside of a string stays as it is", () => {
-    expect(printed("if a:\n say('''x\n y''')", "    ")).toBe("if a:\n    say('''x\n y''')\n");
-  });
-
-  it("agrees with the reference on generated programs", () => {
-    forAll(
-      fc.tuple(programs, fc.constantFrom("  ", "    ", "\t", " ")),
-      ([source, unit]) => {
-        const expected = reference.reindent(source, unit);
-        expect(printed(source, unit)).toBe(expected);
-      },
-      35,
-    );
-  });
-});
-
-describe("step 4: test a printer", () => {
+describe("step 3: test a printer", () => {
   it("a right printer passes, whatever its layout", () => {
     expect(exercise.roundTrips(printers.withTabs, "if a:\n  b\nc")).toBe(true);
     expect(exercise.roundTrips(printers.withOddLayout, "if a:\n  b\n\n  c")).toBe(true);
@@ -241,10 +195,16 @@ describe("step 4: test a printer", () => {
   });
 });
 
-describe("step 5: choose the inputs", () => {
+describe("step 4: choose the inputs", () => {
   function oneCatches(printer: reference.Printer) {
     const caught = exercise.testPrograms().some((source) => !reference.roundTrips(printer, source));
-    expect(caught ? "some" : "none", "the programs that catch this printer").toBe("some");
+    showing(
+      () => expect(caught).toBe(true),
+      () => ({
+        message: "This printer survives the round trip on all your programs.",
+        sections: {},
+      }),
+    );
   }
 
   it("every program parses", () => {
@@ -266,5 +226,52 @@ describe("step 5: choose the inputs", () => {
 
   it("a program catches the printer that closes only one block", () => {
     oneCatches(printers.stepsBackOneLevel);
+  });
+});
+
+describe("step 5 (optional): a printer of your own", () => {
+  const printed = (source: string, unit: string) =>
+    unchanging(exercise.printTree)(exercise.parse(tokensOf(source)), unit);
+
+  it("each statement has a line", () => {
+    expect(printed("pour()  # now\nrest()", "  ")).toBe("pour()  # now\nrest()\n");
+  });
+
+  it("an empty tree gives no lines", () => {
+    expect(printed("", "  ")).toBe("");
+  });
+
+  it("a block is one unit further in than its header", () => {
+    expect(printed("if a:\n b\n # c\n d\ne", "    ")).toBe("if a:\n    b\n    # c\n    d\ne\n");
+  });
+
+  it("each block adds one more unit", () => {
+    expect(printed("if a:\n if b:\n  if c:\n   d", "\t")).toBe(
+      "if a:\n\tif b:\n\t\tif c:\n\t\t\td\n",
+    );
+  });
+
+  it("an empty line has no indent", () => {
+    expect(printed("if a:\n if b:\n     c\n\n d", "\t")).toBe("if a:\n\tif b:\n\t\tc\n\n\td\n");
+  });
+
+  it("every empty line is kept, at either end too", () => {
+    const source = "\n\na\n\n\n\nb\n\n\n";
+    expect(printed(source, "  ")).toBe(source);
+  });
+
+  it("the inside of a string stays as it is", () => {
+    expect(printed("if a:\n say('''x\n y''')", "    ")).toBe("if a:\n    say('''x\n y''')\n");
+  });
+
+  it("agrees with the reference on generated programs", () => {
+    forAll(
+      fc.tuple(programs, fc.constantFrom("  ", "    ", "\t", " ")),
+      ([source, unit]) => {
+        const expected = reference.reindent(source, unit);
+        expect(printed(source, unit)).toBe(expected);
+      },
+      35,
+    );
   });
 });

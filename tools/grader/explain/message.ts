@@ -12,8 +12,8 @@ const STOPPED = {
 };
 
 const TOO_DEEP =
-  "Your code's calls went too deep, and the stack ran out. Either a recursion never reaches its " +
-  "last case, or it goes one call deeper for each piece of a long input, and needs to be a loop.";
+  "Your code's calls went too deep, and the stack ran out. Either nothing ever stops a " +
+  "recursion, or it goes one call deeper for each piece of a long input.";
 
 function thrown(message: string, exercise: Exercise): string {
   const lost = lostImport(message, exercise);
