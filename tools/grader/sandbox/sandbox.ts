@@ -72,7 +72,12 @@ export class Sandbox {
   }
 
   async #test(engine: Engine, job: TestsJob, limitMs: number): Promise<TestVerdict> {
-    const replies = await this.#guardOf(engine).run(job, limitMs);
+    const closings = this.#closings;
+    const replies = await this.#guardOf(engine).run(job, limitMs, (reply) => {
+      // Advice is likely to be wanted, so its process starts while the other tests run.
+      const isWrong = reply.type === "end" && reply.problem && reply.problem.kind !== "not-written";
+      if (isWrong && engine === "vitest" && closings === this.#closings) this.#guardOf("quick");
+    });
     const files = replies.flatMap((reply) => (reply.type === "read" ? [reply.path] : []));
     return { ...verdictOf(replies.filter(isEvent), job.paths.exercise), files };
   }

@@ -78,8 +78,12 @@ export async function* measure(scratch: Scratch): AsyncGenerator<Ratio | string>
       vitest: () => vitest.timeSave(),
     });
     const of: Ratio["of"] = [ms.learn, ms.vitest];
-    yield { label: "npm run learn / Vitest's watch re-run", of, unit: "ms", target: { atMost: 1 } };
-    yield `The aim is 0.25, which is ${ms.learn / ms.vitest <= 0.25 ? "met" : "not met"}.`;
+    yield {
+      label: "npm run learn / Vitest's watch re-run",
+      of,
+      unit: "ms",
+      target: { atMost: 0.25 },
+    };
   } finally {
     await Promise.all([learn.stop(), vitest.stop()]);
   }
