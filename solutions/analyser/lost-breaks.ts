@@ -1,4 +1,4 @@
-// A header that has been joined to its body's first line. To move the rest would take it out of its block.
+// A header that has been joined to its body's first line. No move of the rest can mend that.
 import { type LogicalLine, logicalLines } from "../09-logical-lines.ts";
 import { measure } from "../10-indent-stack.ts";
 import { clauseKeyword } from "./clauses.ts";

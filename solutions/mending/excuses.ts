@@ -32,6 +32,8 @@ function standsDeeper({ lead, text }: Row, header: number, style: Style): boolea
 }
 
 function priceOfLostBody(next: Statement, from: Placement, style: Style): number {
+  // A header that is there twice has a line too many.
+  if (next.text === from.statement?.text) return 1;
   if (next.comments.some(({ text }) => OLD_CODE.test(text))) return 1;
   if (next.comments.some((comment) => standsDeeper(comment, widthAt(from.scope), style))) return 5;
   if (["def", "class"].includes(next.keyword) && next.keyword === from.clause) return 8;
@@ -51,7 +53,7 @@ function priceOfLostHeader(block: Statement[], above: Statement | null): number 
   if (above?.text.startsWith("@") && !defines(first)) return 1;
   // A docstring has lost its definition, and a name from nowhere has lost its `for` or its `def`.
   const isOrphan = first.role === "string" && !above?.opens;
-  return isOrphan || block.some(({ stranger }) => stranger) ? LOST_LINE - 5 : LOST_LINE;
+  return isOrphan || block.some(({ stranger }) => stranger) ? LOST_LINE - 6 : LOST_LINE;
 }
 
 /** Reads the next statement as the first of a block, under a header that is not there. */

@@ -45,7 +45,10 @@ export function move({ rows, statements, style }: Text, moves: Moves): Leads {
     leads.set(statement.line, leadOf(width, style));
     for (let line = statement.line - 1; line > (statements[index - 1]?.endLine ?? 0); line--) {
       const isComment = rows[line - 1].text !== "";
-      if (isComment ? widthOn(line) !== written : !moves.has(index - 1)) break;
+      // In a staircase, a comment stands between the statements on each side of it.
+      const isStair =
+        style.widths[index - 1] < widthOn(line) && widthOn(line) < written && width < widthOn(line);
+      if (isComment ? widthOn(line) !== written && !isStair : !moves.has(index - 1)) break;
       // A shebang or a coding line stays at the margin, as does a comment that may be old code.
       if (isComment && (written > 0 || moves.has(index - 1))) leads.set(line, leadOf(width, style));
     }

@@ -1,5 +1,6 @@
 import * as fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { faultsOf } from "../analyser/faults.ts";
 import { check, fix, levels } from "../index.ts";
 
 /** Lines parted by "|", with "→" for a tab. */
@@ -121,7 +122,7 @@ describe("fix leaves alone", () => {
   });
 
   it("valid lines that only look wrong, in a file with a slip", () => {
-    const odd = "def f(a):|    b|self.c(a)|return a|if d:|       e||def k(): pass|";
+    const odd = `def f(a):|    b|self.c(a)|return a|if d:|       e||${"k|".repeat(9)}`;
     expect(fix(text(`${odd}g| h`)).source).toBe(text(`${odd}g|h`));
   });
 });
@@ -200,11 +201,37 @@ describe("on generated programs", () => {
     });
   });
 
-  it("check offers fix only where fix does something, and every choice is a change", () => {
+  it("no repair leaves a new error, or a part of a mixture", () => {
+    const faults = (source: string) => faultsOf(source).diagnostics.map(({ line }) => line);
     holds(spoiled, (source) => {
-      const { changes, doubts } = fix(source);
-      const offered = check(source).some(({ help }) => help.includes("offside fix"));
-      if (offered) expect(changes).not.toEqual([]);
+      const fixed = fix(source);
+      expect(faults(source)).toEqual(expect.arrayContaining(faults(fixed.source)));
+      const respelt = fixed.changes.some(
+        ({ before, after }) => before.includes("\t") && after.includes(" "),
+      );
+      if (respelt) expect(fixed.diagnostics).toEqual([]);
+    });
+  });
+
+  it("no two choices read the same", () => {
+    let lists = 0;
+    holds(spoiled, (source) => {
+      for (const { help } of check(source)) {
+        const choices =
+          /Perhaps move (.*);/.exec(help)?.[1].split(/ or |, (?=to|line|left|right)/) ?? [];
+        expect(new Set(choices).size).toBe(choices.length);
+        if (choices.length > 1) lists += 1;
+      }
+    });
+    expect(lists).toBeGreaterThan(5);
+  });
+
+  it("check offers fix only where fix mends that line, and every choice is a change", () => {
+    holds(spoiled, (source) => {
+      const { diagnostics, doubts } = fix(source);
+      const offered = check(source).filter(({ help }) => help.includes("offside fix"));
+      for (const { line } of offered)
+        expect(diagnostics.map((left) => left.line)).not.toContain(line);
       for (const { choices } of doubts) expect(choices).not.toContainEqual([]);
     });
   });

@@ -9,6 +9,7 @@ import { bestReading } from "./search.ts";
 import { readStatements } from "./statements.ts";
 import { type Stretch, stretchesOf } from "./stretches.ts";
 import { stylesOf } from "./style.ts";
+import { withSuspicion } from "./suspicion.ts";
 
 export interface Plan extends Text {
   stretches: Stretch[];
@@ -79,16 +80,19 @@ function planOf({ text, path }: Candidate): Plan {
   // Tabs cannot spell a width between two stops, and to add spaces would make a new mixture.
   const tabsSuffice = path.every(({ scope, excused }) => excused || widthAt(scope) % tab === 0);
   const style = { ...text.style, usesTabs: usesTabs && tabsSuffice };
-  return { ...text, style, stretches: stretchesOf(text, path) };
+  return { ...text, style, stretches: withSuspicion(stretchesOf(text, path), path, style) };
 }
 
 /**
  * One plan for each way to read the whitespace that cannot be ruled out, best first. None, if the
- * lines cannot be told apart or measured.
+ * lines cannot be told apart or measured, or if one ends in a colon and is no header.
  */
 export function plansFor(rows: Row[]): Plan[] {
   const statements = readStatements(rows);
-  const unsure = statements.some(({ problem, indent }) => problem !== null || indent !== "");
+  const unsure = statements.some(
+    ({ problem, indent, opens, keyword }) =>
+      problem !== null || indent !== "" || (opens && keyword === ""),
+  );
   if (unsure || statements.length === 0) return [];
   const texts = stylesOf(rows, statements).map((style) => ({ rows, statements, style }));
   return (asPython2(texts) ?? searched(texts)).map(planOf);

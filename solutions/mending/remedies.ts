@@ -43,7 +43,7 @@ export function remedyFor(plan: Plan, { choices, sure }: Stretch): string {
   // Long repairs that differ only past the widths shown are named once.
   const moves = [...new Set(repairs.map((each) => describeMoves(plan, each)))];
   if (sure) return `Move ${moves[0]}.`;
-  let reason = "no usual slip explains this";
+  let reason = "more may be wrong than that";
   if (choices.length > 1) reason = "a line may be missing";
   if (repairs.length > 1)
     reason = moves.length > 1 ? "they give different blocks" : "where that ends is unclear";

@@ -12,9 +12,6 @@ const QUIET = 40;
 /** A reading this far behind the best would need two more faults to catch up. */
 const HOPELESS = 18;
 
-/** One width can have several explanations here, where lesson 18 has one. */
-const WIDE_BEAM = 2 * BEAM;
-
 /** Readings that will treat every later line alike keep their order, so only the best goes on. */
 function merge(readings: Placement[], keyOf: (reading: Placement) => string): Placement[] {
   const lowest = readings.reduce((least, { cost }) => Math.min(least, cost), Infinity);
@@ -23,7 +20,7 @@ function merge(readings: Placement[], keyOf: (reading: Placement) => string): Pl
     .sort((a, b) => a.cost - b.cost);
   const best = new Map<string, Placement>();
   for (const reading of ranked) {
-    if (best.size >= WIDE_BEAM) break;
+    if (best.size >= BEAM) break;
     const key = keyOf(reading);
     const winner = best.get(key);
     if (winner === undefined) best.set(key, reading);

@@ -5,6 +5,7 @@ import { describe, expect, it } from "vitest";
 import { ROOT } from "../book/files.ts";
 import { runNode } from "../book/testing/workbook.ts";
 import * as fix from "./fix.ts";
+import { doubtsText } from "./mend/report.ts";
 import { project, runVerb } from "./testing.ts";
 
 const brew = (indent: string, end = "\n") =>
@@ -44,6 +45,14 @@ describe("offside fix", () => {
     project({ "a.py": head + brew(indent, end) });
     expect((await runVerb(fix, "a.py")).code).toBe(0);
     expect(read("a.py")).toBe(head + brew("    ", end));
+  });
+
+  it("shows the line on which two long choices part", () => {
+    const lines = Array.from({ length: 9 }, (_, index) => index + 2);
+    const run = lines.map((line) => ({ line, before: "", after: "    " }));
+    const doubts = [{ line: 2, choices: [run, run.slice(0, -1)] }];
+    const shown = [...doubtsText("a.py", { source: `if a:\n${"b\n".repeat(9)}`, doubts })].join("");
+    expect(shown).toMatch(/10 \+ ····b\n.* or\n.*10 \| b\n/s);
   });
 
   it("mends the first line after a BOM", async () => {

@@ -1,0 +1,143 @@
+import { describe, expect, it } from "vitest";
+import { check, fix } from "../index.ts";
+
+/** Lines parted by "|", with "→" for a tab. */
+const text = (lines: string) => `${lines.replaceAll("|", "\n").replaceAll("→", "\t")}\n`;
+const widths = (source: string) =>
+  source
+    .trimEnd()
+    .split("\n")
+    .map((line) => line.search(/[^ ]/));
+const helpFor = (source: string) =>
+  check(source)
+    .map(({ help }) => help)
+    .join("\n");
+
+/** The statements, parted by "|", at these widths. */
+const at = (sizes: number[], lines: string) =>
+  text(
+    lines
+      .split("|")
+      .map((line, index) => " ".repeat(sizes[index]) + line)
+      .join("|"),
+  );
+
+function expectLeft(source: string) {
+  expect(fix(source)).toMatchObject({ source, changes: [] });
+  expect(helpFor(source)).not.toContain("offside fix");
+}
+
+describe("a lost line break is named, and the file is left", () => {
+  it.each([
+    ["a docstring", "def sow(bed):    '''Sow a bed.'''|    rake(bed)|    water(bed)", 1],
+    [
+      "an inner block",
+      "while dry:|    for bed in beds:        fill(can)|        pour(can)|rest()",
+      2,
+    ],
+    ["one space in its place", "if ripe: pick()|    pack()", 1],
+    ["no space at all", "if ripe:pick()|    pack()", 1],
+    ["tabs", "if ripe:→pick()|→pack()", 1],
+    ["a case", "match crop:|    case 1:        pick()|        pack()", 2],
+    [
+      "two headers",
+      "class Bed:    def dig(self):|        turn()|    def rake(self):|        level()",
+      1,
+    ],
+  ])("%s", (_, lines, causeLine) => {
+    const help = expect.stringContaining("line break seems to be missing after the colon");
+    expect(check(text(lines))[0]).toMatchObject({ kind: "IndentationError", causeLine, help });
+    expectLeft(text(lines));
+  });
+
+  it.each([
+    ["a stray space", "if ripe: pick()| pack()", [0, 0]],
+    ["an else that is too deep", "if ripe: pick()|    else: wait()", [0, 0]],
+    ["a colon that is no header's", "rows: int = 3|    dig(rows)", [0, 0]],
+  ])("but not for %s", (_, lines, mended) => {
+    expect(widths(fix(text(lines)).source)).toEqual(mended);
+  });
+});
+
+describe("a paste that auto-indent has spoiled", () => {
+  const weigh =
+    "def weigh(sacks):|kilos = 0|for sack in sacks:|kilos += sack|note(kilos)|return kilos";
+
+  it.each([
+    ["keeps the indent above", [0, 4, 8, 16, 20, 24]],
+    ["also indents after a colon", [0, 8, 12, 24, 28, 32]],
+  ])("is mended where the editor %s", (_, stairs) => {
+    const source = at(stairs, weigh);
+    expect(widths(fix(source).source)).toEqual([0, 4, 4, 8, 4, 4]);
+    expect(check(source)).toMatchObject([{ help: expect.stringContaining("auto-indent") }]);
+  });
+
+  it("is mended where a comment is one of the stairs", () => {
+    const source = at([0, 4, 8, 12, 16], "def f(a):|b = a|# Twice.|c = b * 2|return c");
+    expect(widths(fix(source).source)).toEqual([0, 4, 4, 4, 4]);
+  });
+
+  it("is mended where all but its first line are too deep", () => {
+    const source = at([0, 4, 8, 16, 16, 20], "class A:|def f(self):|a = 1|b = a|if b:|self.c(b)");
+    expect(widths(fix(source).source)).toEqual([0, 4, 8, 8, 8, 12]);
+  });
+});
+
+describe("a mixture of tabs and spaces", () => {
+  it.each([
+    ["uneven blocks", "for a in b:|        if a:|→  for c in a:|→→d(c)", [0, 8, 10, 16]],
+    ["spaces before a tab", "if a:|    if b:|    →c()|        d()|    e()", [0, 4, 8, 8, 4]],
+    [
+      "written with tabs of 4, which give the same blocks more evenly",
+      "if a:|    if b:|    →if c:|        →d()|        else:|        →e()|f()",
+      [0, 4, 8, 12, 8, 12, 0],
+    ],
+  ])("keeps the meaning that Python 2 gave it: %s", (_, lines, mended) => {
+    const { source, diagnostics } = fix(text(lines));
+    expect([widths(source), diagnostics]).toEqual([mended, []]);
+    expect(helpFor(text(lines))).toContain("offside fix");
+  });
+
+  it("is not converted in part", () => {
+    const mixed = "def f():|    if a:|→b()|        c()||";
+    expect(fix(text(mixed)).changes).toHaveLength(1);
+    expectLeft(text(`${mixed}if d:|    e()|  g()`));
+  });
+});
+
+describe("what no known slip explains well is left", () => {
+  it.each([
+    ["widths at random", at([0, 4, 7, 13, 2, 9], "def f(a):|b()|if a:|c()|d()|e()")],
+    [
+      "lines from a file of two spaces",
+      at([0, 4, 8, 2, 4, 6, 4, 8], "class A:|def f(self):|a()|def g(self):|if b:|c()|d()|e()"),
+    ],
+    ["a header that is a comment", text("def f(a):|    b()|    # if a:|        c()|    d()")],
+    ["a docstring without its def", text('import os||    """Lists."""|    print(os.listdir())')],
+    ["a header that is there twice", text("if a:|if a:|    b()")],
+    [
+      "a slip beside code that is never reached",
+      text("def f(a):|    if a:|        return 1|        b()|    c()|     d()"),
+    ],
+    ["a decorator without its def", text("@cached|    load()|    save()")],
+    ["methods without their class", text("a = 1||    size = 2|    def f(self):|        return 1")],
+    ["a return that would leave its function", text("a = 1|  return a")],
+  ])("%s", (_, source) => expectLeft(source));
+
+  it("with a question, where a header is the likeliest loss", () => {
+    expect(helpFor(text("a()|# if b:|    c()"))).toContain("missing above it?");
+  });
+
+  it("a body whose loop is gone, by the name that nothing binds", () => {
+    const body = (name: string) =>
+      text(`${"total = 0|".repeat(12)}    total += ${name}|print(total)`);
+    expect(fix(body("total")).changes).toHaveLength(1);
+    expectLeft(body("price"));
+    expect(helpFor(body("price"))).toContain("a line may be missing");
+  });
+});
+
+it("mends one run, where a rival would take more lines out of their block", () => {
+  const source = at([0, 4, 8, 8, 4], "while wet:|mop()|wring()|rinse()|dry()");
+  expect(widths(fix(source).source)).toEqual([0, 4, 4, 4, 4]);
+});
