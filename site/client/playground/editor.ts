@@ -12,6 +12,7 @@ import { EditorState } from "@codemirror/state";
 import { EditorView, highlightSpecialChars, keymap, lineNumbers } from "@codemirror/view";
 import { tags } from "@lezer/highlight";
 import { plainText } from "../../../tools/terminal/whitespace.ts";
+import { tabPassesThrough } from "../workbench/editor/basics.ts";
 import { marks } from "./marks.ts";
 
 const colours = HighlightStyle.define([
@@ -30,6 +31,7 @@ export function createEditor(parent: HTMLElement, onChange: () => void): EditorV
     extensions: [
       lineNumbers(),
       history(),
+      tabPassesThrough,
       highlightSpecialChars(),
       pythonLanguage,
       syntaxHighlighting(colours),

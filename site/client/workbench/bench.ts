@@ -9,6 +9,7 @@ import { TestPane } from "./report/test-pane.ts";
 import { stepBar } from "./step-bar.ts";
 import { Stepper } from "./stepper/stepper.ts";
 import { type CurrentStep, stepHeading } from "./steps.ts";
+import { pageWork } from "./work/page-work.ts";
 
 export interface Bench {
   /** Puts the caret in the editor, at the current step. */
@@ -83,7 +84,7 @@ async function mountBench({ section, folder, dock, current }: LessonPage): Promi
   function openStepper(input?: string): void {
     const [top, step] = [scrollY, current.number];
     dock.showText();
-    if (input !== undefined) stepper.showDifference(input);
+    if (pageWork().hasBegun(folder)) stepper.showDifference(input);
     stepper.visit(`Back to step ${step}`, () => {
       dock.open();
       scrollTo({ top });

@@ -46,6 +46,24 @@ describe("a failure", () => {
     expect(await runTests(page)).toMatch(/not finish.*Input\s+lex\(/s);
   });
 
+  it.each([
+    ["namespace Tools { export const one = 1; }", "a namespace"],
+    ['import "./helper.ts";', "a second file, exercises/helper.ts"],
+  ])("is not claimed of %s, which only Vitest can run", async (code, words) => {
+    const page = await openBench(first);
+    await writeCode(page, solutionOf(first) + code);
+    const report = await runTests(page);
+    expect(report).toMatch(/cannot check your code.*npm test/s);
+    expect(report).toContain(words);
+    expect(await page.locator(".sidebar .wb-tick").getAttribute("title")).toContain("terminal");
+  });
+
+  it("comes of a promise that is rejected unheard, as in Vitest", async () => {
+    const page = await openBench(first);
+    await writeCode(page, `${solutionOf(first)}Promise.reject(new Error("unheard"));`);
+    expect(await runTests(page)).toContain("Error: unheard");
+  });
+
   it("of an async function is named, and troubles nothing else", async () => {
     const page = await openBench(first);
     await writeCode(page, lexWith("null.x;").source.replace("function lex(", "async $&"));

@@ -104,6 +104,15 @@ describe("a reader who comes back", () => {
     expect([await ticked(page, "h2"), await page.locator(".choice[open]").count()]).toEqual([1, 1]);
   });
 
+  it("has no ticks from before a reset", async () => {
+    const page = await openBench(first);
+    await writeCode(page, solutionOf(first));
+    await runTests(page);
+    await press(page, "Reset");
+    await writeCode(page, "// afresh");
+    expect(await ticked(page, "body")).toBe(0);
+  });
+
   it("keeps done through a harmless edit, and loses it to a harmful one", async () => {
     const page = await openBench(first);
     const tick = page.locator(`.sidebar [data-lesson="${first.folder}"] .wb-tick`);

@@ -33,6 +33,15 @@ const todoMarks = EditorView.decorations.compute(["doc"], ({ doc }) =>
   ),
 );
 
+/** Tells the style sheet each line's indent, so that where it wraps it stays inside its block. */
+const hangingIndents = EditorView.decorations.compute(["doc"], ({ doc }) =>
+  Decoration.set(
+    [...doc.toString().matchAll(/(?<=^|\n) +/g)].map(({ 0: indent, index }) =>
+      Decoration.line({ attributes: { style: `--indent: ${indent.length}ch` } }).range(index),
+    ),
+  ),
+);
+
 export class CodeEditor {
   readonly #view: EditorView;
 
@@ -51,6 +60,7 @@ export class CodeEditor {
         closeBrackets(),
         autocompletion({ icons: false }),
         todoMarks,
+        hangingIndents,
         EditorView.editorAttributes.of({ class: "wb-code" }),
         // The page runs the tests on Mod-Enter, which would otherwise also insert a line.
         keymap.of([{ key: "Mod-Enter", run: () => true }, ...closeBracketsKeymap, indentWithTab]),
@@ -60,6 +70,7 @@ export class CodeEditor {
         }),
       ],
     });
+    this.#keepCaretInSight();
     const later = (): void => void setTimeout(() => this.#addTypeHelp(path), TYPES_DELAY_MS);
     this.#view.contentDOM.addEventListener("focus", later, { once: true });
   }
@@ -98,22 +109,24 @@ export class CodeEditor {
     );
   }
 
-  /** Does something that may take room from the editor, and keeps the line just typed in sight. */
-  keepingCaret(action: () => void): void {
-    const { scrollDOM, state } = this.#view;
-    const { top, bottom } = this.#view.lineBlockAt(state.selection.main.head);
-    const wasInSight =
-      bottom > scrollDOM.scrollTop && top < scrollDOM.scrollTop + scrollDOM.clientHeight;
-    action();
-    if (wasInSight) this.show(undefined);
-  }
-
   get hasFocus(): boolean {
     return this.#view.hasFocus;
   }
 
   focus(): void {
     this.#view.focus();
+  }
+
+  /** A report takes room from the editor, but should not hide the line just typed. */
+  #keepCaretInSight(): void {
+    const { scrollDOM } = this.#view;
+    let height = 0;
+    new ResizeObserver(() => {
+      const { top, bottom } = this.#view.lineBlockAt(this.#view.state.selection.main.head);
+      const wasInSight = bottom > scrollDOM.scrollTop && top < scrollDOM.scrollTop + height;
+      if (wasInSight && scrollDOM.clientHeight < height) this.show(undefined);
+      height = scrollDOM.clientHeight;
+    }).observe(scrollDOM);
   }
 
   async #addTypeHelp(path: string): Promise<void> {

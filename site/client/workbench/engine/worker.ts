@@ -2,6 +2,7 @@
 
 import type { RunnableStep } from "../../../../lessons/kit.ts";
 import { search } from "../../../../lessons/support/searching.ts";
+import { UnsupportedSource } from "../../../../tools/book/imports.ts";
 import { createLoader, type Exports, type ReadModule } from "../../../../tools/book/loader.ts";
 import { advise } from "../../../../tools/grader/advice/advise.ts";
 import { explain } from "../../../../tools/grader/explain/explain.ts";
@@ -57,7 +58,12 @@ Reflect.set(globalThis, TICK, (loop: string): void => {
 /** `own` stands over the book's modules. */
 function reader(own: Modules): ReadModule {
   const read = guarding((path) => setup.modules[path]);
-  return (path) => (Object.hasOwn(own, path) ? guardLoops(own[path], path) : read(path));
+  return (path) => {
+    if (Object.hasOwn(own, path)) return guardLoops(own[path], path);
+    if (!path.startsWith("exercises/")) return read(path);
+    // The page has only the lesson's own file, so it cannot tell whether this one exists.
+    throw new UnsupportedSource(`a second file, ${path}`, { path: setup.lesson.paths.exercise });
+  };
 }
 
 function borrowing(source: string): Borrowing {
@@ -87,6 +93,25 @@ async function attempt<T>(source: string, action: () => T): Promise<Attempt<T>> 
   }
 }
 
+/** Vitest fails a run in which a promise is rejected unheard, so this does too. */
+async function test(source: string, challenge: boolean): Promise<void> {
+  const { paths } = setup.lesson;
+  const tests = (challenge && paths.challengeTests) || paths.tests;
+  const rejections: unknown[] = [];
+  const listen = ({ reason }: PromiseRejectionEvent): number => rejections.push(reason);
+  addEventListener("unhandledrejection", listen);
+  await runTests({
+    paths: { ...paths, tests },
+    read: reader({ [paths.exercise]: source }),
+    evaluate,
+    emit,
+  });
+  // A browser tells of them in a task of its own, which it queues only once this one has ended.
+  for (let turn = 0; turn < 2; turn++) await new Promise((resume) => setTimeout(resume));
+  removeEventListener("unhandledrejection", listen);
+  if (rejections.length > 0) emit({ type: "abort", problem: problemOf(rejections[0]) });
+}
+
 async function perform(job: WorkerRequest): Promise<unknown> {
   const { paths } = setup.lesson;
   if (job.kind === "advice") {
@@ -95,15 +120,7 @@ async function perform(job: WorkerRequest): Promise<unknown> {
   }
   const { source } = job;
   restartClock();
-  if (job.kind === "tests") {
-    const tests = (job.challenge && paths.challengeTests) || paths.tests;
-    return runTests({
-      paths: { ...paths, tests },
-      read: reader({ [paths.exercise]: source }),
-      evaluate,
-      emit,
-    });
-  }
+  if (job.kind === "tests") return test(source, job.challenge ?? false);
   if (job.kind === "borrowed") {
     const { borrowed } = borrowing(source);
     return { names: borrowed, note: borrowedNote(borrowed) };
@@ -130,7 +147,7 @@ async function prepare(given: Setup): Promise<void> {
   warmingUp = false;
 }
 
-// A function that was made `async` by mistake fails its tests, and that says enough.
+// A run of the tests reports it, so the console need not.
 self.onunhandledrejection = (event): void => event.preventDefault();
 
 self.onmessage = async ({ data }: MessageEvent<Setup | WorkerRequest>): Promise<void> => {

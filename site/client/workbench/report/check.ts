@@ -28,6 +28,11 @@ export async function check(
   return verdictOf(events, paths.exercise);
 }
 
+/** Whether the code uses something that only Vitest can run. */
+export function needsVitest(verdict: TestVerdict): boolean {
+  return verdict.failures.some(({ problem }) => problem.kind === "unsupported");
+}
+
 export function passedSteps({ steps }: Lesson, verdict: TestVerdict): number[] {
   return steps.map(({ number }) => number).filter((number) => stepPasses(verdict, number));
 }
@@ -41,6 +46,7 @@ export function record(lesson: Lesson, source: string, verdict: TestVerdict): vo
   work.progress(lesson.folder).write({
     ...(verdict.total > 0 && { passed, next, required: required.length }),
     done: verdict.status === "done",
+    needsVitest: needsVitest(verdict),
     checked: markOf(source),
     trying: "",
   });

@@ -43,8 +43,11 @@ function isBegun(step: Step, justPassed: boolean, situation: Situation): boolean
 export function newsOf(verdict: TestVerdict, situation: Situation): News {
   const { steps, current, passedBefore } = situation;
   const { failures: all } = verdict.withOptional ?? verdict;
-  if (all.some(({ test }) => !test))
-    return { failures: all.filter(({ test }) => !test), begun: true };
+  // A fault outside any test, such as a syntax error, is no one step's.
+  if (all.some(({ test }) => !test)) {
+    const failures = all.filter(({ test, problem }) => !test || problem.kind !== "not-written");
+    return { failures, begun: true };
+  }
 
   const passing = steps.map(({ number }) => number).filter((one) => stepPasses(verdict, one));
   const left = steps.filter(({ number }) => !passing.includes(number));

@@ -30,6 +30,7 @@ export class TestPane {
   readonly #parts: TestPaneParts;
   readonly #summary = h("strong", { class: "wb-summary", role: "status" });
   readonly #details = h("div", { class: "wb-details" });
+  readonly #challenge = button("Test the challenge", () => this.run(true), "wb-challenge");
   /** The steps that the learner last saw pass. */
   #passed: number[];
   #latest = 0;
@@ -40,20 +41,11 @@ export class TestPane {
     const run = button("Run tests", () => this.run(), "wb-run");
     run.ariaKeyShortcuts = "Control+S Meta+S Control+Enter Meta+Enter";
     const help = h("span", { class: "wb-note", id: EDITOR_HELP_ID }, HELP);
-    const challenge =
-      lesson.paths.challengeTests &&
-      button("Test the challenge", () => this.run(true), "wb-challenge");
     const bar = h("div", { class: "wb-bar" }, run, this.#summary, help);
     this.element = h("div", { class: "wb-report" }, bar, this.#details);
-    const { passed, done } = progressOf(pageWork(), lesson.folder);
-    this.#passed = passed;
-    // The challenge comes after the lesson, and until then would only take up room.
-    const offerChallenge = (): void => {
-      if (challenge && progressOf(pageWork(), lesson.folder).done) bar.append(challenge);
-    };
-    pageWork().store.subscribe(() => challenge && !challenge.isConnected && offerChallenge());
-    offerChallenge();
-    if (done) this.#show(doneReport(lesson.number));
+    this.#passed = progressOf(pageWork(), lesson.folder).passed;
+    pageWork().store.subscribe(() => this.#followProgress());
+    this.#followProgress();
     parts.sandbox.warm();
   }
 
@@ -64,8 +56,7 @@ export class TestPane {
 
   /** The learner has moved on to another step, and its offer has done its work. */
   stepChosen(): void {
-    if (this.element.dataset.tone !== "bad")
-      this.#parts.draft.editor.keepingCaret(() => fill(this.#details));
+    if (this.element.dataset.tone !== "bad") fill(this.#details);
   }
 
   /** A challenge has no part in whether the lesson is done, so its result is not kept. */
@@ -95,14 +86,26 @@ export class TestPane {
     const setting = { number: lesson.number, exercise, remedies };
     const report = (): Report =>
       news ? lessonReport(verdict, news, setting) : challengeReport(verdict, setting);
-    draft.editor.keepingCaret(() => this.#show(report()));
+    this.#show(report());
     this.element.classList.toggle("wb-stale", source !== draft.text);
     // Advice takes further runs to find, so it follows the verdict.
     const advised =
       news?.begun && (await this.#advise(source, verdict.withOptional ?? verdict, news));
     if (turn !== this.#latest) return;
-    if (advised) draft.editor.keepingCaret(() => fill(this.#details, ...report().details));
+    if (advised) fill(this.#details, ...report().details);
     this.element.ariaBusy = "false";
+  }
+
+  #followProgress(): void {
+    const { folder, number, paths } = this.#parts.asset.lesson;
+    const { done } = progressOf(pageWork(), folder);
+    // The challenge comes after the lesson, and until then would only take up room.
+    if (done && paths.challengeTests && !this.#challenge.isConnected)
+      this.#summary.after(this.#challenge);
+    // Until the tests are run here, the pane says no more than whether the lesson is done.
+    if (this.#latest > 0 || done === (this.element.dataset.tone === "good")) return;
+    this.#show(done ? doneReport(number) : { tone: "plain", headline: "", details: [] });
+    this.element.classList.remove("wb-stale");
   }
 
   /** Says whether it found any. */

@@ -5,6 +5,7 @@ import { explain, logLines } from "../../../../tools/grader/explain/explain.ts";
 import { summarise } from "../../../../tools/grader/run/summary.ts";
 import type { Failure, TestVerdict } from "../../../../tools/grader/run/verdict.ts";
 import { button, h } from "../dom.ts";
+import { needsVitest } from "./check.ts";
 import { evidence, failureView, type Remedies } from "./failure.ts";
 import type { News } from "./news.ts";
 
@@ -59,9 +60,18 @@ function onwards(): Piece[] {
       ),
   );
   const another = h("a", { href: "#another-way" }, "another way to solve it");
-  const recap = h("a", { href: "#recap" }, "recap");
+  // What follows the last required step is the lesson's reward, or its recap.
+  const rest = document.querySelector("#workbench ~ h2");
+  const readOn = rest && h("a", { href: `#${rest.id}` }, rest.textContent);
   return [
-    h("p", {}, "Read the ", recap, ", and compare yours with ", another, "."),
+    h(
+      "p",
+      {},
+      ...(readOn ? ["Read on at “", readOn, "”. "] : []),
+      "Compare yours with ",
+      another,
+      ".",
+    ),
     h("div", { class: "wb-row" }, ...links),
   ];
 }
@@ -98,6 +108,13 @@ export function lessonReport(verdict: TestVerdict, news: News, setting: Setting)
   const { passed, next, failures, begun } = news;
   const praise = passed !== undefined && `Step ${passed} passes`;
   const isDone = verdict.status === "done";
+  if (needsVitest(verdict)) {
+    return {
+      tone: "plain",
+      headline: "This page cannot check your code",
+      details: failing(failures, setting),
+    };
+  }
   if (begun) {
     const good = isDone ? `Lesson ${setting.number} is done, and this step is optional` : praise;
     const counted = (next?.optional && verdict.withOptional) || verdict;

@@ -1,7 +1,7 @@
 import { edited, imported, REASONS, replaced } from "./changes.ts";
 import type { AllWork, LessonWork } from "./format.ts";
 import { lessonNotes, type Note } from "./notes.ts";
-import { NO_PROGRESS, type Progress } from "./progress.ts";
+import { NO_PROGRESS, type Progress, progressOf } from "./progress.ts";
 import { WorkStore } from "./store.ts";
 
 /** The learner's work on a published site, or from file://. FileWork is that of `npm start`. */
@@ -29,6 +29,8 @@ export class BrowserWork {
 
   /** The learner typed `text` over `seen`. */
   edit(folder: string, seen: string, text: string): void {
+    // What passed before a reset says nothing of a fresh start.
+    if (!this.hasBegun(folder)) this.progress(folder).write(progressOf(this, folder));
     this.#typed.set(folder, text);
     this.store.update(folder, (work) => edited(work, seen, text));
   }

@@ -16,6 +16,8 @@ export interface Progress {
   /** How many steps are required. */
   required: number;
   done: boolean;
+  /** The browser could not run the code, so it may be done for all that. */
+  needsVitest: boolean;
   /** The fingerprints of the choices that the reader has opened. */
   choices: string[];
 }
@@ -27,6 +29,7 @@ export const NO_PROGRESS: Progress = {
   next: 1,
   required: 0,
   done: false,
+  needsVitest: false,
   choices: [],
 };
 

@@ -25,9 +25,10 @@ function setTick(place: Element | null, label: string | false, share = 1): void 
   place?.insertBefore(tick, place.querySelector(".heading-link"));
 }
 
-function lessonTick({ done, passed, required }: Progress): [string, number] {
+function lessonTick({ done, needsVitest, passed, required }: Progress): [string, number] {
   const count = passed.filter((step) => step <= required).length;
   if (done) return ["done", 1];
+  if (needsVitest) return ["only a terminal can check it", 0];
   if (count === 0 || count === required) return ["started", 0];
   return [`${count} of ${required} steps pass`, count / required];
 }
