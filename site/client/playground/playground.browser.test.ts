@@ -61,6 +61,9 @@ it("loads an example, and gives the earlier text back on undo", async () => {
 it("types a tab, and lets the keyboard leave", async () => {
   const page = await visit(`playground.html${toHash("")}`);
   await editor(page).press("Tab");
+  expect(await page.locator(".cm-editor:focus-within").count()).toBe(0);
+  await editor(page).click();
+  await page.keyboard.press("Tab");
   expect(await lines(page)).toEqual(["\t"]);
   await page.keyboard.press("Escape");
   await page.keyboard.press("Tab");

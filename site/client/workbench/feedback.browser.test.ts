@@ -51,7 +51,7 @@ describe("a failure", () => {
     ['import "./helper.ts";', "a second file, exercises/helper.ts"],
   ])("is not claimed of %s, which only Vitest can run", async (code, words) => {
     const page = await openBench(first);
-    await writeCode(page, solutionOf(first) + code);
+    await writeCode(page, code + solutionOf(first));
     const report = await runTests(page);
     expect(report).toMatch(/cannot check your code.*npm test/s);
     expect(report).toContain(words);
@@ -133,6 +133,7 @@ describe("TypeScript's help", () => {
       expect(await page.locator(".cm-diagnostic").innerText()).toContain(
         "Did you mean 'indentOn'?",
       );
+      await page.mouse.move(0, 0);
       await editor(page).getByText("state").first().hover();
       await page.locator(".wb-hover", { hasText: "indentOn: boolean" }).waitFor();
       await page.keyboard.type("state.");

@@ -149,15 +149,15 @@ it("a step with no todo() of its own shows its failure only once the reader has 
 });
 
 it("an optional step has a tick, and no part in done", async () => {
-  const lesson = lessons.find((one) =>
-    /#region.*\n.*Step \d+: \(optional\)/.test(solutionOf(one)),
-  ) as Lesson;
-  const required = lesson.steps.filter(({ optional }) => !optional).length;
+  const lesson = lessons.find(({ folder }) => folder.endsWith("indent-stack")) as Lesson;
   const page = await openBench(lesson);
-  await writeCode(page, writtenUpTo(lesson, required));
-  expect(await runTests(page)).toMatch(/is done.*Optional: step/s);
+  await writeCode(page, solutionOf(lesson).replace('char === "\\f"', "false"));
+  expect(await runTests(page)).toMatch(/is done.*Optional: step(?!.*Expected)/s);
   expect(await ticked(page, ".sidebar [data-lesson]")).toBe(1);
   expect(await ticked(page, "h2")).toBeLessThan(lesson.steps.length);
+  await page.getByRole("button", { name: "Optional: step" }).click();
+  expect(await runTests(page)).toMatch(/is done.*form feed.*Expected/s);
+  expect(await ticked(page, ".sidebar [data-lesson]")).toBe(1);
   await writeCode(page, solutionOf(lesson));
   await runTests(page);
   expect(await ticked(page, "h2")).toBe(lesson.steps.length);
