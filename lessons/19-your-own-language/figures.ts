@@ -1,17 +1,10 @@
 import { draw } from "#earlier/19-your-own-language";
 import type { Figure } from "../figure.ts";
 import { LINE, SQUARE, STAR, TREE } from "./pictures.ts";
-import { programPart, resultPart } from "./show.ts";
+import { penParts } from "./show.ts";
 
 function figure(input: string, caption: string): Figure {
-  return {
-    caption,
-    input,
-    draw(text) {
-      const result = draw(text);
-      return [programPart(text, result), resultPart(result)];
-    },
-  };
+  return { caption, input, draw: (text) => penParts(text, draw(text)) };
 }
 
 export const line: Figure = figure(LINE, "Four strokes. The jump leaves a gap.");

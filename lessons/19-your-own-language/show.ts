@@ -10,7 +10,11 @@ export function resultPart(result: Result): Part {
 }
 
 /** The program, with the line of its error marked. */
-export function programPart(text: string, result: Result): Source {
+function programPart(text: string, result: Result): Source {
   if (!("error" in result)) return { kind: "source", text };
   return { kind: "source", text, marks: [{ ...lineSpans(text)(result.error.line), tone: "bad" }] };
+}
+
+export function penParts(text: string, result: Result): Part[] {
+  return [programPart(text, result), resultPart(result)];
 }

@@ -80,6 +80,8 @@ export interface Bars {
 export interface Drawing {
   kind: "drawing";
   strokes: { x1: number; y1: number; x2: number; y2: number }[];
+  /** What the strokes should be. The site draws it faintly behind them, to the same scale. */
+  goal?: Drawing["strokes"];
 }
 
 /** One short line that says what the rest shows, such as a verdict. */

@@ -1,9 +1,11 @@
 // Page addresses, relative to the site's root. People bookmark them, so they never change.
 import { posix } from "node:path";
 import type { Lesson } from "../../tools/book/catalogue.ts";
+import { PEN_PAGE } from "../shared/pen.ts";
 
 export const HOME = "index.html";
 export const PLAYGROUND = "playground.html";
+export const PEN: string = PEN_PAGE;
 
 export function lessonAddress({ folder }: Lesson): string {
   return `lessons/${folder}.html`;

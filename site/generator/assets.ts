@@ -11,6 +11,7 @@ const ENTRY_POINTS: Record<string, string> = {
   "site.js": "client/site.ts",
   "search.js": "client/search/index.ts",
   "playground.js": "client/playground/index.ts",
+  "pen.js": "client/pen/index.ts",
   "widgets.js": "client/python/widgets.ts",
   "python-worker.js": "client/python/worker.ts",
 };

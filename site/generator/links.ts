@@ -2,7 +2,7 @@ import { existsSync, readdirSync } from "node:fs";
 import { join, posix } from "node:path";
 import type { Token } from "markdown-it";
 import { readText } from "../../tools/book/files.ts";
-import { HOME, href, PLAYGROUND } from "./addresses.ts";
+import { HOME, href, PEN, PLAYGROUND } from "./addresses.ts";
 import type { Book, Passage } from "./book.ts";
 import { headingsOf, parse } from "./markdown.ts";
 
@@ -54,7 +54,9 @@ function linkTarget(link: string, { book, path: from, address }: Context): strin
     if (path === lesson.paths.exercise) return `${href(address, page)}#workbench`;
     if (path === lesson.paths.solution) return `${href(address, page)}#theSolution`;
   }
-  if (path === HOME || path === PLAYGROUND) return href(address, path);
+  if ([HOME, PLAYGROUND, PEN].includes(path)) return href(address, path);
+  // That file tells a reader on GitHub where the page is.
+  if (path === "site/pen.md") return href(address, PEN);
   if (path !== "." && !exists(path, book.root)) throw new Error(`leads to no file (${path})`);
   if (path.endsWith(".md")) assertAnchor(anchor, path, parse(readText(path, book.root)));
   return path === "." || path === "README.md" ? href(address, HOME) : undefined;

@@ -10,7 +10,7 @@ import { buildSite, makePages } from "./site.ts";
 const matches = (text: string, pattern: RegExp) =>
   [...text.matchAll(pattern)].map(([, one]) => one);
 
-it("builds the real workbook: every link arrives, and every lesson is within 60 KB", async () => {
+it("builds the real workbook: every link arrives, and each lesson and Pen are within 60 KB", async () => {
   const { outDir, addresses, book } = await buildSite({ outDir: temporaryFolder() });
   const home = readFileSync(join(outDir, "index.html"), "utf8");
   expect(home).toMatch(/class="figure map".*fig-bars.*fig-drawing/s);
@@ -29,7 +29,8 @@ it("builds the real workbook: every link arrives, and every lesson is within 60 
     });
     expect(broken, address).toEqual([]);
 
-    if (!book.lessons.some((lesson) => lesson.address === address)) continue;
+    if (address !== "pen.html" && !book.lessons.some((lesson) => lesson.address === address))
+      continue;
     const assets = [...links].filter((link) => /\.(js|css)$/.test(link));
     const files = [page, ...assets.map((link) => readFileSync(new URL(link, base)))];
     const size = files.reduce((sum, file) => sum + gzipSync(file).length, 0);

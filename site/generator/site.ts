@@ -6,6 +6,7 @@ import { docPage } from "../pages/doc.ts";
 import { homePage } from "../pages/home.ts";
 import { layout } from "../pages/layout.ts";
 import { lessonPage } from "../pages/lesson.ts";
+import { penPage } from "../pages/pen.ts";
 import { playgroundPage } from "../pages/playground.ts";
 import { writePublicFiles } from "../publish/files.ts";
 import { writeAssets } from "./assets.ts";
@@ -69,6 +70,7 @@ export function makePages(root: string, url?: URL): SiteText {
   const pages = [
     homePage(book),
     playgroundPage(),
+    penPage(book),
     ...book.lessons.map((chapter) => lessonPage(chapter, book)),
     ...book.docs.map((chapter) => docPage(chapter, book)),
   ];

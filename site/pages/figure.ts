@@ -43,9 +43,13 @@ function slider(figure: Figure): Html | undefined {
 }
 
 /** HTML drops a line break straight after <textarea>, so one is put there to be dropped. */
-function field({ input }: Figure, parts: Part[]): Html | undefined {
+export function field(
+  input: string | undefined,
+  parts: Part[],
+  { label = "The figure's input", longest = LONGEST_INPUT } = {},
+): Html | undefined {
   if (input === undefined) return undefined;
-  return html`<textarea${inputPart(parts, input) >= 0 && html` class="fig-over"`} aria-label="The figure's input" rows="${input.split("\n").length}" maxlength="${LONGEST_INPUT}" wrap="off" translate="no" spellcheck="false" autocapitalize="off" autocomplete="off">\n${input}</textarea>`;
+  return html`<textarea${inputPart(parts, input) >= 0 && html` class="fig-over"`} aria-label="${label}" rows="${input.split("\n").length}" maxlength="${longest}" wrap="off" translate="no" spellcheck="false" autocapitalize="off" autocomplete="off">\n${input}</textarea>`;
 }
 
 /** The controls stand above the picture, so that they stay put when it grows. */
@@ -58,7 +62,7 @@ function controls(figure: Figure, parts: Part[]): Html {
     input?.includes("\n") && html`<button type="button" class="fig-tab">Insert a tab</button>`;
   return html`<div class="fig-controls needs-script">${slider(figure)}
 <p class="fig-tools"><span>${invitation}</span>${tab}<button type="button" class="fig-reset" disabled>Reset</button></p>
-${field(figure, parts)}<p class="fig-status" role="status"></p></div>`;
+${field(input, parts)}<p class="fig-status" role="status"></p></div>`;
 }
 
 /** A figure as it first stands. `folder` and `name` say where its code is, to bring it to life. */

@@ -4,7 +4,7 @@ import { readIfPresent } from "../../tools/book/files.ts";
 import { estimateOf } from "../../tools/book/routes.ts";
 import { lessonAfter } from "../../tools/book/select.ts";
 import { formatDiagnostics, type Paint, type Role } from "../../tools/check/report/text-report.ts";
-import { HOME, href, PLAYGROUND } from "../generator/addresses.ts";
+import { HOME, href, PEN, PLAYGROUND } from "../generator/addresses.ts";
 import { type Book, type LessonChapter, partsOf } from "../generator/book.ts";
 import { listing } from "../generator/code.ts";
 import { renderInline } from "../generator/markdown.ts";
@@ -69,7 +69,7 @@ function whereItLeads(book: Book): Html {
 <p>The lessons build one pipeline, a stage at a time.</p>
 ${pipelineMap(book, HOME)}
 ${chart && html`<p>Your first rule is wrong about much real code. You find out why, and mend it, until it agrees with Python.</p>\n${chart}`}
-${tree && html`<p>Then you put the blocks to work, and end with an indented language of your own, which draws.</p>\n${tree}`}`;
+${tree && html`<p>Then you put the blocks to work, and end with an indented language of your own, which draws. You can <a href="${href(HOME, PEN)}">write, keep and share its programs</a> today.</p>\n${tree}`}`;
 }
 
 export function homePage(book: Book): Page {
@@ -79,7 +79,8 @@ export function homePage(book: Book): Page {
 <h1>Offside</h1>
 <p class="lede">${LEDE}</p>
 <p class="toolbar">${first && html`<a id="startOrContinue" class="button primary" href="${href(HOME, first.address)}">Start with lesson ${first.lesson.number}</a>`}
-<a href="${href(HOME, PLAYGROUND)}">Try the finished analyser</a></p>
+<a href="${href(HOME, PLAYGROUND)}">Try the finished analyser</a>
+<a href="${href(HOME, PEN)}">Draw with Pen</a></p>
 ${showcase()}
 ${first && waysToWork(first, book)}
 ${whereItLeads(book)}

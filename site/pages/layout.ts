@@ -1,4 +1,4 @@
-import { HOME, href, PLAYGROUND, rootFrom } from "../generator/addresses.ts";
+import { HOME, href, PEN, PLAYGROUND, rootFrom } from "../generator/addresses.ts";
 import { type Book, type Chapter, partsOf } from "../generator/book.ts";
 import { sharingTags } from "../publish/sharing.ts";
 import { type Html, html } from "../shared/html.ts";
@@ -45,7 +45,7 @@ function sidebar(book: Book, here: string): Html {
   return html`<nav id="siteContents" class="sidebar" aria-label="Contents" popover>
 ${parts}
 <p class="label">Reference</p>
-<ul><li><a ${linkTo(PLAYGROUND, here)}>Playground</a></li>${docs}</ul>
+<ul><li><a ${linkTo(PLAYGROUND, here)}>Playground</a></li><li><a ${linkTo(PEN, here)}>Draw with Pen</a></li>${docs}</ul>
 <div id="your-work"></div>
 </nav>`;
 }

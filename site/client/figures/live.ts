@@ -22,11 +22,16 @@ function summary(parts: Part[]): string {
   return said.map((text) => text.replace(/\.$/, "")).join(". ");
 }
 
-function connect(element: HTMLElement, figure: Figure): void {
+export interface LiveFigure {
+  /** Draws it again, for a figure that depends on more than its input. */
+  redraw(): void;
+}
+
+export function connect(element: HTMLElement, figure: Figure): LiveFigure {
   const picture = part(".fig-picture", element);
-  const reset = part<HTMLButtonElement>(".fig-reset", element);
+  const reset = element.querySelector<HTMLButtonElement>(".fig-reset");
   const field = element.querySelector("textarea");
-  const slider = element.querySelector("input");
+  const slider = element.querySelector<HTMLInputElement>(".fig-knob input");
   const { input: firstInput = "", knob } = figure;
   let parts: Part[] = [];
 
@@ -59,7 +64,7 @@ function connect(element: HTMLElement, figure: Figure): void {
     const scrolled = bodies().map(({ scrollLeft }) => scrollLeft);
     show(picture, drawParts(parts));
     for (const [nth, body] of bodies().entries()) body.scrollLeft = scrolled[nth] ?? 0;
-    reset.disabled = input === firstInput && slider?.valueAsNumber === knob?.value;
+    if (reset) reset.disabled = input === firstInput && slider?.valueAsNumber === knob?.value;
     placeField();
   }
 
@@ -104,7 +109,7 @@ function connect(element: HTMLElement, figure: Figure): void {
     field?.focus();
     change();
   });
-  reset.addEventListener("click", () => {
+  reset?.addEventListener("click", () => {
     if (field) field.value = firstInput;
     pause?.();
     room?.refit();
@@ -115,11 +120,21 @@ function connect(element: HTMLElement, figure: Figure): void {
   new ResizeObserver(placeField).observe(picture);
   draw();
   element.classList.add("fig-live");
+  return {
+    redraw() {
+      draw();
+      if (element.contains(document.activeElement)) announce();
+    },
+  };
 }
 
-export function connectFigures(folder: string, figures: Record<string, Figure>): void {
+export function connectFigures(
+  folder: string,
+  figures: Record<string, Figure>,
+  connectOne: (element: HTMLElement, figure: Figure) => void = connect,
+): void {
   for (const element of document.querySelectorAll<HTMLElement>("[data-figure]")) {
     const { figures: home, figure: name = "" } = element.dataset;
-    if (home === folder) connect(element, figures[name]);
+    if (home === folder) connectOne(element, figures[name]);
   }
 }

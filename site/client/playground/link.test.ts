@@ -22,3 +22,12 @@ it("refuses a newer or a shortened link, and makes none that is too long", () =>
   expect(() => fromHash("#v=1&sou")).toThrow("cut short");
   expect(toHash("a".repeat(MAX_LINK_LENGTH))).toBeUndefined();
 });
+
+it("notices a link that was cut short anywhere, or changed", () => {
+  const hash = toHash("repeat 4:\n    forward 1  # 90°") ?? "";
+  for (let end = 2; end < hash.length; end++) {
+    expect(() => fromHash(hash.slice(0, end)), hash.slice(0, end)).toThrow("damaged");
+  }
+  expect(() => fromHash(hash.replace("forward", "jump"))).toThrow("damaged");
+  expect(() => fromHash(hash.replace("v=1&", ""))).toThrow("damaged");
+});

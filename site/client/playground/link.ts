@@ -1,22 +1,29 @@
 // A link carries its text after the #, which a browser never sends to the server.
+import { fingerprint } from "../workbench/work/notes.ts";
 
-const VERSION = "1";
+const VERSION = 1;
 
 /** Mail and chat programs cut longer links short. */
 export const MAX_LINK_LENGTH = 32_000;
 
+const DAMAGED = "This link is damaged, and was not opened. It may have been cut short.";
+
 /** The part of the address from the # on, or undefined if the text is too long for a link. */
-export function toHash(source: string): string | undefined {
-  const hash = `#${new URLSearchParams({ v: VERSION, source })}`;
+export function toHash(text: string): string | undefined {
+  // An address cannot hold half of a surrogate pair, so the check is of what it does hold.
+  const source = new URLSearchParams({ text }).get("text") ?? "";
+  const hash = `#${new URLSearchParams({ v: `${VERSION}`, check: fingerprint(source), source })}`;
   return hash.length <= MAX_LINK_LENGTH ? hash : undefined;
 }
 
-/** The text in a link, or undefined if it has none. Throws if it is in a format not known here. */
+/** The text in a link, or undefined if it has none. What it throws is a sentence for the reader. */
 export function fromHash(hash: string): string | undefined {
   const fields = new URLSearchParams(hash.slice(1));
-  if (!fields.has("v")) return undefined;
-  if (fields.get("v") !== VERSION) throw new Error("This link is from a newer version of Offside.");
-  const source = fields.get("source");
-  if (source === null) throw new Error("This link has lost its text. It may have been cut short.");
+  const [version, check, source] = ["v", "check", "source"].map((name) => fields.get(name));
+  if (version === null && source === null) return undefined;
+  if (Number(version) > VERSION) throw new Error("This link is from a newer version of Offside.");
+  if (Number(version) !== VERSION || source === null) throw new Error(DAMAGED);
+  // The first release's links have no check.
+  if (check !== null && check !== fingerprint(source)) throw new Error(DAMAGED);
   return source;
 }

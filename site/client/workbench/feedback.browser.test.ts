@@ -98,7 +98,7 @@ it("a challenge fails, then passes, and has no part in whether the lesson is don
   expect(await challenge()).toContain("Challenge: all");
 });
 
-it("a picture follows the program and the learner's code as they are typed", async () => {
+it("the stepper's picture follows its input, and the learner's code once that is chosen", async () => {
   const lesson = lessons.findLast(({ paths }) =>
     /function picture/.test(readText(paths.run)),
   ) as Lesson;
@@ -107,6 +107,8 @@ it("a picture follows the program and the learner's code as they are typed", asy
   const drawn = () => stepperSettled(page).then(() => picture.locator("svg").innerHTML());
   const sample = await drawn();
   await writeCode(page, "const draw = 1; export {};");
+  expect(await drawn()).toBe(sample);
+  await page.getByRole("radio", { name: "Your code" }).check();
   await stepperSettled(page);
   expect(await picture.innerText()).toMatch(/does not export.*your code/s);
   await writeCode(page, solutionOf(lesson));

@@ -47,9 +47,11 @@ function bars({ rows }: Kinds.Bars): Html {
 }
 
 function drawing(part: Kinds.Drawing): Html {
-  const { d, viewBox } = drawingPath(part);
-  const { length } = part.strokes;
-  return html`<svg viewBox="${viewBox}" role="img" aria-label="A drawing of ${length} straight ${length === 1 ? "line" : "lines"}"><path d="${d}"/></svg>`;
+  const { strokes, goal } = part;
+  const { d, weight, viewBox } = drawingPath(part);
+  const behind = goal && drawingPath({ ...part, strokes: goal, goal: strokes });
+  const lines = `${strokes.length} straight ${strokes.length === 1 ? "line" : "lines"}`;
+  return html`<svg viewBox="${viewBox}" role="img" aria-label="A drawing of ${lines}${goal && `, over a goal of ${goal.length}`}" style="--weight:${weight}">${behind && html`<path class="fig-goal" d="${behind.d}"/>`}<path d="${d}"/></svg>`;
 }
 
 function body(part: Kinds.Part): Html {

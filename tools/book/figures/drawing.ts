@@ -30,8 +30,11 @@ export function drawingStill(drawing: Drawing, columns: number): string[] {
   );
 }
 
-/** The strokes as the `d` of an SVG path, and a `viewBox` that holds them with a margin. */
-export function drawingPath(drawing: Drawing): { d: string; viewBox: string } {
+/** A line this long covers a good part of the picture. A longer one is drawn finer, or it would blot. */
+const MOST_INK = 10_000;
+
+/** The `d` and the `weight` of an SVG path, and a `viewBox` that holds it and any goal, with a margin. */
+export function drawingPath(drawing: Drawing): { d: string; weight: number; viewBox: string } {
   const { strokes, width, height } = fitStrokes(drawing, 400, 400);
   const point = (x: number, y: number): string => `${+x.toFixed(1)} ${+y.toFixed(1)}`;
   let pen = "";
@@ -40,18 +43,20 @@ export function drawingPath(drawing: Drawing): { d: string; viewBox: string } {
     pen = point(x2, y2);
     return `${lift}L${pen}`;
   });
-  return { d: moves.join(""), viewBox: `-10 -10 ${point(width + 20, height + 20)}` };
+  const ink = strokes.reduce((sum, { x1, y1, x2, y2 }) => sum + Math.hypot(x2 - x1, y2 - y1), 0);
+  const weight = +(1.5 * Math.max(0.3, Math.min(1, Math.sqrt(MOST_INK / ink)))).toFixed(2);
+  return { d: moves.join(""), weight, viewBox: `-10 -10 ${point(width + 20, height + 20)}` };
 }
 
 /** The text of an SVG file. It has its own paper, so that it reads on a light or a dark page. */
 export function drawingSvg(drawing: Drawing): string {
-  const { d, viewBox } = drawingPath(drawing);
+  const { d, weight, viewBox } = drawingPath(drawing);
   const [x, y, width, height] = viewBox.split(" ");
   const size = `width="${width}" height="${height}"`;
   return `<svg xmlns="http://www.w3.org/2000/svg" viewBox="${viewBox}" ${size} role="img">
   <title>A drawing of straight lines</title>
   <rect x="${x}" y="${y}" ${size} rx="6" fill="#fbf9f4"/>
-  <path fill="none" stroke="#1f5f6b" stroke-width="1.5" stroke-linecap="round" stroke-linejoin="round" d="${d}"/>
+  <path fill="none" stroke="#1f5f6b" stroke-width="${weight}" stroke-linecap="round" stroke-linejoin="round" d="${d}"/>
 </svg>
 `;
 }

@@ -100,14 +100,17 @@ export function percentOf({ value, of }: Bars["rows"][number]): string {
 
 /** Moves and scales strokes to touch the sides of a box, whose y runs downwards from 0. */
 export function fitStrokes(
-  { strokes }: Drawing,
+  { strokes, goal = [] }: Drawing,
   maxWidth: number,
   maxHeight: number,
 ): { strokes: Drawing["strokes"]; width: number; height: number } {
-  const drawn = strokes.filter(({ x1, y1, x2, y2 }) => [x1, y1, x2, y2].every(Number.isFinite));
-  if (drawn.length === 0) return { strokes: [], width: 0, height: 0 };
+  const finite = (all: Drawing["strokes"]): Drawing["strokes"] =>
+    all.filter(({ x1, y1, x2, y2 }) => [x1, y1, x2, y2].every(Number.isFinite));
+  const drawn = finite(strokes);
+  const framed = drawn.concat(finite(goal));
+  if (framed.length === 0) return { strokes: [], width: 0, height: 0 };
   let [left, right, bottom, top] = [Infinity, -Infinity, Infinity, -Infinity];
-  for (const { x1, y1, x2, y2 } of drawn) {
+  for (const { x1, y1, x2, y2 } of framed) {
     [left, right] = [Math.min(left, x1, x2), Math.max(right, x1, x2)];
     [bottom, top] = [Math.min(bottom, y1, y2), Math.max(top, y1, y2)];
   }

@@ -6,6 +6,7 @@ import type { LessonAsset } from "../assets.ts";
 import { button, fill, h } from "../dom.ts";
 import type { WorkerRequests } from "../engine/protocol.ts";
 import type { Sandbox } from "../engine/sandbox.ts";
+import { Note } from "../work/notes.ts";
 import { compare } from "./comparison.ts";
 import { Picture } from "./picture.ts";
 import { Player } from "./player.ts";
@@ -39,7 +40,15 @@ export class Stepper {
     this.#picture = hasPicture ? new Picture() : undefined;
     this.#sandbox = sandbox;
     this.#draft = draft;
-    this.#player = new Player(sample, () => this.#runSoon());
+    // Only a program in a language of the book's own is worth keeping.
+    const kept =
+      lesson.stage === "run"
+        ? new Note(`input:${lesson.folder}:stepper`, { input: sample })
+        : undefined;
+    this.#player = new Player(kept?.read().input ?? sample, () => {
+      kept?.write({ input: this.#player.source.text });
+      this.#runSoon();
+    });
     const command = h("code", {}, `npm run try -- ${lesson.id}`);
     const summary = h("summary", {}, "The same run as a table, as from ", command);
     this.#table = h("details", { class: "wb-table" }, summary, this.#rows);
@@ -66,7 +75,6 @@ export class Stepper {
   }
 
   draftChanged(): void {
-    if (this.#picture && !this.#comparing) this.#comparing = this.#own.checked = true;
     if (this.#comparing) this.#runSoon();
   }
 

@@ -1,0 +1,70 @@
+import type { Page } from "playwright-core";
+import { expect, it } from "vitest";
+import { toStarter } from "../../../tools/book/starter.ts";
+import { violations, visit } from "../../testing/browser.ts";
+import { openBench, reachBench, replaceText, solutionOf, writeCode } from "../workbench/testing.ts";
+import { expectNote, lesson, pathIn, STEP_1 } from "./testing.ts";
+
+const named = (page: Page, name: string) => page.locator(`[data-figure="${name}"]`);
+
+it("each step's picture is drawn by the learner's code, over its goal", async () => {
+  const page = await openBench(lesson);
+  const [line, square, tree] = ["line", "square", "tree"].map((name) => named(page, name));
+  await expectNote(line, "Your code will draw over it");
+  expect(await pathIn(line)).toBe("");
+
+  await writeCode(page, STEP_1);
+  await expectNote(line, "it is the goal");
+  const goal = await pathIn(line, "goal");
+  expect(await pathIn(line)).toBe(goal);
+  await expectNote(square, "does not draw this yet");
+  expect(await page.locator(".figure .tone-bad").count()).toBe(0);
+
+  await writeCode(page, `${STEP_1}\nconst half = (`);
+  await expectNote(line, "last picture");
+  expect(await pathIn(line)).toBe(goal);
+  await writeCode(page, STEP_1.replace("pen[word]", 'pen[word.replace("jump", "forward")]'));
+  await expectNote(line, "leaves the goal at stroke 2");
+  expect(await violations(page)).toEqual([]);
+  await writeCode(page, "export function draw() { while (true) {} }");
+  await expectNote(line, "was stopped");
+
+  await writeCode(page, solutionOf(lesson));
+  await expectNote(tree, "it is the goal");
+  // An edit that leaves draw unbegun must not borrow the solution's picture.
+  await writeCode(page, `${toStarter(solutionOf(lesson), lesson.paths.solution)}// soon`);
+  await expectNote(tree, "Your code will draw over it");
+  expect(await pathIn(tree)).toBe("");
+});
+
+it("a program keeps its picture while half typed, outlasts a reload, and opens in Pen", async () => {
+  const page = await openBench(lesson, { from: "file" });
+  const line = named(page, "line");
+  const stepperInput = page.getByRole("textbox", { name: "Input for the stepper" });
+  await replaceText(stepperInput, "forward 7");
+  await writeCode(page, STEP_1);
+  await expectNote(line, "it is the goal");
+  const drawn = await pathIn(line);
+  await line.getByRole("textbox").fill("forward 5\nturn");
+  await expectNote(line, "Line 2, syntax");
+  expect(await pathIn(line)).toBe(drawn);
+  await line.getByRole("textbox").fill("forward 5");
+
+  await page.reload();
+  await reachBench(page);
+  await expectNote(line, "it is the goal");
+  expect(await pathIn(line)).toBe("M0 400L0 0");
+  expect(await stepperInput.innerText()).toBe("forward 7");
+  await line.getByRole("link", { name: "Open in Pen" }).click();
+  await expect
+    .poll(() => page.getByRole("textbox", { name: "Pen program" }).inputValue())
+    .toBe("forward 5");
+});
+
+it("the home page shows the finished tree, to a reader who has written nothing", async () => {
+  const tree = named(await visit("index.html"), "tree");
+  await tree.scrollIntoViewIfNeeded();
+  await tree.getByRole("link", { name: "Open in Pen" }).waitFor();
+  expect(await pathIn(tree)).toMatch(/^M.{1000}/);
+  expect(await tree.locator(".fig-goal").count()).toBe(0);
+});

@@ -1,0 +1,115 @@
+// Which program is on show. An example or a link joins the reader's own only once it is edited.
+import { LONGEST_PROGRAM, titleOf } from "../../shared/pen.ts";
+import { part } from "../parts.ts";
+import { fill, h } from "../workbench/dom.ts";
+import type { Easel } from "./easel.ts";
+import { type KeptProgram, Shelf } from "./shelf.ts";
+
+export const TOO_LONG: string = `A program may have up to ${LONGEST_PROGRAM.toLocaleString("en")} characters.`;
+const NOT_KEPT = "This browser's storage is blocked or full. To keep this program, copy its link.";
+const WHEN = { dateStyle: "medium", timeStyle: "short" } as const;
+
+function optionFor({ key, source, changed }: KeptProgram): HTMLElement {
+  const when = new Date(changed).toLocaleString("en-GB", WHEN);
+  return h("option", { value: key }, `${titleOf(source)} · ${when}`);
+}
+
+export class Programs {
+  readonly #shelf = new Shelf(() => localStorage);
+  readonly #easel: Easel;
+  readonly #say: (words: string) => void;
+  readonly #menu: HTMLSelectElement;
+  readonly #remover: HTMLButtonElement;
+  /** The program on show, if it is one of the reader's. */
+  #current: KeptProgram | undefined;
+  #unsaved = false;
+
+  constructor(page: HTMLElement, easel: Easel, say: (words: string) => void) {
+    this.#easel = easel;
+    this.#say = say;
+    this.#menu = part("select", page);
+    this.#remover = part(".pen-delete", page);
+    easel.field.addEventListener("input", () => this.#save());
+    this.#remover.addEventListener("click", () => this.#remove());
+    this.#menu.addEventListener("change", () => {
+      const chosen = this.#own.find(({ key }) => key === this.#menu.value);
+      if (chosen) this.#show(chosen.source, chosen);
+    });
+    addEventListener("storage", () => this.#list());
+    addEventListener("beforeunload", (event) => this.#unsaved && event.preventDefault());
+  }
+
+  /** Shows what this tab showed before, or else the reader's newest program, or else `first`. */
+  resume(first: string): void {
+    const { programs, unreadable } = this.#shelf.list();
+    const { key, source } = history.state ?? {};
+    const own = programs.find((program) => program.key === key) ?? programs.at(0);
+    if (typeof source === "string") this.open(source, location.hash);
+    else this.#show(own?.source ?? first, own, location.hash);
+    if (unreadable.length === 0) return;
+    this.#say(`Damaged, or from a newer Offside, and left in storage: ${unreadable.join(", ")}.`);
+  }
+
+  /** Says whether a program that is not the reader's is now on show. */
+  open(source: string, hash?: string): boolean {
+    const own = this.#own.find((program) => program.source === source);
+    return this.#show(source, own, hash) && !own;
+  }
+
+  /** Each tab remembers what it shows, for a reload. Only a link to just that stays in the address. */
+  remember(hash: string = ""): void {
+    const shown = this.#current ? { key: this.#current.key } : { source: this.#easel.field.value };
+    history.replaceState(shown, "", location.pathname + location.search + hash);
+  }
+
+  get #own(): KeptProgram[] {
+    return this.#shelf.list().programs;
+  }
+
+  #show(source: string, own: KeptProgram | undefined, hash?: string): boolean {
+    const agreed = !this.#unsaved || confirm("This program could not be kept. Leave it?");
+    if (agreed) {
+      this.#unsaved = false;
+      this.#current = own;
+      this.#easel.show(source);
+      this.remember(hash);
+      this.#say("");
+    }
+    this.#list();
+    return agreed;
+  }
+
+  #list(): void {
+    const own = this.#own;
+    const heading = h("option", { value: "", disabled: "" }, `Your programs: ${own.length}`);
+    fill(this.#menu, heading, ...own.map(optionFor));
+    this.#menu.value = own.find(({ key }) => key === this.#current?.key)?.key ?? "";
+    this.#remover.disabled = this.#current === undefined;
+  }
+
+  #save(): void {
+    const { value } = this.#easel.field;
+    const before = this.#current?.key;
+    try {
+      this.#current = this.#shelf.save(value, this.#current);
+      this.#unsaved = false;
+      this.#say(value.length >= LONGEST_PROGRAM ? TOO_LONG : "Kept in this browser.");
+    } catch {
+      this.#unsaved = true;
+      this.#say(NOT_KEPT);
+    }
+    // Not at every key, since a browser limits how often the history may change.
+    if (this.#current?.key !== before || location.hash) this.remember();
+    this.#list();
+  }
+
+  #remove(): void {
+    if (this.#current) this.#shelf.remove(this.#current);
+    this.#current = undefined;
+    this.remember();
+    this.#list();
+    // A disabled button cannot keep the focus.
+    this.#menu.focus();
+    this.#say("Deleted from your programs. To have it back, edit it now.");
+  }
+}
