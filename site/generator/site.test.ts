@@ -14,6 +14,9 @@ it("builds the real workbook: every link arrives, and each lesson and Pen are wi
   const { outDir, addresses, book } = await buildSite({ outDir: temporaryFolder() });
   const home = readFileSync(join(outDir, "index.html"), "utf8");
   expect(home).toMatch(/class="figure map".*fig-bars.*fig-drawing/s);
+  for (const address of ["index.html", book.lessons[0].address, book.lessons[18].address]) {
+    expect(readFileSync(join(outDir, address), "utf8")).toMatch(/<main.*href="[./]+pen\.html"/s);
+  }
   for (const address of addresses) {
     const base = pathToFileURL(join(outDir, address));
     const page = readFileSync(base, "utf8");
