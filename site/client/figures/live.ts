@@ -4,7 +4,7 @@ import { knobRange, knobValues } from "../../../tools/book/figures/geometry.ts";
 import { drawParts, inputPart } from "../../shared/figures/parts.ts";
 import { part, show } from "../parts.ts";
 import { connectDrag } from "./drag.ts";
-import { overlay } from "./overlay.ts";
+import { overlay, refill } from "./overlay.ts";
 import { connectPlay } from "./play.ts";
 import { keepRoom } from "./room.ts";
 
@@ -110,7 +110,7 @@ export function connect(element: HTMLElement, figure: Figure): LiveFigure {
     change();
   });
   reset?.addEventListener("click", () => {
-    if (field) field.value = firstInput;
+    if (field) refill(field, firstInput);
     pause?.();
     room?.refit();
     draw(knob?.value);

@@ -29,3 +29,9 @@ export function overlay(field: HTMLTextAreaElement, drawn: Element | undefined):
   field.onscroll = () => body.scrollTo(field.scrollLeft, 0);
   body.scrollLeft = field.scrollLeft;
 }
+
+/** Chromium would undo the old text's edits in the new one. It forgets them if the field is moved. */
+export function refill(field: HTMLTextAreaElement, text: string): void {
+  field.value = text;
+  field.parentNode?.insertBefore(field, field.nextSibling);
+}

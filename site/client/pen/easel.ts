@@ -4,6 +4,7 @@ import { penParts } from "../../../lessons/19-your-own-language/show.ts";
 import type { Drawing, Part } from "../../../lessons/figure.ts";
 import { overlongLine } from "../../shared/pen.ts";
 import { connect, type LiveFigure } from "../figures/live.ts";
+import { refill } from "../figures/overlay.ts";
 import { part } from "../parts.ts";
 import { OwnInterpreter } from "./own-interpreter.ts";
 import { type Answer, countOf, LastDrawing, note } from "./pictures.ts";
@@ -44,7 +45,7 @@ export class Easel {
   }
 
   show(program: string): void {
-    this.field.value = program;
+    refill(this.field, program);
     this.#startAfresh();
   }
 

@@ -5,6 +5,7 @@ import { type Caller, currentDraft, hasBegun, onCodeChange, openCaller } from ".
 import { type Answer, answerFrom } from "./pictures.ts";
 
 const TYPING_PAUSE_MS = 200;
+const LONGEST_PROBLEM = 200;
 
 let opening: Promise<Caller> | undefined;
 
@@ -17,6 +18,11 @@ function caller(): Promise<Caller> {
   return opening;
 }
 
+/** The headline and the error's own words. The tests' report has the rest. */
+function briefly(problem: string): string {
+  return problem.split("\n", 2).join(" ").slice(0, LONGEST_PROBLEM);
+}
+
 async function run(program: string): Promise<Answer> {
   if (!hasBegun(PEN_LESSON)) return { unbegun: true };
   try {
@@ -24,7 +30,7 @@ async function run(program: string): Promise<Answer> {
     // The solution's picture must not pass for the learner's.
     if ((await borrowed(source)).names.includes("draw")) return { unbegun: true };
     const [attempt] = await call<Result>(source, "draw", [program]);
-    return attempt.ok ? answerFrom(attempt.value) : { problem: attempt.problem.split("\n")[0] };
+    return attempt.ok ? answerFrom(attempt.value) : { problem: briefly(attempt.problem) };
   } catch (error) {
     return { problem: (error as Error).message };
   }

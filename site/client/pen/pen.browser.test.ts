@@ -109,6 +109,17 @@ it("indents after a header, keeps the picture meanwhile, and downloads it", asyn
   expect(readFileSync(path, "utf8")).toContain(` d="${await pathIn(figure(page))}"`);
 });
 
+it("undo never brings one program's text into another", async () => {
+  const page = await visit("pen.html");
+  await box(page).fill(MINE);
+  await press(page, "Fern");
+  const fern = await box(page).inputValue();
+  await box(page).pressSequentially("x");
+  await box(page).press("ControlOrMeta+Z");
+  await box(page).press("ControlOrMeta+Z");
+  expect(await box(page).inputValue()).toBe(fern);
+});
+
 it("runs the reader's own interpreter when asked, and follows it from another tab", async () => {
   const page = await visit(`pen.html${toHash("forward 1")}`);
   await page.getByRole("radio", { name: /^Yours/ }).check();
@@ -118,6 +129,8 @@ it("runs the reader's own interpreter when asked, and follows it from another ta
   await other.goto(page.url());
   await setDraft(other, STEP_1.replace("return", "pen.forward(1); return"));
   await expectNote(figure(page), "2 strokes, by your interpreter");
+  await setDraft(other, 'export function draw() { throw new Error("Out of ink."); }');
+  await expectNote(figure(page), "Out of ink.");
   await setDraft(other, "export function draw() { while (true) {} }");
   await expectNote(figure(page), "was stopped");
   await page.getByRole("radio", { name: /^Our/ }).check();
