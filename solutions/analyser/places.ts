@@ -2,7 +2,7 @@ import type { LogicalLine } from "../09-logical-lines.ts";
 import { lastLine } from "../given/headers.ts";
 import type { Diagnostic, Finding } from "./diagnostic.ts";
 
-export interface Place {
+export interface LineAndColumn {
   line: number;
   column: number;
 }
@@ -17,7 +17,7 @@ function columnAt(source: string, offset: number): number {
 }
 
 /** Where an index within a logical line is. It reads that line only, so many errors stay cheap. */
-export function placeOf(source: string, within: LogicalLine, offset: number): Place {
+export function placeOf(source: string, within: LogicalLine, offset: number): LineAndColumn {
   let { line } = within;
   for (let index = within.offset; index < offset; index++) {
     if (source[index] === "\n") line += 1;
@@ -26,11 +26,14 @@ export function placeOf(source: string, within: LogicalLine, offset: number): Pl
 }
 
 /** Just past the last character of the last line. */
-export function endOf(source: string): Place {
+export function endOf(source: string): LineAndColumn {
   const offset = source.endsWith("\n") ? source.length - 1 : source.length;
   return { line: lastLine(source), column: columnAt(source, offset) };
 }
 
-export function placed({ kind, message, ...advice }: Finding, { line, column }: Place): Diagnostic {
+export function placed(
+  { kind, message, ...advice }: Finding,
+  { line, column }: LineAndColumn,
+): Diagnostic {
   return { kind, line, column, message, ...advice };
 }

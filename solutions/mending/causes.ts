@@ -7,7 +7,7 @@ import { isMixed } from "./leads.ts";
 import { type Plan, plansFor } from "./plan.ts";
 import { remedyFor } from "./remedies.ts";
 import { repair } from "./repair.ts";
-import type { Stretch } from "./stretches.ts";
+import type { FaultyStretch } from "./stretches.ts";
 import { blameTabs, contrast } from "./tabs.ts";
 
 /** Nobody reads further, and the search costs far more than the check. */
@@ -20,7 +20,7 @@ const STAIRCASE =
   "These lines make a staircase, as when an editor's auto-indent adds to each line of a paste.";
 const LOST_HEADER = "Is a header, such as an 'if' or a 'def', missing above it?";
 
-function withCause(diagnostic: Diagnostic, plan: Plan, stretch: Stretch): Diagnostic {
+function withCause(diagnostic: Diagnostic, plan: Plan, stretch: FaultyStretch): Diagnostic {
   const [first] = stretch.choices[0].keys();
   if (first === undefined) {
     const tooDeep = diagnostic.message === "unexpected indent" && stretch.fault > 0;
@@ -35,12 +35,16 @@ function withCause(diagnostic: Diagnostic, plan: Plan, stretch: Stretch): Diagno
 }
 
 /** The faults of a stretch can show as far down as the statement after it. */
-function reaches({ statements, rows }: Plan, { from, to, fault }: Stretch, line: number): boolean {
+function reaches(
+  { statements, rows }: Plan,
+  { from, to, fault }: FaultyStretch,
+  line: number,
+): boolean {
   const lineOf = (index: number): number => statements[index]?.line ?? rows.length;
   return Math.min(lineOf(from), rows.length - 1) <= line && line <= lineOf(Math.max(to + 1, fault));
 }
 
-function isOneSlip({ choices, slips }: Stretch): boolean {
+function isOneSlip({ choices, slips }: FaultyStretch): boolean {
   return choices[0].size > 0 && slips === 1;
 }
 
@@ -55,7 +59,7 @@ function withCauses(diagnostics: Diagnostic[], plans: Plan[], left: Diagnostic[]
   const unmended = new Set(left.map(({ line }) => line));
   const offer = (found: Diagnostic): Diagnostic =>
     unmended.has(found.line) ? found : withHelp(found, offeringFix(found.help));
-  const blamed = new Set<Stretch | "mixture">();
+  const blamed = new Set<FaultyStretch | "mixture">();
   const explained = diagnostics.slice(0, MOST_CAUSES).flatMap((diagnostic) => {
     const near = plan.stretches.filter((each) => reaches(plan, each, diagnostic.line));
     const stretch = near.find((each) => !blamed.has(each)) ?? near.at(0);

@@ -7,16 +7,16 @@ import { asWritten } from "./readings.ts";
 import { widthAt } from "./scopes.ts";
 import { bestReading } from "./search.ts";
 import { readStatements } from "./statements.ts";
-import { type Stretch, stretchesOf } from "./stretches.ts";
+import { type FaultyStretch, stretchesOf } from "./stretches.ts";
 import { stylesOf } from "./style.ts";
 import { withSuspicion } from "./suspicion.ts";
 
 export interface Plan extends Text {
-  stretches: Stretch[];
+  stretches: FaultyStretch[];
 }
 
 /** The best reading of a file in one style. */
-interface Candidate {
+interface StyledReading {
   text: Text;
   path: Placement[];
   depths: number[];
@@ -29,32 +29,32 @@ const PYTHON_2_TAB = 8;
 /** What counts for that meaning, against another that needs no slip either. */
 const PYTHON_2_LEAD = 1.5;
 
-function candidateOf(text: Text, last: Placement): Candidate {
+function candidateOf(text: Text, last: Placement): StyledReading {
   const path = pathTo(last);
   const depths = path.map(({ scope }) => scope.stack.length);
   return { text, path, depths, cost: last.cost + text.style.cost };
 }
 
 /** The file as it stands, if it is valid in this style. */
-function unmoved(text: Text): Candidate[] {
+function unmoved(text: Text): StyledReading[] {
   let last: Placement | null = FIRST;
   while (last !== null && last.index < text.statements.length) last = asWritten(text, last);
   return last === null ? [] : [candidateOf(text, last)];
 }
 
-function compiles({ path }: Candidate): boolean {
+function compiles({ path }: StyledReading): boolean {
   return !path.some(({ statement, scope }) => statement !== null && isStranded(statement, scope));
 }
 
 /** If Python 2 would have run the file, no line has slipped, and its meaning is never ruled out. */
-function asPython2(texts: Text[]): Candidate[] | null {
+function asPython2(texts: Text[]): StyledReading[] | null {
   const old = texts.find(({ style }) => style.tab === PYTHON_2_TAB && style.margin === 0);
   const [known] = old ? unmoved(old) : [];
   if (known === undefined) return null;
   const others = texts.filter((text) => text !== old).flatMap(unmoved);
   if (!compiles(known) && others.some(compiles)) return null;
   const meaning = known.depths.join();
-  const isKnown = ({ depths }: Candidate): boolean => depths.join() === meaning;
+  const isKnown = ({ depths }: StyledReading): boolean => depths.join() === meaning;
   const [neatest] = contenders([known, ...others.filter(isKnown)]);
   const rivals = others.filter(
     (other) => !isKnown(other) && other.cost + PYTHON_2_LEAD < neatest.cost + DOUBT,
@@ -62,7 +62,7 @@ function asPython2(texts: Text[]): Candidate[] | null {
   return [neatest, ...contenders(rivals)];
 }
 
-function searched(texts: Text[]): Candidate[] {
+function searched(texts: Text[]): StyledReading[] {
   let limit = Number.POSITIVE_INFINITY;
   // The style whose blocks are most alike goes first, so that the others are soon given up.
   const candidates = texts
@@ -75,7 +75,7 @@ function searched(texts: Text[]): Candidate[] {
   return contenders(candidates);
 }
 
-function planOf({ text, path }: Candidate): Plan {
+function planOf({ text, path }: StyledReading): Plan {
   const { tab, usesTabs } = text.style;
   // Tabs cannot spell a width between two stops, and to add spaces would make a new mixture.
   const tabsSuffice = path.every(({ scope, excused }) => excused || widthAt(scope) % tab === 0);

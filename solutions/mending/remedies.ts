@@ -2,7 +2,7 @@
 import { either } from "../analyser/diagnostic.ts";
 import { count } from "../analyser/wording.ts";
 import type { Plan } from "./plan.ts";
-import type { Moves, Stretch } from "./stretches.ts";
+import type { FaultyStretch, Moves } from "./stretches.ts";
 
 const MOST_CHOICES = 3;
 const MOST_WIDTHS = 8;
@@ -38,7 +38,7 @@ function namingLinesOnce(moves: string[]): string[] {
 }
 
 /** The stretch's best reading moves a line. */
-export function remedyFor(plan: Plan, { choices, sure }: Stretch): string {
+export function remedyFor(plan: Plan, { choices, sure }: FaultyStretch): string {
   const repairs = choices.filter(({ size }) => size > 0);
   // Long repairs that differ only past the widths shown are named once.
   const moves = [...new Set(repairs.map((each) => describeMoves(plan, each)))];

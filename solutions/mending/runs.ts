@@ -11,7 +11,7 @@ const UNKNOWN = { first: 11.5, moved: 2, atMargin: 5, unmoved: 2 };
 const AUTO_INDENT = 8.5;
 
 /** The run that a statement is in, if any, and what the statement adds to its cost. */
-export type Explanation = [run: Run | null, price: number];
+export type PricedRun = [run: Run | null, price: number];
 
 /** An editor starts a new line as wide as the one above, which may be a comment or a bracket. */
 function autoIndents(text: Text, from: Placement): number[] {
@@ -34,11 +34,11 @@ function priceOfShift(text: Text, from: Placement, by: number): number {
 }
 
 /** The runs that could start with the next statement, if that is moved `by` columns. */
-export function startRuns(text: Text, from: Placement, by: number, depth: number): Explanation[] {
+export function startRuns(text: Text, from: Placement, by: number, depth: number): PricedRun[] {
   if (by === 0) return [[null, 0]];
   const run = (kind: Run["kind"], shift = 0): Run => ({ kind, shift, length: 1, floor: depth });
   const price = priceOfShift(text, from, by);
-  const runs: Explanation[] = [
+  const runs: PricedRun[] = [
     [run("shift", by), price],
     [run("unknown"), UNKNOWN.first],
   ];
@@ -66,7 +66,7 @@ function priceOfUnknown(text: Text, from: Placement, by: number, length: number)
 }
 
 /** The run of the statement above, if it could go on with the next one. */
-export function continueRun(text: Text, from: Placement, by: number, depth: number): Explanation[] {
+export function continueRun(text: Text, from: Placement, by: number, depth: number): PricedRun[] {
   if (from.run === null) return [];
   const { kind, shift, length, floor } = from.run;
   const run = { kind, shift, length: length + 1, floor: Math.min(floor, depth) };

@@ -5,7 +5,8 @@ import { isComment, type Row } from "../analyser/rows.ts";
 import { followNames, type Names } from "./names.ts";
 
 /** A "clause" carries on the statement above, as `else` does. A "method" takes `self` or `cls`. */
-type Role = "method" | "function" | "class" | "clause" | "import" | "string" | "assignment" | "";
+type StatementRole =
+  "method" | "function" | "class" | "clause" | "import" | "string" | "assignment" | "";
 
 export interface Statement extends LogicalLine, Names {
   /** The keyword of its clause, or "". */
@@ -13,7 +14,7 @@ export interface Statement extends LogicalLine, Names {
   /** Its first word, which for a string is "". */
   word: string;
   /** A decorator has the role of the definition below it. */
-  role: Role;
+  role: StatementRole;
   opens: boolean;
   /** How many blank lines part it from the statement above. */
   blanks: number;
@@ -21,7 +22,7 @@ export interface Statement extends LogicalLine, Names {
   comments: Row[];
 }
 
-const ROLES: [RegExp, Role][] = [
+const ROLES: [RegExp, StatementRole][] = [
   [/^(?:async\s+)?def\s+\w+\s*\(\s*(?:self|cls)\b|^@(?:static|class)method/, "method"],
   [/^(?:async\s+)?def\b/, "function"],
   [/^class\b/, "class"],

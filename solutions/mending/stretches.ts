@@ -9,7 +9,7 @@ import { widthAt } from "./scopes.ts";
 export type Moves = Map<number, number>;
 
 /** Statements in a row that hold a fault. */
-export interface Stretch extends Omit<Choices, "readings"> {
+export interface FaultyStretch extends Omit<Choices, "readings"> {
   from: number;
   to: number;
   /** The first statement that the analyser refuses. */
@@ -47,7 +47,11 @@ function movesOf(placements: Placement[]): Moves {
 }
 
 /** None, if Python accepts these lines: evidence alone is no reason to touch them. */
-function stretchOf(text: Text, path: Placement[], { readings, ...verdict }: Choices): Stretch[] {
+function stretchOf(
+  text: Text,
+  path: Placement[],
+  { readings, ...verdict }: Choices,
+): FaultyStretch[] {
   const [best] = readings;
   const [from, to] = [best[0].index, best[best.length - 1].index];
   const fault = faultIn(text, path, best[0].before, to);
@@ -58,7 +62,7 @@ function stretchOf(text: Text, path: Placement[], { readings, ...verdict }: Choi
 }
 
 /** A sure reading is cut into its slips. If one of them shows no fault, it is too good a story. */
-function cutUp(text: Text, path: Placement[], choices: Choices): Stretch[] {
+function cutUp(text: Text, path: Placement[], choices: Choices): FaultyStretch[] {
   if (!choices.sure) return stretchOf(text, path, choices);
   const slips: Placement[][] = [];
   for (const each of choices.readings[0].filter(troubled)) {
@@ -70,13 +74,13 @@ function cutUp(text: Text, path: Placement[], choices: Choices): Stretch[] {
   return parts.length === slips.length ? parts : stretchOf(text, path, { ...choices, sure: false });
 }
 
-export function stretchesOf(text: Text, path: Placement[]): Stretch[] {
+export function stretchesOf(text: Text, path: Placement[]): FaultyStretch[] {
   const rivalsFrom = path.map((): Rival[] => []);
   for (const rival of rivalsOf(path)) rivalsFrom[rival.from].push(rival);
   const starts = (index: number): boolean =>
     index < path.length && (troubled(path[index]) || rivalsFrom[index].length > 0);
 
-  const stretches: Stretch[] = [];
+  const stretches: FaultyStretch[] = [];
   for (let from = 0; from < path.length; from++) {
     if (!starts(from)) continue;
     const rivals: Rival[] = [];

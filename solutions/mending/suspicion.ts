@@ -3,7 +3,7 @@ import { evidenceAgainst } from "./evidence.ts";
 import type { Placement } from "./placement.ts";
 import { isOddBlock } from "./prices.ts";
 import { widthAt } from "./scopes.ts";
-import type { Stretch } from "./stretches.ts";
+import type { FaultyStretch } from "./stretches.ts";
 import type { Style } from "./style.ts";
 
 /** How many statements on each side of a repair are looked at. */
@@ -23,7 +23,11 @@ function looksWrong({ statement, scope, before, excused }: Placement, style: Sty
 }
 
 /** The stretches, of which none is sure that has a suspect statement near it. */
-export function withSuspicion(stretches: Stretch[], path: Placement[], style: Style): Stretch[] {
+export function withSuspicion(
+  stretches: FaultyStretch[],
+  path: Placement[],
+  style: Style,
+): FaultyStretch[] {
   const accounted = path.map(() => false);
   for (const { from, to } of stretches) accounted.fill(true, from, to + 1);
   // The best reading moves a statement that shows no fault only on strong evidence.
