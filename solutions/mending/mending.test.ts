@@ -49,6 +49,11 @@ describe("fix mends", () => {
       "def f():|    if c:|        # Say why.|        d",
     ],
     ["a last return", "def f():|    a|        return b", "def f():|    a|    return b"],
+    [
+      "two stray spaces close together",
+      "def f():|    for a in b:|         c|        d|    e|     return g",
+      "def f():|    for a in b:|        c|        d|    e|    return g",
+    ],
     ["an else", "if a:|    b|    else:|    c", "if a:|    b|else:|    c"],
     [
       "several slips",

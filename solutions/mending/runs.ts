@@ -7,6 +7,9 @@ import { widthOf } from "./style.ts";
 /** A slip with no known pattern can have moved each line anywhere, so every line adds to its cost. */
 const UNKNOWN = { first: 11.5, moved: 2, atMargin: 5, unmoved: 2 };
 
+/** Less than in lesson 18, so that two close together are not taken for one unknown slip. */
+const STRAY_SPACE = 6.5;
+
 /** A line that an editor has given the indent of the one above, on top of its own. */
 const AUTO_INDENT = 8.5;
 
@@ -28,6 +31,7 @@ function priceOfShift(text: Text, from: Placement, by: number): number {
   const written = writtenAt(text, from.index + 1);
   // Among tabs, a few stray spaces are as likely as one.
   const amount = usesTabs && by < 0 && -by < unit ? -1 : by;
+  if (Math.abs(amount) === 1) return STRAY_SPACE;
   const price = costOf({ written, by: amount, above: 0, deeper: 0 }, unit);
   // A paste can add the indent of the line that it starts on to all the others.
   return -by === writtenAt(text, from.index) ? Math.min(price, AUTO_INDENT) : price;
