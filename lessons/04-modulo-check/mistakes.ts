@@ -35,7 +35,8 @@ export const mistakes: Mistake[] = [
     name: "asks the new state whether an indent ended",
     find: "endsIndent(state, next)",
     replace: "endsIndent(after, next)",
-    advice: "After the last space has been read, is the flag on or off?",
+    advice:
+      "An indent ends if the flag was on before this character, and code comes next. Which state does your code ask, and about which character?",
   },
   {
     name: "judges blank lines too",
@@ -74,6 +75,19 @@ export const mistakes: Mistake[] = [
     advice:
       "Most characters end no indent. What is their `verdict`, and do they belong on the list?",
   },
+  {
+    name: "drops lesson 3's work on the last space",
+    find: "{ ...after, verdict: judge",
+    replace: "{ ...state, verdict: judge",
+    advice:
+      "Lesson 3's step has work to do on an indent's last space too. Which state do you copy there?",
+  },
+  {
+    name: "hands judge the level first",
+    find: "judge(after.count, after.level)",
+    replace: "judge(after.level, after.count)",
+    advice: "In which order does `judge` take its two numbers?",
+  },
 ];
 
 export const adviceByTest: Record<string, string> = {
@@ -87,7 +101,7 @@ export const adviceByTest: Record<string, string> = {
   "there is no verdict in the middle of an indent":
     "With more spaces to come, is there anything to judge yet? Has lesson 3's step still been taken?",
   "the last space gets a verdict, though indentOn is off after it":
-    "Which state can tell that an indent is ending: the one before this character, or the one after?",
+    "Three things happen on an indent's last space: you see from the old state that it ends, judge the new count by the level, and copy the new state. Which does your result lack?",
   "the verdict is on the full width, which includes the last space":
     "Does the count that you judge include the space that you are on?",
   "the first indent is judged by the level that it has just fixed":

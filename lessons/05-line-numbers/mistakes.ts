@@ -68,6 +68,13 @@ export const mistakes: Mistake[] = [
     advice:
       "On an indent's last space, has the line's newline been read? Does `line` need correcting?",
   },
+  {
+    name: "stops where there is no verdict",
+    find: 'verdict === "bad"',
+    replace: 'verdict !== "good"',
+    advice:
+      "A verdict can be one of three things, and most characters have `null`. Which of the three is a fault?",
+  },
 ];
 
 export const adviceByTest: Record<string, string> = {
@@ -79,7 +86,7 @@ export const adviceByTest: Record<string, string> = {
     "Your editor gives a number to an empty line too. Does what follows a newline matter?",
   "no other character ends a line": "Which one character ends a line in this lesson?",
   "the earlier lessons' work still happens":
-    "Is lesson 4's step taken for every character, and is its result the state that you copy?",
+    "Does lesson 4's step get every `char` and `next`, in that order, and is its result the state that you copy?",
   "a tidy file has none":
     "An indent with a verdict may be a good one. What should you return when no verdict is bad?",
   "a bad indent comes with its line, count and level":

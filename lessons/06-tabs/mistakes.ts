@@ -112,6 +112,12 @@ export const mistakes: Mistake[] = [
     advice:
       "What does `indentChar` hold until a choice has been made, and is that what you test for?",
   },
+  {
+    name: "forgets the character at a newline",
+    find: 'return { ...state, indent: "" };',
+    replace: 'return { ...state, indent: "", indentChar: "" };',
+    advice: "Does `indentChar` belong to one line, or to the whole file?",
+  },
 ];
 
 export const adviceByTest: Record<string, string> = {

@@ -132,6 +132,10 @@ describe("step 3: hand out tokens", () => {
     ]);
   });
 
+  it("columns start again on each line", () => {
+    expect(tokens("ab\ncd", 3)[2], "the third token").toMatchObject({ line: 2, column: 1 });
+  });
+
   it("a newline's token is on the line that it ends", () => {
     expect(tokens("ab\ncd", 3).slice(1), "the second and third tokens").toEqual([
       { lexeme: "\n", kind: "symbol", line: 1, column: 3 },

@@ -106,6 +106,8 @@ export const adviceByTest: Record<string, string> = {
     "Does a newline belong to the line that it ends, or to the next? Which index is the new line's first?",
   "a token has its lexeme, its kind and the place where it starts":
     "Where is the cursor when you note the token's place, and where when you take its text? Is the last character in it?",
+  "columns start again on each line":
+    "This token is the first of line 2. Is every character read by `advance`, and does the token get the line and the column at which it starts?",
   "a newline's token is on the line that it ends":
     "Reading a newline changes `line`. Is every character read by `advance`, and is the token's place noted before that?",
   "after the last token there is null, again and again":

@@ -103,6 +103,13 @@ describe("step 3: close it", () => {
 
   it("a string can be empty", () => {
     expect(close("' + x", "'")).toEqual({ closed: true, unread: " + x" });
+  });
+
+  it("a triple-quoted string ends at its triple quote", () => {
+    expect(close('jam""" + x', '"""')).toEqual({ closed: true, unread: " + x" });
+  });
+
+  it("a triple-quoted string can be empty too", () => {
     expect(close('""" + x', '"""')).toEqual({ closed: true, unread: " + x" });
   });
 
@@ -117,6 +124,7 @@ describe("step 3: close it", () => {
 
   it("a one-quote string fails at a newline, which is left unread", () => {
     expect(close("jam\nx = 'a'", "'")).toEqual({ closed: false, unread: "\nx = 'a'" });
+    expect(close('jam\nx = "a"', '"')).toEqual({ closed: false, unread: '\nx = "a"' });
   });
 
   it("any string can hold an escaped newline", () => {

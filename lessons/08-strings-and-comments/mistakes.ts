@@ -115,12 +115,16 @@ export const adviceByTest: Record<string, string> = {
     "Which argument says what ends this string? Has that quote been read when you return?",
   "a string can be empty":
     "What is under the cursor when you are called, if the string is empty? Do you look before you advance?",
+  "a triple-quoted string ends at its triple quote":
+    "Here `quote` is three characters long. Does your code look for all three, and then pass all three?",
+  "a triple-quoted string can be empty too":
+    "The closing quote is under the cursor when you are called. Do you look before you advance?",
   "an escaped quote does not end a string":
     "What does a backslash do to the character after it? How many characters should you pass there?",
   "an escaped backslash does not escape the quote after it":
     "Read the backslashes in pairs, from the left. Is there one left over for the quote?",
   "a one-quote string fails at a newline, which is left unread":
-    "If its closing quote is forgotten, how far may a one-mark string run? Is the newline a part of it?",
+    "If its closing quote is forgotten, how far may a one-mark string of either kind run? Is the newline a part of it?",
   "any string can hold an escaped newline":
     "Which characters can a backslash escape? Does your code still see this newline as the end of a line?",
   "a triple-quoted string holds newlines and shorter runs of quotes":

@@ -159,6 +159,10 @@ describe("step 2: read a plain line", () => {
     });
   });
 
+  it("a triple-quoted string can have either mark", () => {
+    expect(read("s = '''a\nb'''\nt")).toMatchObject({ text: "s = '''a\nb'''", endLine: 2 });
+  });
+
   it("any plain line is read", () => {
     const code = oneOf("x", "'a'", '"\'"', '"""\n"""', "'''\"\n'''");
     const middle = textOf([" ", " + 1", ...STRINGS]);

@@ -209,6 +209,20 @@ export const mistakes: Mistake[] = [
     replace: '.replaceAll("\\r", "")',
     advice: "Is a carriage return always followed by a newline?",
   },
+  {
+    name: "opens only round brackets",
+    find: 'char === "(" || char === "[" || char === "{"',
+    replace: 'char === "("',
+    advice:
+      "Python has three kinds of bracket. Do you know each when it opens, and when it closes?",
+  },
+  {
+    name: "keeps a bracket's column",
+    find: "open.push(offset)",
+    replace: "open.push(lexer.column() - 1)",
+    advice:
+      "Which number goes on your stack? Is it the bracket's own index, counted from 0 at the start of the source?",
+  },
 ];
 
 export const adviceByTest: Record<string, string> = {
@@ -238,6 +252,7 @@ export const adviceByTest: Record<string, string> = {
     "The text leaves out a comment at the end, but the cursor must still cross it. Where does the logical line end?",
   "a string hides a #, and a comment hides a quote":
     "At a `'` in code, does `skipString` cross the whole string, with no `advance` before it or after it?",
+  "a triple-quoted string can have either mark": "Which two characters can start a string?",
   "a string can open with either quote mark": "Which two characters can start a string?",
   "a string can be the first code of a line, or the last":
     "`skipString` starts on the opening quote and stops just past the closing one. Do you advance before it, or after it, as well?",

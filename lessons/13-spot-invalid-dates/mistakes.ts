@@ -103,6 +103,12 @@ export const mistakes: Mistake[] = [
     replace: "Number(match[0])",
     advice: "What is at index 0 of a match, and at which index is the first group?",
   },
+  {
+    name: "counts the groups from 0",
+    find: "match[1]),\n    month: Number(match[2]),\n    day: Number(match[3]",
+    replace: "match[0]),\n    month: Number(match[1]),\n    day: Number(match[2]",
+    advice: "What is at index 0 of a match, and at which index is the first group?",
+  },
 ];
 
 export const adviceByTest: Record<string, string> = {

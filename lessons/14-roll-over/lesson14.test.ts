@@ -75,6 +75,10 @@ describe("step 2: carry the days", () => {
     expect(carryDays(date(2043, 12, 91))).toEqual(date(2044, 2, 29));
   });
 
+  it("each February has the length of its own year", () => {
+    expect(carryDays(date(2044, 1, 430))).toEqual(date(2045, 3, 5));
+  });
+
   it("any day is carried, even across years", () => {
     forAll(
       datesOf(years, between(1, 12), farDays),

@@ -129,13 +129,13 @@ export const mistakes: Mistake[] = [
 
 export const adviceByTest: Record<string, string> = {
   "a month from 1 to 12 stays in its year":
-    "Months count from 1, and remainders from 0. What does your arithmetic make of months 1 and 12?",
+    "Months 1 and 12 are both in range. Follow each through your code: does it come out as it went in?",
   "month 13 is January of the next year":
     "How many months past January is month 13? Which two fields should change?",
   "every twelve months carry one year":
     "How many whole years are in this many months? Is month 24 a December, or a month 0?",
   "month 0 and below go back into earlier years":
-    "Month 0 is the one before January. What do your division and your remainder give below zero?",
+    "Month 0 is the one before January. What does your code make of a month that is below 1?",
   "the day is left alone":
     "This function mends only the month. Does anything in it look at the day, or let `Date` do so?",
   "a day that is not too large stays":
@@ -146,6 +146,8 @@ export const adviceByTest: Record<string, string> = {
     "What comes after December, and which function already knows that?",
   "a large day passes through several months, each with its own length":
     "After each month that you leave, must the day fit? Which month, of which year, do you measure next?",
+  "each February has the length of its own year":
+    "This count passes two Februaries, and only one has 29 days. Which year do you ask about each time?",
   "a day that is not too small stays":
     "What is the smallest day that a month has? For any other, has this function anything to do?",
   "day 0 is the last day of the month before":

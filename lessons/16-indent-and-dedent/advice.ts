@@ -41,7 +41,7 @@ export const adviceByTest: Record<string, string> = {
   "an empty program gives no lines":
     'A `"\\n"` ends each line. How many should there be when there are no lines?',
   "a block stands between braces, two spaces in":
-    "Each block is two spaces in, its colon gives way to a space and `{`, and its `}` stands outside it. Which of those does your text break?",
+    "Each block is two spaces in, its colon gives way to a space and `{`, and its `}` has a whole line, under the header. Which of those does your text break?",
   "only a header's final colon goes":
     "This header has two colons. Which one does your code take out?",
   "each closing brace lines up with its header":

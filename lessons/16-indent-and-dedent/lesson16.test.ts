@@ -67,13 +67,17 @@ describe("step 1: the tokens of one line", () => {
 });
 
 describe("step 2: the whole stream", () => {
+  const IF_HOT = [
+    token("CODE", 1, "if hot:"),
+    token("NEWLINE", 1),
+    token("INDENT", 2),
+    token("CODE", 2, "pour()"),
+    token("NEWLINE", 2),
+  ];
+
   it("the lines' tokens come in order, and then an ENDMARKER", () => {
     expect(exercise.tokenize("if hot:\n    pour()\n# let it cool\n\ndrink()\n")).toMatchObject([
-      token("CODE", 1, "if hot:"),
-      token("NEWLINE", 1),
-      token("INDENT", 2),
-      token("CODE", 2, "pour()"),
-      token("NEWLINE", 2),
+      ...IF_HOT,
       token("DEDENT", 5),
       token("CODE", 5, "drink()"),
       token("NEWLINE", 5),
@@ -83,7 +87,14 @@ describe("step 2: the whole stream", () => {
 
   it("the end of the file closes each block that is open", () => {
     const source = "for cup in cups:\n    if cup.empty:\n        pour(cup)\n";
-    expect(exercise.tokenize(source).slice(-4)).toMatchObject([
+    expect(exercise.tokenize(source)).toMatchObject([
+      token("CODE", 1, "for cup in cups:"),
+      token("NEWLINE", 1),
+      token("INDENT", 2),
+      token("CODE", 2, "if cup.empty:"),
+      token("NEWLINE", 2),
+      token("INDENT", 3),
+      token("CODE", 3, "pour(cup)"),
       token("NEWLINE", 3),
       token("DEDENT", 4),
       token("DEDENT", 4),
@@ -92,8 +103,8 @@ describe("step 2: the whole stream", () => {
   });
 
   it("the last tokens come after any blank lines and comments", () => {
-    expect(exercise.tokenize("if hot:\n  pour()\n\n").slice(-3)).toMatchObject([
-      token("NEWLINE", 2),
+    expect(exercise.tokenize("if hot:\n  pour()\n\n")).toMatchObject([
+      ...IF_HOT,
       token("DEDENT", 4),
       token("ENDMARKER", 4),
     ]);
@@ -117,13 +128,15 @@ describe("step 2: the whole stream", () => {
 
   it("a line can close one block of two, or both", () => {
     const types = (source: string) => exercise.tokenize(source).map(({ type }) => type);
-    expect(types("if a:\n if b:\n     c\n d").slice(8, 10)).toEqual(["DEDENT", "CODE"]);
-    expect(types("if a:\n if b:\n     c\nd").slice(8, 11)).toEqual(["DEDENT", "DEDENT", "CODE"]);
+    const label = "the types of the tokens that follow line 3";
+    expect(types("if a:\n if b:\n     c\n d").slice(8, 10), label).toEqual(["DEDENT", "CODE"]);
+    const both = ["DEDENT", "DEDENT", "CODE"];
+    expect(types("if a:\n if b:\n     c\nd").slice(8, 11), label).toEqual(both);
   });
 
   it("a fault ends the stream with an ERROR", () => {
-    expect(exercise.tokenize("if hot:\n    pour()\n  rest()").slice(-2)).toMatchObject([
-      token("NEWLINE", 2),
+    expect(exercise.tokenize("if hot:\n    pour()\n  rest()")).toMatchObject([
+      ...IF_HOT,
       token("ERROR", 3, "unmatched"),
     ]);
   });

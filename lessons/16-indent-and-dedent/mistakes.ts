@@ -165,4 +165,11 @@ export const mistakes: Mistake[] = [
     replace: "text",
     advice: "What becomes of a header's colon?",
   },
+  {
+    name: "counts DEDENTs up to the move",
+    find: "...moveTokens(move, line),",
+    replace: "...moveTokens(Math.max(move, 0), line), ...moveTokens(Math.min(-move, 0), line),",
+    advice:
+      "What is the sign of `move` when blocks close? For which moves does your code add a DEDENT?",
+  },
 ];

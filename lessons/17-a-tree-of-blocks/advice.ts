@@ -35,7 +35,7 @@ export const adviceByTest: Record<string, string> = {
   "an empty tree gives no lines":
     'A `"\\n"` ends each statement. How many should there be when there are no statements?',
   "a block is one unit further in than its header":
-    "A header's `body` comes straight after it, with one more `unit` before each statement. Does the indent go back afterwards?",
+    "A header's `body` comes straight after it. Does its text reach your result, one `unit` further in, and does the indent go back afterwards?",
   "each block adds one more unit":
     "The indent is `unit`, once for each block around the statement. What do you hand on when you print a body?",
   "an empty line has no indent":

@@ -20,17 +20,35 @@ function outcome(parser: (tokens: Token[]) => object, source: string) {
   }
 }
 
+/** `wanted` is null for a source that the grammar allows. */
+function expectThrown(source: string, result: object | string, wanted: string | null) {
+  const thrown = typeof result === "string" ? result : null;
+  const inWords = (token: string | null) =>
+    token ? `an UnexpectedToken for the ${token.replace(" ", " on line ")}` : "a tree";
+  let message = "parse threw, but with the wrong token.";
+  if (!wanted) message = "parse threw, but this program fits the grammar.";
+  if (!thrown) message = "parse gave a tree, but this program does not fit the grammar.";
+  showing(
+    () => expect(thrown).toBe(wanted),
+    () => ({
+      message,
+      sections: {
+        Source: [JSON.stringify(source)],
+        Expected: [inWords(wanted)],
+        Actual: [inWords(thrown)],
+      },
+    }),
+  );
+}
+
 function parsed(source: string) {
   const tree = outcome(exercise.parse, source);
-  if (typeof tree !== "string") return tree;
-  const [type, line] = tree.split(" ");
-  throw new Error(`parse refused the ${type} on line ${line} of ${JSON.stringify(source)}.`);
+  expectThrown(source, tree, null);
+  return tree;
 }
 
 function refuses(source: string, token: string) {
-  const thrown = outcome(exercise.parse, source);
-  const label = `the token thrown from ${JSON.stringify(source)}, and its line`;
-  expect(typeof thrown === "string" ? thrown : "none", label).toBe(token);
+  expectThrown(source, outcome(exercise.parse, source), token);
 }
 
 function agrees(source: string) {

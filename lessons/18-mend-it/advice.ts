@@ -3,7 +3,7 @@ export const adviceByTest: Record<string, string> = {
   "after a plain line, any open block will do":
     "Every entry of the stack is a candidate, the margin too. Do you offer them all, and then keep only what `accepts` allows?",
   "after a header, the line stays where it is or goes one unit in":
-    "The written width is a candidate, and so is one `unit` past the top of the stack. Are both put to `accepts`, with all the others?",
+    "The written width is a candidate, and so is one `unit` past the top of the stack. Do you work out both, and put them to `accepts` with all the others?",
   "a new block is one unit in from the innermost open block":
     "This file's unit is 2, and the line is written at the margin. From what do you measure a new block, and by how much?",
   "after a decorator, the line stays in its block":
@@ -18,7 +18,7 @@ export const adviceByTest: Record<string, string> = {
     "The reading that wins here is behind after line 3. Does it survive that line, and end up first?",
   "a file that ends with a header has no reading":
     "The end of the file counts as a line at the margin. Do you ask `accepts` about that, with the last line as `previous`?",
-  "nor has one whose end closes a block after a decorator":
+  "a file whose end closes a block after a decorator has no reading":
     "Whether a file may end depends on its last line, and on the blocks that a reading has open. Do you leave that to `accepts`, with each reading's own stack?",
   "a file of no lines has one reading":
     "`START` is the reading of no lines. What does your search return if its loop never runs?",

@@ -79,7 +79,7 @@ describe("step 2: search", () => {
     expect(widths("if a:")).toEqual([]);
   });
 
-  it("nor has one whose end closes a block after a decorator", () => {
+  it("a file whose end closes a block after a decorator has no reading", () => {
     expect(widths("if a:\n    @tame")).toEqual([]);
   });
 

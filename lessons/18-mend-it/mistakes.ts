@@ -139,4 +139,28 @@ export const mistakes: Mistake[] = [
     advice:
       "B leaves a block that is not one `unit` wide. What do you charge its first line, which is not moved?",
   },
+  {
+    name: "proposes from one stack for every reading",
+    find: "propose(reading.stack,",
+    replace: "propose(START.stack,",
+    advice: "Each reading has opened blocks of its own. Whose stack do you give to `propose`?",
+  },
+  {
+    name: "measures a new block from the written width",
+    find: "top + unit",
+    replace: "written + unit",
+    advice: "A line may be written anywhere. From which width should a new block be measured?",
+  },
+  {
+    name: "never notes the line before",
+    find: "    previous = line;\n",
+    replace: "",
+    advice: "When the second line is proposed for, what does `propose` get as the line before?",
+  },
+  {
+    name: "keeps what it should cut",
+    find: ".slice(0, BEAM)",
+    replace: ".slice(BEAM)",
+    advice: "After the cut, do you hold the first `BEAM` readings, or the rest?",
+  },
 ];

@@ -15,13 +15,15 @@ export const adviceByTest: Record<string, string> = {
     "Splitting an empty text gives one empty line. What do you do with a line that has no code?",
   "a blank line does nothing":
     "A line may be empty, or hold only whitespace. Are both set aside before you look for a keyword?",
+  "spaces at the end of a line do nothing":
+    "Spaces after the code are no part of the indent, or of the statement. Does your code count them, or trip over them?",
   "a comment can have a line to itself":
     "Such a line has no code, whether its `#` comes first or after whitespace. Do you take off the comment, and only then ask whether the line is blank?",
   "a comment can follow code":
     "A `#` starts a comment wherever it stands, even with no space beside it. What is left of this line when you parse it?",
   "a comment starts at the first #": "This line has two `#`. Which of them starts the comment?",
   "spare spaces do nothing":
-    "There may be any number of spaces after the keyword, and at the end of the line. Does your code expect just one?",
+    "There may be any number of spaces after the keyword. Does your code expect just one?",
   "a tab can follow a keyword":
     "A word ends at the first character that is no letter, digit or underscore. Does yours end only at a space, or do you forbid a tab outside the indent?",
   "a keyword needs no space after it":
@@ -100,7 +102,7 @@ export const adviceByTest: Record<string, string> = {
     "A comparison gives the number 1 or 0, never `true` or `false`. For which does your block run, and is it passed over for the other?",
   "a number above 1 runs the block, once":
     "`if` asks only whether its value is 0. Does yours want exactly 1, or count rounds as `repeat` does?",
-  "so does a fraction, or a negative number":
+  "if runs its block for a fraction, or a negative number":
     "Only 0 skips the block. Does your `if` round its value, or ask whether it is positive?",
   "if needs no space, and a name may start with it":
     "`if` is a keyword only when it is the whole first word, and a word needs no space to end it. How do you recognise it?",

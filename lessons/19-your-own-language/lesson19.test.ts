@@ -128,6 +128,10 @@ describe("step 1: a line", () => {
     climbs("forward 1\n\n   \n\t\nforward 2\n", 1, 2);
   });
 
+  it("spaces at the end of a line do nothing", () => {
+    climbs("forward 1 \nforward 2   ", 1, 2);
+  });
+
   it("a comment can have a line to itself", () => {
     climbs("# up\nforward 1\n  \t# more\nforward 2", 1, 2);
   });
@@ -141,7 +145,7 @@ describe("step 1: a line", () => {
   });
 
   it("spare spaces do nothing", () => {
-    climbs("forward   1 \nforward 2   ", 1, 2);
+    climbs("forward   1\nforward  2", 1, 2);
   });
 
   it("a tab can follow a keyword", () => {
@@ -331,7 +335,7 @@ describe("step 4: a tree", () => {
     climbs("if 3:\n  forward 1\nif 0:\n  forward 3", 1);
   });
 
-  it("so does a fraction, or a negative number", () => {
+  it("if runs its block for a fraction, or a negative number", () => {
     climbs("if -2:\n  forward 1\nif 0.5:\n  forward 2", 1, 2);
   });
 

@@ -123,6 +123,10 @@ it.each([
   ["if (a) return 7; return 9;", gives("''", "7") + gives("null", "9"), "As a condition"],
   ["return a ?? 0 + 1;", gives("5", "6"), "before `??`"],
   ["return { b: a.b++ };", gives("{ b: 1 }", "{ b: 2 }"), "the old value"],
+  ["return Math.abs(a++);", gives("1", "2"), "the old value"],
+  ["return a.indexOf([2]);", gives("[[1], [2]]", "1"), "what to compare"],
+  ["return Math.max(Math.min(a, 1), 9);", gives("5", "5"), "upper limit"],
+  ["const [char, next] = a; return char;", gives("'bc'", "'c'"), "the one after it"],
   ["return { b: 2, ...a };", gives("{ b: 1 }", "{ b: 2 }"), "later one wins"],
   [
     "return (function g(state) { return { b: 2 }; })(a);",
@@ -153,6 +157,12 @@ it.each([
 it("does not name a trap that has no part in the failure", async () => {
   const body = "const seen = {};\nfor (const b in a) seen[b] = a.sort();\nreturn 'no';";
   expect(await adviceOnBody(body, gives("[1]", "'yes'"))).toBeUndefined();
+});
+
+it.each(["!a.length", "!new Set(a).size", "a.length"])("sees no trap in %s", async (test) => {
+  const body = `if (${test}) return 7;\nreturn 9;`;
+  const advice = await adviceOnBody(body, gives("[]", test.startsWith("!") ? "9" : "7"));
+  expect(advice ?? "").not.toContain("a real value");
 });
 
 it("does not blame a trap in code that should not be there at all", async () => {

@@ -123,5 +123,10 @@ export const NEAR_MISSES: EditRule[] = [
     "That replaces what was there. Should it add to it?",
   ),
   swap("UpdateOp", /^\+=$/, "=", "That adds to what was there. Should it start afresh?"),
+  ...among(
+    "VariableName",
+    ["char", "next"],
+    "`char` is the character being read, and `next` the one after it. Which is wanted there?",
+  ),
   ...among("BooleanLiteral", ["true", "false"], "Is that the right one of true and false?"),
 ];

@@ -69,6 +69,12 @@ export const COLLECTION_TRAPS: EditRule[] = [
     "Two lists, or two objects, are equal only if they are the very same one. How can you compare what they hold?",
   ),
   swap(
+    "CallExpression",
+    /^([\w.]+)\.(indexOf|lastIndexOf|includes)(\((?!["'`\d]).+\))$/,
+    `((all) => (Array.isArray(all) ? all.map(${BY_CONTENT}) : all))($1).$2(${BY_CONTENT}$3)`,
+    "That method finds a list or an object only if it is the very same one. Which methods let you say what to compare?",
+  ),
+  swap(
     "MemberExpression",
     /\[(-\d)\]$/,
     ".at($1)",

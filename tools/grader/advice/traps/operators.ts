@@ -47,12 +47,12 @@ export const OPERATOR_TRAPS: EditRule[] = [
     (left, right) => /^\d+ [+-] /.test(right) && `(${left} ?? ${right.replace(" ", ") ")}`,
     "`+` and `-` are worked out before `??`. Where would parentheses say what you mean?",
   ),
-  swap(
-    "Property",
-    /([\w.]+)\+\+$/,
-    "$1 + 1",
-    "`x++` gives the old value, and changes `x` itself. Do you want either of those?",
-  ),
+  {
+    node: "PostfixExpression",
+    mend: ({ text, parent }) =>
+      /^(?:Property|ArgList|ReturnStatement)$/.test(parent) && text.replace(/\+\+$/, " + 1"),
+    advice: "`x++` gives the old value, and changes `x` itself. Do you want either of those?",
+  },
   binary(
     /^%$/,
     (left, right) => `((${left} % ${right}) + ${right}) % ${right}`,
@@ -62,6 +62,12 @@ export const OPERATOR_TRAPS: EditRule[] = [
     /^\/$/,
     (left, right) => `Math.floor(${left} / ${right})`,
     "`/` keeps the fraction, even for whole numbers. What should become of it?",
+  ),
+  swap(
+    "CallExpression",
+    /^Math\.(min|max)(\(.*)Math\.(?!\1)(min|max)/s,
+    "Math.$3$2Math.$1",
+    "`Math.min` gives the smaller number, so it sets an upper limit, and `Math.max` a lower one. Which limit does each of yours get?",
   ),
   {
     node: "CaseLabel",
