@@ -218,7 +218,12 @@ describe("step 4: let brackets hold a line open", () => {
     expect(read("f(\n1\n)\ng")).toMatchObject({ text: "f(\n1\n)", endLine: 3, problem: null });
   });
 
-  it("square and curly brackets do too", () => {
+  it("a bracket in a string or a comment does not count", () => {
+    expect(read("f(')',\n  2)\ng()")).toMatchObject({ text: "f(')',\n  2)", problem: null });
+    expect(read("f(1 # )\n)\ng()")).toMatchObject({ text: "f(1 # )\n)", problem: null });
+  });
+
+  it("square and curly brackets hold a line open too", () => {
     expect(read("[1,\n2]\ng")).toMatchObject({ text: "[1,\n2]" });
     expect(read("{1,\n2}\ng")).toMatchObject({ text: "{1,\n2}" });
   });
@@ -233,11 +238,6 @@ describe("step 4: let brackets hold a line open", () => {
 
   it("< and > are not brackets", () => {
     expect(read("f(a <\nb)\ng")).toMatchObject({ text: "f(a <\nb)" });
-  });
-
-  it("a bracket in a string or a comment does not count", () => {
-    expect(read("f(')',\n  2)\ng()")).toMatchObject({ text: "f(')',\n  2)", problem: null });
-    expect(read("f(1 # )\n)\ng()")).toMatchObject({ text: "f(1 # )\n)", problem: null });
   });
 
   it("once its brackets have closed, a line ends at the next newline", () => {

@@ -210,18 +210,19 @@ export const mistakes: Mistake[] = [
     advice: "Is a carriage return always followed by a newline?",
   },
   {
-    name: "opens only round brackets",
-    find: 'char === "(" || char === "[" || char === "{"',
-    replace: 'char === "("',
-    advice:
-      "Python has three kinds of bracket. Do you know each when it opens, and when it closes?",
-  },
-  {
-    name: "keeps a bracket's column",
-    find: "open.push(offset)",
-    replace: "open.push(lexer.column() - 1)",
+    name: "blames a bracket's column",
+    find: "offset: open[open.length - 1] }",
+    replace:
+      'offset: open[open.length - 1] - lexer.source.lastIndexOf("\\n", open[open.length - 1]) }',
     advice:
       "Which number goes on your stack? Is it the bracket's own index, counted from 0 at the start of the source?",
+  },
+  {
+    name: "trims the text, and so keeps a comment",
+    find: "lexer.source.slice(offset, end)",
+    replace: "lexer.source.slice(offset, lexer.offset).trim()",
+    advice:
+      "A gap can hold a comment as well as spaces. Where was the cursor when it had read the last of the code?",
   },
 ];
 
@@ -252,12 +253,13 @@ export const adviceByTest: Record<string, string> = {
     "The text leaves out a comment at the end, but the cursor must still cross it. Where does the logical line end?",
   "a string hides a #, and a comment hides a quote":
     "At a `'` in code, does `skipString` cross the whole string, with no `advance` before it or after it?",
-  "a triple-quoted string can have either mark": "Which two characters can start a string?",
+  "a triple-quoted string can have either mark":
+    "Which two characters can start a string, and do you treat them alike?",
   "a string can open with either quote mark": "Which two characters can start a string?",
   "a string can be the first code of a line, or the last":
     "`skipString` starts on the opening quote and stops just past the closing one. Do you advance before it, or after it, as well?",
   "a triple-quoted string can join physical lines":
-    "After `skipString` the cursor may be lines below where the record starts. Which field keeps the first line, and which the last?",
+    "`skipString` stops just past the string, perhaps on a later line. Do you carry on from there, with `line` for the first line and `endLine` for the last?",
   "a continuation joins physical lines, and stays in the text":
     "A gap between two pieces of code is part of the text, as it was written. Does `skipGap` get its turn after every piece?",
   "endLine is where the code ends":
@@ -266,7 +268,7 @@ export const adviceByTest: Record<string, string> = {
     "An f-string can hold its own quote mark. Which function of lesson 8 knows that?",
   "a bracket holds a line open, until it closes":
     "`skipGap` crosses a newline only if it is told that a bracket is open. Does the number that you give it go up, and come down again, in time?",
-  "square and curly brackets do too":
+  "square and curly brackets hold a line open too":
     "Python has three kinds of bracket. Do you know each when it opens, and when it closes?",
   "the line stays open until the outermost bracket closes":
     "When an inner bracket closes, how many are still open?",
