@@ -39,11 +39,12 @@ it.skipIf(process.platform === "win32")("marks a class as the manual says", () =
   const { root, read, write } = practiceWorkbook("spare");
   write(`../class/a b/${FIRST}`, solved);
   write(`../class/c/${MORE}`, moreSolved);
-  const [, script] = /```sh\n(for learner[^`]+)```/.exec(readText("docs/doing-the-lessons.md"));
+  const [, script] =
+    /```sh\n(for learner[^`]+)```/.exec(readText("docs/doing-the-lessons.md")) ?? [];
   execFileSync("sh", ["-c", script], { cwd: root, env: plainEnvironment() });
   const done = (name: string) =>
-    JSON.parse(read(`../class/${name}/marks.json`)).flatMap(({ lesson, state }) =>
-      state === "done" ? lesson : [],
+    JSON.parse(read(`../class/${name}/marks.json`)).flatMap(
+      ({ lesson, state }: { lesson: number; state: string }) => (state === "done" ? lesson : []),
     );
   expect([done("a b"), done("c")]).toEqual([[1], [2]]);
 });

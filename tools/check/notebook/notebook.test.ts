@@ -18,7 +18,7 @@ const BROKEN = notebook([
 async function places(text: string, name = "a.ipynb") {
   project({ [name]: text });
   const [{ diagnostics }] = JSON.parse((await runVerb(check, name, "--format=json")).stdout);
-  return diagnostics.map(({ kind, cell, line, column, message }) =>
+  return diagnostics.map(({ kind, cell, line, column, message }: Record<string, unknown>) =>
     kind === "ReadError" ? message : `${cell}:${line}:${column}`,
   );
 }

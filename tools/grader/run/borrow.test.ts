@@ -5,13 +5,16 @@ import { createLoader } from "../../book/loader.ts";
 import { starterOf } from "../../book/starter.ts";
 import { borrowUnbegun } from "./borrow.ts";
 
-const loaderWith = (modules) =>
+const loaderWith = (modules: Record<string, string>) =>
   createLoader({ read: (path) => modules[path] ?? readIfPresent(path) });
 
 it.each(findLessons())("runs the starter of $id as its solution runs", (lesson) => {
   const { paths } = lesson;
   const solution = readText(paths.solution);
-  const rows = (modules) => loaderWith(modules)(paths.run).run(readText(paths.sample));
+  const rows = (modules: Record<string, string>) => {
+    const { run } = loaderWith(modules)(paths.run) as { run: (source: string) => unknown };
+    return run(readText(paths.sample));
+  };
   const { modules } = borrowUnbegun(paths, starterOf(lesson), solution);
   expect(rows(modules)).toEqual(rows({ [paths.exercise]: solution }));
   expect(borrowUnbegun(paths, solution, solution).borrowed).toEqual([]);
@@ -24,9 +27,18 @@ describe("a half-written file", () => {
     export function* all(last = 3) { yield one(); yield helper(); yield last; }
     function helper() { return 2; }
     export class Box { size = 5; twice() { return 2 * this.get(); } get() { return this.size; } }`;
-  const borrow = (source) => {
+  type Module = {
+    one?: () => number;
+    all: (last?: number) => Iterable<number>;
+    Box: new () => { twice(): number };
+  };
+  const borrow = (source: string) => {
     const { modules, borrowed } = borrowUnbegun(paths, source, solution);
-    return { borrowed, text: modules[paths.exercise], ...loaderWith(modules)(paths.exercise) };
+    return {
+      borrowed,
+      text: modules[paths.exercise],
+      ...(loaderWith(modules)(paths.exercise) as Module),
+    };
   };
   const source = `export const one = () => 100;
     export function* all(last = 3) {

@@ -98,7 +98,7 @@ describe("a faulty lesson is caught, and its file cut down to a few lines", () =
 });
 
 it("names the optional step behind a disagreement, and no step for a real fault", async () => {
-  const lesson = findLessons().find(({ number }) => number === 10);
+  const [lesson] = findLessons().filter(({ number }) => number === 10);
   const { solution } = lesson.paths;
   const optional = lesson.steps.filter((step) => step.optional);
   const required = solvedUpTo(readText(solution), solution, optional[0].number - 1);
@@ -119,7 +119,9 @@ it("names the optional step behind a disagreement, and no step for a real fault"
   const { figures, causes, example } = await take(required);
   expect(figures.stages.map((stage) => stage.lesson)).toEqual([10]);
   expect(formatCauses(causes)).toMatch(/^Every disagreement/);
-  expect(formatDisagreement(example, "Yours")).toMatch(/lesson 10, step \d \(optional\)/);
+  expect(example && formatDisagreement(example, "Yours")).toMatch(
+    /lesson 10, step \d \(optional\)/,
+  );
   const faulty = await take(required.replace('return "unmatched"', "return 0"));
   expect(faulty.example).toMatchObject({
     cause: undefined,
