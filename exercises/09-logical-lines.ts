@@ -40,15 +40,24 @@ export function skipGap(lexer: Lexer, openBrackets: number): void {
 
 /** The cursor is at the start of a line. Returns null if no code is left. */
 export function readIndent(lexer: Lexer): string | null {
-  // Step 1: Stop at the next code, and return its indent.
-  todo(1);
+  while (!lexer.atEnd()) {
+    const start = lexer.offset;
+    skipGap(lexer, 0);
+    if (!atLineEnd(lexer)) return lexer.source.slice(start, lexer.offset);
+    lexer.advance();
+  }
+  return null;
+}
+
+function atLineEnd(lexer: Lexer): boolean {
+  return lexer.atEnd() || lexer.peek() === "\n";
 }
 
 /** The cursor is on the first character of code, just past `indent`. */
 export function readLine(lexer: Lexer, indent: string): LogicalLine {
-  // Step 2: Advance to the end of the logical line, and describe it.
-  // Steps 3, 4 and 6, and the optional ones, come back to this function.
-  todo(2);
+  // Step 1: Advance to the end of the logical line, and describe it.
+  // Every other step but 5 comes back to this function.
+  todo(1);
 }
 
 export function normaliseLineEnds(source: string): string {

@@ -9,10 +9,25 @@ export interface Statement {
   body: Statement[];
 }
 
+// file = statement* ENDMARKER
 export function parse(tokens: Token[]): Statement[] {
-  // Step 1: The tree that the grammar gives these tokens.
+  const cursor = new TokenCursor(tokens);
+  const file: Statement[] = [];
+  while (!cursor.sees("ENDMARKER")) file.push(statement(cursor));
+  return file;
+}
+
+// statement = BLANK | simple NEWLINE | header NEWLINE block
+function statement(cursor: TokenCursor): Statement {
+  // Step 1: Read one statement, and leave the cursor just past it.
   // Step 2 comes back to this function.
   todo(1);
+}
+
+// block = INDENT statement+ DEDENT
+function block(cursor: TokenCursor): Statement[] {
+  // Step 2: Read one block, and return its statements.
+  todo(2);
 }
 
 export type Printer = (tree: Statement[]) => string;

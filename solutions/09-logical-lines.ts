@@ -39,8 +39,6 @@ export function skipGap(lexer: Lexer, openBrackets: number): void {
 
 /** The cursor is at the start of a line. Returns null if no code is left. */
 export function readIndent(lexer: Lexer): string | null {
-  // #region readIndent
-  // Step 1: Stop at the next code, and return its indent.
   while (!lexer.atEnd()) {
     const start = lexer.offset;
     skipGap(lexer, 0);
@@ -52,14 +50,13 @@ export function readIndent(lexer: Lexer): string | null {
 
 function atLineEnd(lexer: Lexer): boolean {
   return lexer.atEnd() || lexer.peek() === "\n";
-  // #endregion
 }
 
 /** The cursor is on the first character of code, just past `indent`. */
 export function readLine(lexer: Lexer, indent: string): LogicalLine {
   // #region readLine
-  // Step 2: Advance to the end of the logical line, and describe it.
-  // Steps 3, 4 and 6, and the optional ones, come back to this function.
+  // Step 1: Advance to the end of the logical line, and describe it.
+  // Every other step but 5 comes back to this function.
   const { offset, line } = lexer;
   const open: number[] = [];
   let problem: Problem | null = null;
@@ -87,6 +84,7 @@ export function readLine(lexer: Lexer, indent: string): LogicalLine {
 function skipOne(lexer: Lexer, open: number[]): Problem | null {
   const { offset } = lexer;
   const char = lexer.peek();
+  // Step 2: Nothing inside a string can end the line.
   if (char === '"' || char === "'") return skipQuoted(lexer, open);
   lexer.advance();
   // Step 4: An opening bracket waits on the stack for its partner.

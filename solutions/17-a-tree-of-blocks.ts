@@ -8,21 +8,19 @@ export interface Statement {
   body: Statement[];
 }
 
+// file = statement* ENDMARKER
 export function parse(tokens: Token[]): Statement[] {
-  // #region parse
-  // Step 1: The tree that the grammar gives these tokens.
-  // Step 2 comes back to this function.
-  return statementsUntil(new TokenCursor(tokens), "ENDMARKER");
+  const cursor = new TokenCursor(tokens);
+  const file: Statement[] = [];
+  while (!cursor.sees("ENDMARKER")) file.push(statement(cursor));
+  return file;
 }
 
-function statementsUntil(cursor: TokenCursor, end: Token["type"]): Statement[] {
-  const list: Statement[] = [];
-  while (!cursor.sees(end)) list.push(statement(cursor));
-  cursor.take(end);
-  return list;
-}
-
+// statement = BLANK | simple NEWLINE | header NEWLINE block
 function statement(cursor: TokenCursor): Statement {
+  // #region statement
+  // Step 1: Read one statement, and leave the cursor just past it.
+  // Step 2 comes back to this function.
   if (cursor.sees("BLANK")) {
     return { text: cursor.take("BLANK").text, body: [] };
   }
@@ -31,11 +29,18 @@ function statement(cursor: TokenCursor): Statement {
   // Step 2: The colon ends the code, and a comment may come after it.
   if (code.endsWith(":")) return { text, body: block(cursor) };
   return { text, body: [] };
+  // #endregion
 }
 
+// block = INDENT statement+ DEDENT
 function block(cursor: TokenCursor): Statement[] {
+  // #region block
+  // Step 2: Read one block, and return its statements.
   cursor.take("INDENT");
-  return statementsUntil(cursor, "DEDENT");
+  const body: Statement[] = [];
+  while (!cursor.sees("DEDENT")) body.push(statement(cursor));
+  cursor.take("DEDENT");
+  return body;
   // #endregion
 }
 

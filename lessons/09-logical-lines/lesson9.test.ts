@@ -61,74 +61,9 @@ function paired(depth: number): fc.Arbitrary<string> {
     .map(([[opener, closer], text]) => opener + text + closer);
 }
 
-describe("step 1: find the next indent", () => {
-  const indentOf = (source: string) => {
-    const lexer = new Lexer(source);
-    return { indent: readIndent(lexer), unread: unread(lexer) };
-  };
-
-  it("the indent is the whitespace before the code", () => {
-    expect(indentOf("  go")).toEqual({ indent: "  ", unread: "go" });
-  });
-
-  it("the indent is kept exactly as it was written", () => {
-    expect(indentOf("  \t\fgo")).toEqual({ indent: "  \t\f", unread: "go" });
-  });
-
-  it("code at the margin has an empty indent", () => {
-    expect(indentOf("go on")).toEqual({ indent: "", unread: "go on" });
-  });
-
-  it("the indent starts at the cursor, and not at the top of the file", () => {
-    expect(onCursor("a\n", "  b", readIndent)).toMatchObject({ result: "  ", unread: "b" });
-  });
-
-  it("blank lines are passed over", () => {
-    expect(indentOf("\n     \n  go")).toEqual({ indent: "  ", unread: "go" });
-  });
-
-  it("a line with only a comment is blank", () => {
-    expect(indentOf("\n   # why\n  go")).toEqual({ indent: "  ", unread: "go" });
-    expect(indentOf("   # why\n# how\n go")).toEqual({ indent: " ", unread: "go" });
-  });
-
-  it("a continuation is part of the indent", () => {
-    expect(indentOf("  \\\n go")).toEqual({ indent: "  \\\n ", unread: "go" });
-    expect(indentOf(" \\\ngo")).toEqual({ indent: " \\\n", unread: "go" });
-  });
-
-  it("a backslash that continues nothing is code", () => {
-    expect(indentOf(" \\ go")).toEqual({ indent: " ", unread: "\\ go" });
-  });
-
-  it("with no code left there is no indent", () => {
-    expect(indentOf("  \n # end")).toEqual({ indent: null, unread: "" });
-    expect(indentOf("   ")).toEqual({ indent: null, unread: "" });
-  });
-
-  it("the next indent is found from any line of any source", () => {
-    forAll(fc.tuple(earlier, textIn([...GAPS, "go", "\\ ", "'", "\u00a0"])), ([before, rest]) => {
-      const expected = onCursor(before, rest, reference.readIndent);
-      expect(onCursor(before, rest, readIndent)).toEqual(expected);
-    });
-  });
-
-  it("any gap is crossed, by readIndent and by the given skipGap", () => {
-    expect(indentOf(" \t# why\n\fgo").unread).toBe("go");
-    expect(onCursor("", "  # why\n  go", (lexer) => skipGap(lexer, 0)).unread).toBe("\n  go");
-    const rests = textIn([...GAPS, "go", "\\ ", "'", "\u00a0"]);
-    forAll(fc.tuple(earlier, rests, fc.constantFrom(0, 0, 1, 2, 12)), ([before, rest, open]) => {
-      const { result: _, ...expected } = onCursor(before, rest, (it) =>
-        reference.skipGap(it, open),
-      );
-      expect(onCursor(before, rest, (lexer) => skipGap(lexer, open))).toMatchObject(expected);
-    });
-  });
-});
-
-describe("step 2: read a plain line", () => {
+describe("step 1: read a plain line", () => {
   it("a plain line is recorded", () => {
-    expect(read("x = 1")).toMatchObject({
+    expect(read("x = 1\ny")).toMatchObject({
       indent: "",
       text: "x = 1",
       offset: 0,
@@ -145,12 +80,41 @@ describe("step 2: read a plain line", () => {
     });
   });
 
+  it("the end of the source ends a line too", () => {
+    expect(read("x = 1")).toMatchObject({ text: "x = 1", line: 1, endLine: 1 });
+  });
+
   it("a line further down is recorded with its place and its indent", () => {
     expect(onCursor("\n  ", "x = 1\ny", (lexer) => readLine(lexer, "  "))).toMatchObject({
       result: { indent: "  ", text: "x = 1", offset: 3, line: 2, endLine: 2 },
     });
   });
 
+  it("any plain line is read", () => {
+    const middle = textOf([" + 1", "  y", "\t=", ":"]);
+    readsAnyLine(joined(oneOf("x", "12"), middle, oneOf("", "\ny", "\n\n")));
+  });
+
+  // In an exercise that was begun on an earlier release, these two are the learner's own.
+  it("a line is found by the given readIndent and skipGap, and then read", () => {
+    const next = (source: string) => onCursor("a\n", source, readIndent);
+    expect(next("\n   # why\n  go")).toMatchObject({ result: "  ", unread: "go" });
+    expect(next(" \\\n go")).toMatchObject({ result: " \\\n ", unread: "go" });
+    expect(next("  \n # end")).toMatchObject({ result: null, unread: "" });
+    const rests = textIn([...GAPS, "go", "\\ ", "'", "\u00a0"]);
+    forAll(fc.tuple(earlier, rests, fc.constantFrom(0, 0, 1, 2, 12)), ([before, rest, open]) => {
+      const { result: _, ...expected } = onCursor(before, rest, (it) =>
+        reference.skipGap(it, open),
+      );
+      expect(onCursor(before, rest, (lexer) => skipGap(lexer, open))).toMatchObject(expected);
+      const indent = onCursor(before, rest, reference.readIndent);
+      expect(onCursor(before, rest, readIndent)).toEqual(indent);
+    });
+    expect(read("go")).toMatchObject({ text: "go" });
+  });
+});
+
+describe("step 2: cross the strings", () => {
   it("a triple-quoted string can join physical lines", () => {
     expect(read('s = """a\nb"""\nt')).toMatchObject({
       text: 's = """a\nb"""',
@@ -163,7 +127,7 @@ describe("step 2: read a plain line", () => {
     expect(read("s = '''a\nb'''\nt")).toMatchObject({ text: "s = '''a\nb'''", endLine: 2 });
   });
 
-  it("any plain line is read", () => {
+  it("any line with strings is read", () => {
     const code = oneOf("x", "'a'", '"\'"', '"""\n"""', "'''\"\n'''");
     const middle = textOf([" ", " + 1", ...STRINGS]);
     readsAnyLine(joined(code, oneOf(" "), middle, code, oneOf("", "\ny")));

@@ -227,22 +227,6 @@ export const mistakes: Mistake[] = [
 ];
 
 export const adviceByTest: Record<string, string> = {
-  "the indent is kept exactly as it was written":
-    "Lesson 10 must tell a tab from a space. Is your result a piece of the source itself?",
-  "code at the margin has an empty indent":
-    '"" is an indent, and `null` means that no code is left. Which is it when the cursor is on code already?',
-  "the indent starts at the cursor, and not at the top of the file":
-    "Is the cursor always at the top of the file when you are called?",
-  "blank lines are passed over":
-    "When a line turns out to be blank, what gets the cursor onto the next one, and where does the indent start then?",
-  "a line with only a comment is blank":
-    "A comment is not code. What is under the cursor once `skipGap` has crossed such a line?",
-  "a continuation is part of the indent":
-    "After a continuation the cursor is on a new physical line. Where did the logical line start?",
-  "a backslash that continues nothing is code":
-    "What must come straight after a backslash for it to join two lines?",
-  "with no code left there is no indent":
-    "A gap can stop at code, at a newline or at the end of the source. Do you tell the end from code?",
   "the line ends at its newline, which is left unread":
     "Whoever calls `readLine` passes the newline. Do you stop as soon as it is under the cursor?",
   "a line further down is recorded with its place and its indent":

@@ -60,6 +60,7 @@ function agrees(source: string) {
 describe("step 1: parse a file with no blocks", () => {
   it("a file is a list of statements", () => {
     expect(parsed("pour()\nrest()")).toMatchObject([node("pour()"), node("rest()")]);
+    expect(parsed("")).toEqual([]);
   });
 
   it("a colon in the middle of a line makes no header", () => {
@@ -67,10 +68,6 @@ describe("step 1: parse a file with no blocks", () => {
       node("pour()"),
       node("if hot: rest()"),
     ]);
-  });
-
-  it("an empty file has no statements", () => {
-    expect(parsed("")).toEqual([]);
   });
 
   it("comments and empty lines are kept", () => {

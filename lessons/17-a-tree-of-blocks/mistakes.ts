@@ -43,7 +43,7 @@ export const mistakes: Mistake[] = [
   },
   {
     name: "leaves the DEDENT unread",
-    find: "  cursor.take(end);\n",
+    find: '  cursor.take("DEDENT");\n',
     replace: "",
     advice: "When a block has been read, which token should be next?",
   },
