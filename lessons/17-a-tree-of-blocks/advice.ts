@@ -1,11 +1,9 @@
 // For each test, a question for anyone who fails it first, whatever their code.
 export const adviceByTest: Record<string, string> = {
   "a file is a list of statements":
-    "Each CODE has a NEWLINE after it, and the two are one statement, with an empty `body`. Do you take both, and stop at the ENDMARKER?",
+    "Each CODE has a NEWLINE after it, and the two are one statement, with an empty `body`. Do you take both?",
   "a colon in the middle of a line makes no header":
     "A header's colon is the last character of its CODE. Where do you look for it?",
-  "an empty file has no statements":
-    "`*` allows no statements at all. Do you look for the ENDMARKER before you read the first?",
   "comments and empty lines are kept":
     "A comment is the `text` of a NEWLINE or of a BLANK, and a BLANK is a whole statement, with no NEWLINE after it. Does each reach the tree as it is?",
   "nothing is trimmed from a comment":

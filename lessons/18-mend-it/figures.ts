@@ -25,7 +25,7 @@ function card(lines: LogicalLine[], { widths, cost }: Reading, left: number, ton
 }
 
 export const ranked: Figure = {
-  caption: "The cheapest ways to read the file. A reading costs as much as its arrows are long.",
+  caption: "Three ways to read the file. A reading costs as much as its arrows are long.",
   knob: { label: "Width of line 3", min: 0, max: 8, value: 5 },
   draw(_, width) {
     const text = `if wet:\n    dry()\n${" ".repeat(width)}go()\nhum()`;
