@@ -60,14 +60,20 @@ export function checkMark({ text, line }: LogicalLine): Finding | null {
   return { kind: "SyntaxError", message: situation.message, help: situation.help(line) };
 }
 
-/** One missing body is a slip. With two headers and no indent at all, the blocks are lost. */
-function isFlattened(source: string): boolean {
+/** What is left of every indent, and how to say so. A web page shows any run of spaces as one. */
+const FLATTENINGS = [
+  { left: "", words: "No line of this file is indented" },
+  { left: " ", words: "No line of this file is indented by more than one space" },
+];
+
+/** One missing body is a slip. With two, and no indent but what is `left`, the blocks are lost. */
+function isFlattened(source: string, left: string): boolean {
   let bodies = 0;
   let afterHeader = false;
   for (const line of logicalLines(source)) {
-    if (line.indent !== "" || checkFalseSpace(line) !== null) return false;
+    if (!left.startsWith(line.indent) || checkFalseSpace(line) !== null) return false;
     if (afterHeader) bodies += 1;
-    afterHeader = line.text.endsWith(":");
+    afterHeader = line.indent === left && line.text.endsWith(":");
   }
   return bodies > 1;
 }
@@ -85,10 +91,11 @@ export function nameSituation(source: string, diagnostics: Diagnostic[]): Diagno
     if (line > 0) return named(situation, line, diagnostics);
   }
   const lacksBody = diagnostics.at(0)?.message.startsWith("expected an indented block");
-  if (!lacksBody || !isFlattened(source)) return null;
+  const flattening = lacksBody && FLATTENINGS.find(({ left }) => isFlattened(source, left));
+  if (!flattening) return null;
   const { kind, line, column, message } = diagnostics[0];
   const help =
-    "No line of this file is indented, so where its blocks end is lost. Copy it again from its " +
+    `${flattening.words}, so where its blocks end is lost. Copy it again from its ` +
     "source, in a way that keeps the spaces.";
   return [{ kind, line, column, message, help }];
 }

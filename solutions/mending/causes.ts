@@ -21,6 +21,7 @@ const STAIRCASE =
 const LOST_HEADER = "Is a header, such as an 'if' or a 'def', missing above it?";
 
 function withCause(diagnostic: Diagnostic, plan: Plan, stretch: FaultyStretch): Diagnostic {
+  if (stretch.damage) return withHelp(diagnostic, `${diagnostic.help} ${stretch.damage}`);
   const [first] = stretch.choices[0].keys();
   if (first === undefined) {
     const tooDeep = diagnostic.message === "unexpected indent" && stretch.fault > 0;

@@ -1,6 +1,6 @@
 // Weighs the best reading of a stretch against its rivals.
 import { contenders, type Guess } from "../18-mend-it.ts";
-import { isStranded } from "./evidence.ts";
+import { isHomeless, isStranded } from "./evidence.ts";
 import type { Placement } from "./placement.ts";
 import { isOddBlock } from "./prices.ts";
 import { depthOf, placementsOf, type Rival } from "./rivals.ts";
@@ -27,7 +27,7 @@ const MOST_RIVALS = 5;
 function isSound({ run, by, before, statement, scope }: Placement, style: Style): boolean {
   if (run?.kind === "unknown") return false;
   if (statement === null || before === null || (by === 0 && before.by === 0)) return true;
-  if (by !== 0 && isStranded(statement, scope)) return false;
+  if (by !== 0 && (isStranded(statement, scope) || isHomeless(statement, scope))) return false;
   return !isOddBlock(Math.max(widthAt(scope) - widthAt(before.scope), 0), style);
 }
 

@@ -31,6 +31,11 @@ export function isStranded({ word }: Statement, { inFunction, inLoop }: Scope): 
   return (word === "break" || word === "continue") && !inLoop;
 }
 
+/** Is it a part of a class, with none around it? Such code compiles, but is hardly ever meant. */
+export function isHomeless({ word, role }: Statement, { inFunction, outer }: Scope): boolean {
+  return (word === "self" && !inFunction) || (role === "method" && outer === null);
+}
+
 /** Does it go on with a block of statements, such as a loop's, that it could have left? */
 function prolongs({ it, scope, above }: Spot): boolean {
   return isBranch(scope) && scope.header !== above && it.role !== "clause";

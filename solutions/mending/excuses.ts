@@ -1,6 +1,7 @@
 // A fault need not be a slip: a line may be missing, or have become a comment.
 import { UNKNOWN } from "../analyser/blocks.ts";
 import type { Row } from "../analyser/rows.ts";
+import { OLD_HEADER } from "./damage.ts";
 import { defines } from "./evidence.ts";
 import { type Placement, type Text, writtenAt } from "./placement.ts";
 import { type Position, place, widthAt } from "./scopes.ts";
@@ -22,8 +23,6 @@ const BLOCK_READ = 10;
 /** A call, an assignment or a short statement, behind a "#". */
 const OLD_CODE =
   /^#+\s*(?:(?:await |return |raise )?[\w.]+\(.*\)$|[\w.[\]'"]+ ?[-+*/]?= ?\S|(?:pass|break|continue|return(?: \S+)?|import \S+)$)/;
-const OLD_HEADER =
-  /^#+\s*(?:(?:async|class|def|elif|except|for|if|while|with)\b.*|try|else|finally):\s*(?:#|$)/;
 
 /** Some editors put the "#" at the margin, and leave the line's indent behind it. */
 function standsDeeper({ lead, text }: Row, header: number, style: Style): boolean {

@@ -11,7 +11,8 @@ export interface Names {
 /** A statement can be any length, and its names come early. */
 const READ = 300;
 
-const PROSE = /\w{0,2}(?:""".*?(?:"""|$)|'''.*?(?:'''|$)|"[^"\n]*"?|'[^'\n]*'?)|#[^\n]*/gs;
+const PROSE =
+  /\w{0,2}(?:""".*?(?:"""|$)|'''.*?(?:'''|$)|"(?:\\.|[^"\n])*"?|'(?:\\.|[^'\n])*'?)|#[^\n]*/gs;
 const NAME = /(?<![.\w])[A-Za-z_]\w*/g;
 const USE = /(?<![.\w])[A-Za-z_]\w*\b(?!\s*=[^=])/g;
 
@@ -21,6 +22,21 @@ const PYTHON_WORDS = new Set(
   lambda match nonlocal not or pass raise return try while with yield bool bytes dict float int
   list object set str tuple type`.split(/\s+/),
 );
+
+const codeOf = (text: string): string => text.slice(0, READ).replace(PROSE, '""');
+
+/** The other words that a name can follow, in Python 2 as well. */
+const INTRODUCERS = new Set(["class", "def", "exec", "from", "import", "print"]);
+
+/** Does it have two words in a row with no keyword among them, as prose has? */
+export function hasRunOnWords(text: string): boolean {
+  const code = codeOf(text);
+  // The last word may have been cut short.
+  const whole = text.length > READ ? code.replace(/\w+$/, "") : code;
+  return [...whole.matchAll(/\b(\w+) +(?=(\w+))/g)].some(([, ...pair]) =>
+    pair.every((word) => !PYTHON_WORDS.has(word) && !INTRODUCERS.has(word)),
+  );
+}
 
 function boundBy(code: string, keyword: string): string[] {
   if (keyword === "def") return code.match(/(?<=[(,*]\s{0,80})\w+(?=\s*[,)=:])/g) ?? [];
@@ -47,7 +63,7 @@ export function followNames(): (statement: LogicalLine, keyword: string) => Name
   const boundOn = new Map<string, number>();
   const mentioned = new Set<string>();
   return ({ text, line }, keyword) => {
-    const code = text.slice(0, READ).replace(PROSE, '""');
+    const code = codeOf(text);
     const bound = boundBy(code, keyword);
     const used = usedBy(code, bound);
     const needs = used.flatMap((name) => boundOn.get(name) ?? []);

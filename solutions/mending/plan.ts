@@ -80,7 +80,7 @@ function planOf({ text, path }: StyledReading): Plan {
   // Tabs cannot spell a width between two stops, and to add spaces would make a new mixture.
   const tabsSuffice = path.every(({ scope, excused }) => excused || widthAt(scope) % tab === 0);
   const style = { ...text.style, usesTabs: usesTabs && tabsSuffice };
-  return { ...text, style, stretches: withSuspicion(stretchesOf(text, path), path, style) };
+  return { ...text, style, stretches: withSuspicion(stretchesOf(text, path), path, text) };
 }
 
 /**

@@ -121,6 +121,7 @@ describe("what no known slip explains well is left", () => {
     ],
     ["a decorator without its def", text("@cached|    load()|    save()")],
     ["methods without their class", text("a = 1||    size = 2|    def f(self):|        return 1")],
+    ["the end of a method, without its start", text("        self.dig()||def rest():|    sit()")],
     ["a return that would leave its function", text("a = 1|  return a")],
   ])("%s", (_, source) => expectLeft(source));
 
@@ -134,6 +135,51 @@ describe("what no known slip explains well is left", () => {
     expect(fix(body("total")).changes).toHaveLength(1);
     expectLeft(body("price"));
     expect(helpFor(body("price"))).toContain("a line may be missing");
+  });
+});
+
+describe("damage to more than the indents is named, and the file is left", () => {
+  const program = "sow(bed)|".repeat(12);
+
+  it.each([
+    ["a wrapped comment", "if a:|    b()|    # Water it in|the early morning|    c()", 4],
+    ["a line broken before its value", "rows =|    count(bed)", 1],
+    ["a line broken before its operator", "rows = a|    + b", 2],
+    ["a broken import", "from beds|    import rows", 1],
+    ["the marks of a patch", "if a:|    b()|+    c()|    d()", 3],
+    ["a Markdown fence", "if a:|    b()|```|    c()", 3],
+    ["a stray word in a program", `${program}if a:|    b()|Copy|    c()`, 15],
+  ])("%s", (_, lines, line) => {
+    expectLeft(text(lines));
+    expect(helpFor(text(lines))).toContain(`Line ${line} does not look like a whole statement`);
+  });
+
+  it.each([
+    ["a header joined to a comment", "def f():|    a()|    # Dry?    if b:|        c()", "line 3,"],
+    ["or to one after code", "def f():|    a()  # Dry?    if b:|        c()", "line 2,"],
+    ["two headers that are comments", "a()|# if b:|#     if c:|        d()", "line 3 is a comment"],
+    [
+      "two headers exchanged",
+      "def f(a, b):|    g()|        for x in a:|    for y in b:|            g(x, y)",
+      "lines 3 and 4 changed places",
+    ],
+    ["a copy from a web page", "class A:| def f(self):| a()| def g(self):| b()", "than one space"],
+  ])("%s", (_, lines, words) => {
+    expectLeft(text(lines));
+    expect(helpFor(text(lines))).toContain(words);
+  });
+
+  it.each([
+    'print "a", b',
+    "exec code in names",
+    "say('it\\'s all right')",
+    "from a import *",
+    "*a, b = c",
+    "a = b if c else 1.",
+    "word",
+  ])("but %s is a whole statement", (statement) => {
+    const source = text(`if a:|    b()|     ${statement}|    c()`);
+    expect(widths(fix(source).source)).toEqual([0, 4, 4, 4]);
   });
 });
 

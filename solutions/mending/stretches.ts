@@ -20,6 +20,8 @@ export interface FaultyStretch extends Omit<Choices, "readings"> {
   staircase: boolean;
   /** The repairs that cannot be ruled out, best first. One that moves nothing blames no slip. */
   choices: Moves[];
+  /** Help that names what is wrong here, if that is more than indentation. */
+  damage?: string;
 }
 
 const troubled = ({ run, excused }: Placement): boolean => run !== null || excused;

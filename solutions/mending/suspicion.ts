@@ -1,6 +1,7 @@
 // A slip can leave valid code. Where a repair has such code beside it, more went wrong than it mends.
+import { damageAt, fragmentTest } from "./damage.ts";
 import { evidenceAgainst } from "./evidence.ts";
-import type { Placement } from "./placement.ts";
+import type { Placement, Text } from "./placement.ts";
 import { isOddBlock } from "./prices.ts";
 import { widthAt } from "./scopes.ts";
 import type { FaultyStretch } from "./stretches.ts";
@@ -22,18 +23,24 @@ function looksWrong({ statement, scope, before, excused }: Placement, style: Sty
   return (style.units.get(style.unit) ?? 0) >= FEW_BLOCKS && isOddBlock(deeper, style);
 }
 
-/** The stretches, of which none is sure that has a suspect statement near it. */
+/** The stretches, of which none is sure that has damage in it, or a suspect statement near it. */
 export function withSuspicion(
   stretches: FaultyStretch[],
   path: Placement[],
-  style: Style,
+  text: Text,
 ): FaultyStretch[] {
+  const isFragment = fragmentTest(text.statements);
   const accounted = path.map(() => false);
   for (const { from, to } of stretches) accounted.fill(true, from, to + 1);
   // The best reading moves a statement that shows no fault only on strong evidence.
   const isSuspect = (each: Placement): boolean =>
-    (each.by !== 0 && !accounted[each.index]) || looksWrong(each, style);
+    (each.by !== 0 && !accounted[each.index]) || looksWrong(each, text.style);
   return stretches.map((stretch) => {
+    const moved = path.slice(stretch.from, stretch.to + 1).filter(({ by }) => by !== 0);
+    const damage = damageAt(text, moved, isFragment);
+    if (damage !== null) {
+      return { ...stretch, damage, choices: [new Map()], explained: false, sure: false };
+    }
     const near = path.slice(Math.max(stretch.from - NEAR, 0), stretch.to + NEAR + 1);
     return stretch.sure && near.some(isSuspect) ? { ...stretch, sure: false } : stretch;
   });
