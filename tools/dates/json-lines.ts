@@ -13,11 +13,18 @@ const HOLDS_KEYS = "it is an object. Name a key in it by its path, with a dot be
 
 const JSON_START = /^\s*(?:\[\s*)?\{\s*["}]/;
 
+/** Python's `json` writes these numbers, which JSON itself lacks. */
+const NOT_FINITE = /([:,[]\s*)(?:NaN|-?Infinity)/g;
+
+function isObject(line: string): boolean {
+  return Boolean(parseObject(line) ?? parseObject(line.replace(NOT_FINITE, "$1null")));
+}
+
 /** A comment or a title may stand above the first object. An open quote there is a CSV cell's. */
 export function looksLikeJson(head: string): boolean {
   if (JSON_START.test(head)) return true;
   const lines = head.split("\n", 5);
-  const first = lines.findIndex((line) => parseObject(line));
+  const first = lines.findIndex(isObject);
   return first >= 0 && lines.slice(0, first).join("").split('"').length % 2 === 1;
 }
 
@@ -56,7 +63,7 @@ export class JsonFinder implements CellFinder {
     for (const line of this.lines.find(text).cells) {
       const json = line.raw.replace(BYTE_ORDER_MARK, "");
       if (json.trim() === "") continue;
-      if (parseObject(json)) this.scan(json, line.row, line.end - json.length, cells);
+      if (isObject(json)) this.scan(json, line.row, line.end - json.length, cells);
       else cells.push({ ...line, fault: this.faultOf(json) });
       this.hasBegun = true;
     }
@@ -98,9 +105,11 @@ export class JsonFinder implements CellFinder {
       const isValue = !atKey && !"[]},:".includes(mark) && around.length > 0;
       if (isValue && this.isAskedFor(path)) {
         const other = mark === "{" ? HOLDS_KEYS : "it is not a string";
-        const fault = mark === '"' || mark === "null" ? undefined : other;
+        const isJson = mark === '"' || mark === "null";
+        // NaN is how pandas marks a missing value, and counts as empty.
+        const fault = isJson || mark === "NaN" ? undefined : other;
         const [start, end] = [offset + index, offset + token.lastIndex];
-        cells.push({ row, column: path, raw, start, end, blank: "null", isJson: true, fault });
+        cells.push({ row, column: path, raw, start, end, blank: "null", isJson, fault });
       }
       if (mark === "{" || mark === "[") {
         if (mark === "[") this.isAskedFor(path);

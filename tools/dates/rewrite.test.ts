@@ -169,6 +169,7 @@ describe("JSON Lines", () => {
       '{"index":{}}\n{"o":{"a":[],"due":["@",null,"@"]},"l":[{"é":"@"},{"\\u00e9":"@"}]}',
       ["o.due", "l.é"],
     ],
+    ['{"a": NaN, "b": [-Infinity,Infinity], "c": ":NaN", "due": "@"}\n{"due": NaN}', ["due"]],
     ['{"due":"@"}\n\ufeff{"due":"@"}\n', ["due"]],
   ])("such as %j change only in their dates", async (form, keys) => {
     for (const encode of [ENCODINGS["UTF-8 with a BOM"], ENCODINGS["UTF-16"]]) {
