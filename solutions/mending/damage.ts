@@ -11,11 +11,18 @@ export const OLD_HEADER = new RegExp(String.raw`^#+\s*${HEADER}`);
 /** The end of a comment, and then a header that still has its indent. */
 const JOINED_HEADER = new RegExp(String.raw`[^\s#](?: {2,80}|\t{1,20})${HEADER}`);
 
-/** An operator, a patch's mark or a Markdown fence. */
-const FALSE_START = /^(?:[-+=,%&|^<>/`?!$:]|@@|\.[^.\d]|(?:and|or|in|is|as)\b)/;
-const FALSE_END = /(?:[-+=%&|^<>/]|[a-z)]\.|(?:^|\s)(?:and|or|not|in|is|as|if|else|import))$/;
-
-const HALF_IMPORT = /^from [\w.]+$/;
+/** What a piece of a statement looks like, or a line that is no Python. */
+const FRAGMENTS = [
+  // It starts with an operator, a patch's mark or a Markdown fence.
+  /^(?:[-+=,%&|^<>/`?!$:]|@@|\*+ |\.[^.\d]|(?:and|or|in|is|as)\b)/,
+  // It ends where more must follow. Python 2's `print` may end in a comma.
+  /(?:[-+=%&|^<>/]|[a-z)]\.|(?:^|\s)(?:and|or|not|in|is|as|if|else|import))$/,
+  /^(?!print\b).*,$/s,
+  /^from [\w.]+$/,
+  // It is the rest of an expression: a condition, a loop, arguments or an index.
+  /^(?:if|for)\b[^:]*$/,
+  /^[([][^()[\]]*[)\]]$/,
+];
 
 const LONE_WORD = /^(?!(?:pass|break|continue|return|raise|yield|print)$)\w+$/;
 
@@ -27,9 +34,7 @@ export function fragmentTest(statements: Statement[]): (statement: Statement) =>
   const words = statements.filter(({ text }) => LONE_WORD.test(text)).length;
   const isSketch = words > statements.length * SKETCH;
   return ({ text }) =>
-    FALSE_START.test(text) ||
-    FALSE_END.test(text.slice(-10)) ||
-    HALF_IMPORT.test(text) ||
+    FRAGMENTS.some((shape) => shape.test(text)) ||
     hasRunOnWords(text) ||
     (!isSketch && LONE_WORD.test(text));
 }

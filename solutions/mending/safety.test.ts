@@ -145,6 +145,9 @@ describe("damage to more than the indents is named, and the file is left", () =>
     ["a wrapped comment", "if a:|    b()|    # Water it in|the early morning|    c()", 4],
     ["a line broken before its value", "rows =|    count(bed)", 1],
     ["a line broken before its operator", "rows = a|    + b", 2],
+    ["a list that goes on without brackets", "from beds import rows,|    seeds", 1],
+    ["a condition on a line of its own", "rows = a|    if b else c", 2],
+    ["arguments on a line of their own", "rows = count|    (a, b)", 2],
     ["a broken import", "from beds|    import rows", 1],
     ["the marks of a patch", "if a:|    b()|+    c()|    d()", 3],
     ["a Markdown fence", "if a:|    b()|```|    c()", 3],
@@ -171,6 +174,9 @@ describe("damage to more than the indents is named, and the file is left", () =>
 
   it.each([
     'print "a", b',
+    'print "a",',
+    "if a: b()",
+    "(a, b) = c(d)",
     "exec code in names",
     "say('it\\'s all right')",
     "from a import *",
