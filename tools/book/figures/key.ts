@@ -3,8 +3,8 @@ import { isTight } from "./sketch-still.ts";
 
 const GOOD = "= good";
 const BAD = "~ bad";
-const FAINT = "( ) not in play";
-const TIGHT_FAINT = "small letters: not in play";
+const FAINT = "( ) dropped or not reached";
+const TIGHT_FAINT = "small letters: not read yet";
 const NO_DAY = "( ) no such day";
 
 const isFaint = (item: { tone?: Tone } | TreeNode): boolean =>
