@@ -1,5 +1,5 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
-import { request } from "node:http";
+import { type IncomingHttpHeaders, request } from "node:http";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
@@ -19,14 +19,22 @@ import { preview } from "./preview.ts";
 const FOLDER = "01-halve";
 const SAVE = `${LIVE_EXERCISES}/${FOLDER}`;
 
+type Sent = Record<string, string | undefined>;
+
+interface Received {
+  status?: number;
+  headers: IncomingHttpHeaders;
+  body: string;
+}
+
 /** A server of the test's own, on loopback, over a workbook whose exercise holds "// mine". */
-async function serving(allowedHosts = []) {
+async function serving(allowedHosts: string[] = []) {
   const { root, write } = smallWorkbook();
   write(EXERCISE, "// mine\n");
   const { port, close } = await preview({ root, port: 0, allowedHosts, report: vi.fn() });
   onTestFinished(close);
-  const send = (method, path, all = {}, body = undefined) =>
-    new Promise((resolve, reject) => {
+  const send = (method: string, path: string, all: Sent = {}, body?: string | Buffer) =>
+    new Promise<Received>((resolve, reject) => {
       const headers = Object.fromEntries(Object.entries(all).filter(([, value]) => value));
       const sent = request(
         { host: "127.0.0.1", port, method, path, headers, agent: false },
@@ -39,15 +47,19 @@ async function serving(allowedHosts = []) {
       );
       sent.on("error", reject).end(body);
     });
-  const secret = /data-secret="(\w+)"/.exec((await send("GET", `/${PAGE}`)).body)[1];
+  const secret = /data-secret="(\w+)"/.exec((await send("GET", `/${PAGE}`)).body)?.[1];
   const files = JSON.parse((await send("GET", LIVE_EXERCISES, { [SECRET_HEADER]: secret })).body);
   const good = {
     origin: `http://127.0.0.1:${port}`,
     [SECRET_HEADER]: secret,
     [VERSION_HEADER]: files[FOLDER].version,
   };
-  const save = (changes = {}, body = "// new\n", path = SAVE, method = "PUT") =>
-    send(method, path, { ...good, ...changes }, body);
+  const save = (
+    changes: Sent = {},
+    body: string | Buffer = "// new\n",
+    path = SAVE,
+    method = "PUT",
+  ) => send(method, path, { ...good, ...changes }, body);
   return {
     root,
     write,
@@ -141,12 +153,12 @@ describe("a request to save", () => {
 });
 
 describe("an exercise", () => {
-  function holding(content) {
+  function holding(content?: string | Buffer) {
     const { root, write } = smallWorkbook();
     if (content) write(EXERCISE, content);
     const lesson = readLesson(FOLDER, root);
     const file = () => exerciseFile(lesson, root);
-    const save = (text) =>
+    const save = (text: string) =>
       saveExercise(lesson, { text, version: file().version, replaces: false }, root);
     return { root, file, save, bytes: (folder = "") => readFileSync(join(root, folder, EXERCISE)) };
   }
@@ -161,12 +173,15 @@ describe("an exercise", () => {
     ]);
   });
 
-  it.each(["utf16le", "latin1"])("in %s is backed up before it becomes UTF-8", (encoding) => {
-    const old = Buffer.from("// café\n", encoding);
-    const { save, bytes } = holding(old);
-    save("// thé\n");
-    expect([String(bytes()), bytes(".offside/backups/0001")]).toEqual(["// thé\n", old]);
-  });
+  it.each(["utf16le", "latin1"] as const)(
+    "in %s is backed up before it becomes UTF-8",
+    (encoding) => {
+      const old = Buffer.from("// café\n", encoding);
+      const { save, bytes } = holding(old);
+      save("// thé\n");
+      expect([String(bytes()), bytes(".offside/backups/0001")]).toEqual(["// thé\n", old]);
+    },
+  );
 
   it("that is missing reads as its starter, and is made by a save", () => {
     const { file, save, bytes } = holding();

@@ -7,7 +7,7 @@ import { show } from "../parts.ts";
 const MOST_MARKUP = 300_000;
 const TYPING_MS = 300;
 
-export interface Room {
+export interface HeldHeight {
   /** The knob is about to turn. In case a taller picture was missed, it never shrinks. */
   hold(): void;
   /** The input has changed. */
@@ -15,7 +15,7 @@ export interface Room {
 }
 
 /** `pictures` gives a way to draw each value of the knob. */
-export function keepRoom(picture: HTMLElement, pictures: () => (() => Part[])[]): Room {
+export function keepRoom(picture: HTMLElement, pictures: () => (() => Part[])[]): HeldHeight {
   let timer: number | undefined;
 
   function measure(): void {

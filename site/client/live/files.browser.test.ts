@@ -28,7 +28,7 @@ async function started({ file = "", stored = "", script = "" } = {}) {
   if (file) write(EXERCISE, file);
   let server = await preview({ root, port: 0, report: vi.fn() });
   let running = true;
-  onTestFinished(() => running && server.close());
+  onTestFinished(() => (running ? server.close() : undefined));
   const origin = new URL(server.url).origin;
   const localStorage = stored
     ? [{ name: KEY_PREFIX + FOLDER, value: writeRecord(draft(stored)) }]

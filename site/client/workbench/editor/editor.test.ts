@@ -25,9 +25,9 @@ describe("the changes between two texts", () => {
 });
 
 describe("a step's place", () => {
-  const fn = (name, ...lines) => `function ${name}() {\n${lines.join("\n")}\n}\n`;
+  const fn = (name: string, ...lines: string[]) => `function ${name}() {\n${lines.join("\n")}\n}\n`;
   const starter = fn("a", "// Step 1: A.", "todo(1);") + fn("b", "// Step 3: B.", "todo(3);");
-  const marked = (step, text) => {
+  const marked = (step: number, text: string) => {
     const span = placeOfStep(step, text, starter);
     return (
       span && `${text.slice(0, span.from)}«${text.slice(span.from, span.to)}»`.split("\n").at(-1)

@@ -7,7 +7,7 @@ import { hoverTooltip, keymap } from "@codemirror/view";
 import { type CompilerAsset, type EngineAsset, loadAsset, type TypesAsset } from "../assets.ts";
 import { h } from "../dom.ts";
 import type { Answers } from "./service.ts";
-import type { Question, Setup } from "./worker.ts";
+import type { Setup, TypeQuery } from "./worker.ts";
 
 type Ask = <Kind extends keyof Answers>(
   kind: Kind,
@@ -25,7 +25,7 @@ async function startWorker(exercise: string): Promise<Ask> {
   const worker = new Worker(URL.createObjectURL(blob));
   const waiting: ((answer: never) => void)[] = [];
   worker.onmessage = ({ data }): void => waiting.shift()?.(data as never);
-  const send = <T>(message: Setup | Question): Promise<T> =>
+  const send = <T>(message: Setup | TypeQuery): Promise<T> =>
     new Promise((resolve) => {
       waiting.push(resolve);
       worker.postMessage(message);

@@ -1,10 +1,10 @@
 import { expect, it, vi } from "vitest";
 import { Note } from "./notes.ts";
 
-function holding(json) {
-  const items = { "offside:n": json };
-  const setItem = (key, value) => Object.assign(items, { [key]: value });
-  vi.stubGlobal("localStorage", { getItem: (key) => items[key], setItem });
+function holding(json: string | undefined) {
+  const items: Record<string, string | undefined> = { "offside:n": json };
+  const setItem = (key: string, value: string) => Object.assign(items, { [key]: value });
+  vi.stubGlobal("localStorage", { getItem: (key: string) => items[key], setItem });
   return { items, note: new Note("n", { open: false, steps: [] }) };
 }
 
@@ -13,7 +13,7 @@ it.each([undefined, "{", "null", '{"version":1,"steps":7}'])(
   (json) => {
     const { items, note } = holding(json);
     note.write({ open: true });
-    expect(JSON.parse(items["offside:n"])).toEqual({ version: 1, open: true, steps: [] });
+    expect(JSON.parse(items["offside:n"] ?? "")).toEqual({ version: 1, open: true, steps: [] });
   },
 );
 
