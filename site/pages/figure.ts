@@ -62,7 +62,7 @@ function controls(figure: Figure, parts: Part[]): Html {
     input?.includes("\n") && html`<button type="button" class="fig-tab">Insert a tab</button>`;
   return html`<div class="fig-controls needs-script">${slider(figure)}
 <p class="fig-tools"><span>${invitation}</span>${tab}<button type="button" class="fig-reset" disabled>Reset</button></p>
-${field(input, parts)}<p class="fig-status" role="status"></p></div>`;
+${field(input, parts)}<p class="fig-status unseen" role="status"></p></div>`;
 }
 
 /** A figure as it first stands. `folder` and `name` say where its code is, to bring it to life. */

@@ -33,7 +33,7 @@ function figure(hasLesson: boolean): Html {
   return html`<div class="figure"><div class="fig-frame">
 <div class="fig-controls needs-script">${hasLesson && WHOSE}
 <p class="fig-tools"><button type="button" class="pen-download">Download SVG</button><button type="button" class="pen-share primary">Copy link</button></p>
-${field(input, parts, { label: "Pen program", longest: LONGEST_PROGRAM })}<p class="fig-status" role="status"></p></div>
+${field(input, parts, { label: "Pen program", longest: LONGEST_PROGRAM })}<p class="fig-status unseen" role="status"></p></div>
 <div class="fig-picture">${drawParts(parts)}</div>
 </div></div>`;
 }

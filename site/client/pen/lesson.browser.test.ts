@@ -2,7 +2,15 @@ import type { Page } from "playwright-core";
 import { expect, it } from "vitest";
 import { toStarter } from "../../../tools/book/starter.ts";
 import { violations, visit } from "../../testing/browser.ts";
-import { openBench, reachBench, replaceText, solutionOf, writeCode } from "../workbench/testing.ts";
+import {
+  openBench,
+  press,
+  reachBench,
+  replaceText,
+  runTests,
+  solutionOf,
+  writeCode,
+} from "../workbench/testing.ts";
 import { expectNote, lesson, pathIn, STEP_1 } from "./testing.ts";
 
 const named = (page: Page, name: string) => page.locator(`[data-figure="${name}"]`);
@@ -35,6 +43,17 @@ it("each step's picture is drawn by the learner's code, over its goal", async ()
   await writeCode(page, `${toStarter(solutionOf(lesson), lesson.paths.solution)}// soon`);
   await expectNote(tree, "Your code will draw over it");
   expect(await pathIn(tree)).toBe("");
+});
+
+it.each([1280, 360])("a step that passes leads to its picture, at %i px", async (width) => {
+  const page = await openBench(lesson, { viewport: { width, height: 740 } });
+  await writeCode(page, STEP_1);
+  expect(await runTests(page)).toContain("Step 1 passes");
+  await press(page, "See your picture");
+  const note = named(page, "line").getByText("it is the goal").first();
+  await note.waitFor();
+  const box = await named(page, "line").locator(".fig-drawing").boundingBox();
+  expect(box && box.y > 0 && box.y + box.height < 740).toBe(true);
 });
 
 it("a program keeps its picture while half typed, outlasts a reload, and opens in Pen", async () => {

@@ -30,11 +30,15 @@ function showHint(step: number, dock: Dock): void {
   const hints = [...(footer?.querySelectorAll("details") ?? [])];
   const hint = hints.find(({ open }) => !open) ?? hints.at(-1);
   if (!hint) return;
-  dock.showText();
   hint.open = true;
-  hint.scrollIntoView({ block: "center" });
+  showInText(hint, dock, hint.querySelector("summary") ?? hint);
+}
+
+function showInText(block: HTMLElement, dock: Dock, toFocus: HTMLElement = block): void {
+  dock.showText();
+  block.scrollIntoView({ block: "center" });
   // Beside the text, the editor stays in reach, so the focus can stay where it is.
-  if (!dock.isBeside) hint.querySelector("summary")?.focus({ preventScroll: true });
+  if (!dock.isBeside) focusText(toFocus);
 }
 
 function connectKeys(dock: Dock, runTests: () => void): void {
@@ -84,7 +88,8 @@ async function mountBench({ section, folder, dock, current }: LessonPage): Promi
   function openStepper(input?: string): void {
     const [top, step] = [scrollY, current.number];
     dock.showText();
-    if (pageWork().hasBegun(folder)) stepper.showDifference(input);
+    if (input !== undefined) void stepper.showFailure(input);
+    else if (pageWork().hasBegun(folder)) stepper.showDifference();
     stepper.visit(`Back to step ${step}`, () => {
       dock.open();
       scrollTo({ top });
@@ -99,6 +104,7 @@ async function mountBench({ section, folder, dock, current }: LessonPage): Promi
     goToLine: (line: number) => draft.editor.goToLine(line),
     goToStep,
     showHint: (step: number) => showHint(step, dock),
+    showPicture: (picture: HTMLElement) => showInText(picture, dock),
     stepThrough: openStepper,
   };
   const tests = new TestPane({ asset, sandbox, draft, current, remedies });

@@ -39,7 +39,7 @@ export class Dock {
       h(
         "span",
         { class: "wb-when-narrow" },
-        h("span", { class: "wb-unseen" }, "Back to the "),
+        h("span", { class: "unseen" }, "Back to the "),
         "text",
       ),
       h("span", { class: "wb-when-wide" }, "Close"),

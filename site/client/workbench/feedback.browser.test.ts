@@ -26,13 +26,24 @@ describe("a failure", () => {
     const [{ find, replace, advice }] = load(first.paths.mistakes).mistakes as Mistake[];
     const page = await openBench(first);
     await writeCode(page, solutionOf(first).split(find).join(replace));
-    expect(await runTests(page)).toContain(`Think: ${advice}`);
+    expect(await runTests(page)).toContain(`Think: ${advice?.replaceAll("`", "")}`);
   });
 
   it("that comes of one of JavaScript's traps has its line", async () => {
     const page = await openBench(first);
     await writeCode(page, solutionOf(first).replace("SYMBOLS.has(char)", "char in SYMBOLS"));
-    expect(await runTests(page)).toMatch(/Think: Look at line \d+\. .?in.? asks/);
+    const line = /Think: Look at line (\d+)\. in asks/.exec(await runTests(page))?.[1];
+    await press(page, `Go to line ${line}`);
+    expect(await page.locator(".wb-code .cm-activeLine").innerText()).toContain("char in SYMBOLS");
+  });
+
+  it("is counted among the tests of its own step", async () => {
+    const page = await openBench(first);
+    await writeCode(page, solutionOf(first).replace('"keyword" :', '"word" :'));
+    const [, passed, total] =
+      /(\d+) of (\d+) tests pass in step 3/.exec(await runTests(page)) ?? [];
+    const others = /Other failures \((\d+)\)/.exec(await page.locator(".wb-report").innerText());
+    expect(Number(total) - Number(passed)).toBe(1 + Number(others?.[1] ?? 0));
   });
 
   it("on a generated input has only that input's prints, or names it if it hangs", async () => {
@@ -48,6 +59,7 @@ describe("a failure", () => {
 
   it.each([
     ["namespace Tools { export const one = 1; }", "a namespace"],
+    ["await 0;", "await"],
     ['import "./helper.ts";', "a second file, exercises/helper.ts"],
   ])("is not claimed of %s, which only Vitest can run", async (code, words) => {
     const page = await openBench(first);

@@ -79,6 +79,19 @@ describe("the stepper", () => {
     expect((await read(page, "comparison"))[0]).toContain(place);
   });
 
+  it("takes the sample where a failing test's input is too short to show the fault", async () => {
+    const page = await openBench(first);
+    const sample = await input(page).innerText();
+    await typeInput(page, "other");
+    await page.getByRole("link", { name: "Write step 1" }).click();
+    await page.keyboard.insertText("return SYMBOLS.has(char);");
+    await runTests(page);
+    await press(page, "Step through this input");
+    await stepperSettled(page);
+    expect((await read(page, "comparison"))[0]).toMatch(/first differs.*the lesson’s sample/s);
+    expect(await input(page).innerText()).toBe(sample);
+  });
+
   it("takes what is not begun from the solution, says so, and leads back", async () => {
     const page = await openBench(first);
     await page.getByRole("link", { name: "Write step 1" }).click();

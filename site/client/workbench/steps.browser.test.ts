@@ -86,7 +86,11 @@ describe("by keyboard alone, lesson 1 goes from the home page to done", () => {
     await doLessonOne(page);
     expect((await workbook.offside(["test", first.id])).code).toBe(0);
     workbook.write(lessons[1].paths.exercise, writtenUpTo(lessons[1], 2));
-    await page.getByRole("link", { name: "Continue: lesson 2, step 3" }).waitFor();
+    await page.getByRole("link", { name: "Continue: lesson 2, step 3" }).click();
+    await editor(page).waitFor();
+    expect(await runTests(page)).toContain("Step 2 passes");
+    workbook.write(lessons[1].paths.exercise, solutionOf(lessons[1]));
+    await expect.poll(() => report(page)).toContain("Lesson 2 is done");
   });
 });
 
@@ -219,6 +223,14 @@ describe("the editor's pane", () => {
       place,
       "Write step 2 in the editor",
     ]);
+  });
+
+  it("keeps the reader's place when the masthead takes the focus", async () => {
+    const page = await visit(`${lessonAddress(first)}#Step2`, { viewport: PHONE });
+    await expect.poll(() => inSight(page, "#Step2 + h2")).toBe(true);
+    const top = await page.evaluate(() => scrollY);
+    await page.getByRole("button", { name: "Open the editor" }).focus();
+    expect(await page.evaluate(() => scrollY)).toBe(top);
   });
 
   it.each([1024, 1280])("leaves no listing to be scrolled sideways, at %i px", async (width) => {

@@ -8,6 +8,7 @@ export interface Remedies {
   goToLine(line: number): void;
   goToStep(step: number): void;
   showHint(step: number): void;
+  showPicture(picture: HTMLElement): void;
   stepThrough(input: string): void;
 }
 
@@ -19,12 +20,18 @@ export function evidence(sections: FailureSection[]): HTMLElement | false {
   return rows.length > 0 && h("dl", { class: "wb-evidence" }, ...rows);
 }
 
+/** Advice has its code between backticks. */
+function withCode(advice: string): (Node | string)[] {
+  return advice.split(/`([^`]+)`/).map((text, at) => (at % 2 ? h("code", {}, text) : text));
+}
+
 export function failureView(failure: Failure, exercise: Exercise, to: Remedies): HTMLElement {
   const { title, message, sections, advice, place } = explain(failure, exercise);
   const { problem, test, call } = failure;
   const step = problem.kind === "not-written" ? problem.step : test?.step;
   const input = ["mismatch", "thrown"].includes(problem.kind) ? call?.source : undefined;
-  const line = place.path === exercise.path ? place.line : undefined;
+  const advised = Number(/^Look at line (\d+)\./.exec(advice ?? "")?.[1]);
+  const line = advised || (place.path === exercise.path ? place.line : undefined);
   const remedies = h(
     "div",
     { class: "wb-row" },
@@ -38,7 +45,7 @@ export function failureView(failure: Failure, exercise: Exercise, to: Remedies):
     title && h("p", { class: "wb-failure-title" }, title),
     h("p", {}, message),
     evidence(sections),
-    advice && h("p", { class: "wb-advice" }, h("strong", {}, "Think: "), advice),
+    advice && h("p", { class: "wb-advice" }, h("strong", {}, "Think: "), ...withCode(advice)),
     remedies,
   );
 }

@@ -8,7 +8,7 @@ import type { DraftPane } from "../editor/draft-pane.ts";
 import type { Sandbox } from "../engine/sandbox.ts";
 import type { CurrentStep } from "../steps.ts";
 import { pageWork } from "../work/page-work.ts";
-import { progressOf } from "../work/progress.ts";
+import { markOf, progressOf } from "../work/progress.ts";
 import { check, passedSteps, record } from "./check.ts";
 import type { Remedies } from "./failure.ts";
 import { type News, newsOf } from "./news.ts";
@@ -34,6 +34,8 @@ export class TestPane {
   /** The steps that the learner last saw pass. */
   #passed: number[];
   #latest = 0;
+  /** The code whose tests were last run here. */
+  #ranOn: string | undefined;
 
   constructor(parts: TestPaneParts) {
     this.#parts = parts;
@@ -65,6 +67,7 @@ export class TestPane {
     const { lesson, starter } = asset;
     const turn = ++this.#latest;
     const source = draft.text;
+    this.#ranOn = source;
     this.element.ariaBusy = "true";
     const [verdict] = await Promise.all([
       check(sandbox, lesson, source, challenge),
@@ -98,7 +101,11 @@ export class TestPane {
 
   #followProgress(): void {
     const { folder, number, paths } = this.#parts.asset.lesson;
-    const { done } = progressOf(pageWork(), folder);
+    const { done, checked } = progressOf(pageWork(), folder);
+    const { text } = this.#parts.draft;
+    // Code that was saved elsewhere has had its ticks put right, and the report must agree with them.
+    const isBehind = this.element.classList.contains("wb-stale") && text !== this.#ranOn;
+    if (isBehind && checked === markOf(text)) void this.run();
     // The challenge comes after the lesson, and until then would only take up room.
     if (done && paths.challengeTests && !this.#challenge.isConnected)
       this.#summary.after(this.#challenge);

@@ -5,6 +5,7 @@ import { explain, logLines } from "../../../../tools/grader/explain/explain.ts";
 import { summarise } from "../../../../tools/grader/run/summary.ts";
 import type { Failure, TestVerdict } from "../../../../tools/grader/run/verdict.ts";
 import { button, h } from "../dom.ts";
+import { stepPicture } from "../steps.ts";
 import { needsVitest } from "./check.ts";
 import { evidence, failureView, type Remedies } from "./failure.ts";
 import type { News } from "./news.ts";
@@ -76,8 +77,22 @@ function onwards(): Piece[] {
   ];
 }
 
+function toPicture({ passed }: News, { remedies }: Setting): Piece {
+  const picture = passed === undefined ? undefined : stepPicture(passed);
+  return picture && button("See your picture", () => remedies.showPicture(picture));
+}
+
+/** The tests of the steps to come are no measure of this one. */
+function stepCount(verdict: TestVerdict, step: number | undefined): string {
+  const tests = verdict.tests.filter((test) => test.step === step);
+  if (step === undefined || tests.length === 0) return sentence(summarise(verdict));
+  const passed = tests.filter(({ outcome }) => outcome === "passed").length;
+  return `${passed} of ${tests.length} tests pass in step ${step}`;
+}
+
 /** The way to a step that is not begun. Its failure is there for whoever asks. */
-function offer({ next, failures, passed, isFresh }: News, setting: Setting): Piece[] {
+function offer(news: News, setting: Setting): Piece[] {
+  const { next, failures, passed, isFresh } = news;
   if (!next) return [];
   const label = `${next.optional ? "Optional" : passed ? "Next" : "Go to"}: step ${next.number}, ${next.title.replaceAll("`", "")}`;
   const go = button(
@@ -85,19 +100,13 @@ function offer({ next, failures, passed, isFresh }: News, setting: Setting): Pie
     () => setting.remedies.goToStep(next.number),
     next.optional ? "" : "primary",
   );
+  const ways = h("div", { class: "wb-row" }, go, toPicture(news, setting));
   const [first] = failures;
   if (first?.problem.kind !== "not-written") {
-    return [
-      h("div", { class: "wb-row" }, go),
-      folded(`What step ${next.number} still needs`, failures, setting),
-    ];
+    return [ways, folded(`What step ${next.number} still needs`, failures, setting)];
   }
   const { message, sections } = explain(first, setting.exercise);
-  return [
-    !next.optional && !isFresh && h("p", {}, message),
-    evidence(sections),
-    h("div", { class: "wb-row" }, go),
-  ];
+  return [!next.optional && !isFresh && h("p", {}, message), evidence(sections), ways];
 }
 
 export function doneReport(number: number): Report {
@@ -117,14 +126,13 @@ export function lessonReport(verdict: TestVerdict, news: News, setting: Setting)
   }
   if (begun) {
     const good = isDone ? `Lesson ${setting.number} is done, and this step is optional` : praise;
-    const counted = (next?.optional && verdict.withOptional) || verdict;
     const details = [
       good && h("p", { class: "wb-praise" }, `${good}.`),
       ...failing(failures, setting),
     ];
     return {
       tone: isDone ? "plain" : "bad",
-      headline: sentence(summarise(counted)),
+      headline: stepCount(verdict, next?.number),
       details: details.map((one) => one || false),
     };
   }

@@ -23,7 +23,7 @@ export class Player {
   readonly #timeline = new Timeline((index) => this.seek(index));
   readonly #position = h("span", { class: "wb-position" });
   readonly #empty = h("p", { class: "wb-empty" });
-  readonly #spoken = h("span", { class: "wb-unseen", role: "status" });
+  readonly #spoken = h("span", { class: "unseen", role: "status" });
   #recording: Recording = { frames: [] };
 
   constructor(text: string, onEdit: () => void) {

@@ -19,10 +19,14 @@ const HELP =
   "Type any input, or click in it to go there. Tab types a tab; Escape, then Tab, leaves. " +
   "On the controls, the arrow keys step. Drag the tracks to scrub, or press a name for its next change.";
 
+const SAMPLE_INSTEAD = "The test’s input shows too little here, so this is the lesson’s sample.";
+const NOT_SHOWN = "The stepper may not show what the test checks.";
+
 export class Stepper {
   readonly element: HTMLElement;
   readonly #sandbox: Sandbox;
   readonly #draft: () => string;
+  readonly #sample: string;
   readonly #player: Player;
   readonly #picture: Picture | undefined;
   readonly #own = h("input", { type: "radio", name: "wb-code" });
@@ -40,6 +44,7 @@ export class Stepper {
     this.#picture = hasPicture ? new Picture() : undefined;
     this.#sandbox = sandbox;
     this.#draft = draft;
+    this.#sample = sample;
     // Only a program in a language of the book's own is worth keeping.
     const kept =
       lesson.stage === "run"
@@ -78,11 +83,19 @@ export class Stepper {
     if (this.#comparing) this.#runSoon();
   }
 
-  /** Switches to the learner's code, on `input` if given, and goes to where it first goes wrong. */
-  showDifference(input?: string): void {
-    if (input !== undefined) this.#player.source.text = input;
+  /** Switches to the learner's code, and goes to where it first goes wrong. */
+  showDifference(remark?: string): void {
     this.#comparing = this.#own.checked = true;
-    void this.#run({ toDifference: true });
+    void this.#run({ toDifference: true, remark });
+  }
+
+  /** A test of one small function may have too little input to show the fault. The sample has more. */
+  async showFailure(input: string): Promise<void> {
+    this.element.ariaBusy = "true";
+    const shows = await this.#showsFault(input);
+    const takesSample = !shows && (await this.#showsFault(this.#sample));
+    this.#player.source.text = takesSample ? this.#sample : input;
+    this.showDifference(shows ? undefined : takesSample ? SAMPLE_INSTEAD : NOT_SHOWN);
   }
 
   /** Brings the stepper into view, ready for the arrow keys, with a button that leads back. */
@@ -124,7 +137,14 @@ export class Stepper {
     this.#pause = setTimeout(() => this.#run(), TYPING_PAUSE_MS);
   }
 
-  async #run({ toDifference = false } = {}): Promise<void> {
+  async #showsFault(text: string): Promise<boolean> {
+    const own = await this.#ask("frames", this.#draft(), { text });
+    if (!own.ok) return true;
+    const solution = await this.#ask("frames", this.#sandbox.solution, { text });
+    return own.value.length > 0 && compare(own, solution, String).index !== undefined;
+  }
+
+  async #run({ toDifference = false, remark = "" } = {}): Promise<void> {
     clearTimeout(this.#pause);
     const turn = ++this.#latest;
     this.element.ariaBusy = "true";
@@ -143,7 +163,8 @@ export class Stepper {
       whyEmpty: shown.ok ? undefined : shown.problem,
     });
     const comparison = own && compare(own, solution, (at) => this.#player.source.describe(at));
-    fill(this.#verdict, comparison?.message, note && h("span", { class: "wb-note" }, note));
+    const notes = [remark, note].map((one) => one && h("span", { class: "wb-note" }, one));
+    fill(this.#verdict, comparison?.message, ...notes);
     this.#verdict.classList.toggle("wb-bad", comparison?.index !== undefined);
     if (toDifference && comparison?.index !== undefined) this.#player.seek(comparison.index);
     this.element.ariaBusy = "false";
@@ -158,18 +179,18 @@ export class Stepper {
   async #tabulate(): Promise<void> {
     if (!this.#table.open) return;
     const printed: string[] = [];
-    const rows = await this.#ask("rows", this.#chosen, (event) => {
+    const emit: Emit = (event) => {
       if (event.type === "log") printed.push(`${event.text}\n`);
-    });
+    };
+    const rows = await this.#ask("rows", this.#chosen, { emit });
     fill(this.#rows, ...printed, rows.ok ? formatTable(rows.value) : rows.problem);
   }
 
   async #ask<Kind extends "frames" | "rows" | "picture">(
     kind: Kind,
     source: string,
-    emit?: Emit,
+    { text = this.#player.source.text, emit }: { text?: string; emit?: Emit } = {},
   ): Promise<WorkerRequests[Kind]["result"]> {
-    const { text } = this.#player.source;
     if (text.length > LONGEST_INPUT) {
       const limit = LONGEST_INPUT.toLocaleString("en");
       return { ok: false, problem: `The stepper takes up to ${limit} characters.` };
