@@ -94,6 +94,13 @@ export const mistakes: Mistake[] = [
     replace: "lexemes.push(pending.slice(0, -1));",
     advice: "Is the character that ends a lexeme a part of it?",
   },
+  {
+    name: "forgets the earlier characters of a word",
+    find: "pending += source[i];",
+    replace: "pending = source[i];",
+    advice:
+      "When a word ends, where are its earlier characters? Does your code keep them from one turn of the loop to the next?",
+  },
 ];
 
 export const adviceByTest: Record<string, string> = {

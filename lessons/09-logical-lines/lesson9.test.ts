@@ -257,11 +257,7 @@ describe("step 5: read a file from any computer", () => {
 
 describe("step 6: find the bracket that never closes", () => {
   it("a bracket that is open at the end of the source is unclosed", () => {
-    expect(read("f(1\ng\n")).toMatchObject({
-      text: "f(1\ng",
-      endLine: 2,
-      problem: { kind: "unclosed", offset: 1 },
-    });
+    expect(read("f(1\ng\n")).toMatchObject({ problem: { kind: "unclosed", offset: 1 } });
   });
 
   it("a bracket that has closed is not blamed", () => {
@@ -281,6 +277,11 @@ describe("step 6: find the bracket that never closes", () => {
 
   it("the very first character can be the unclosed bracket", () => {
     expect(read("(a")).toMatchObject({ problem: { kind: "unclosed", offset: 0 } });
+  });
+
+  it("the gap at the end of an unclosed line is no part of its text", () => {
+    expect(read("f(1\ng\n")).toMatchObject({ text: "f(1\ng", endLine: 2 });
+    expect(read("f(1\n  # why\n\n")).toMatchObject({ text: "f(1", endLine: 1 });
   });
 
   it("any bracket that never closes is found", () => {

@@ -126,8 +126,8 @@ export const mistakes: Mistake[] = [
   },
   {
     name: "notes a bracket's place after passing it",
-    find: "open.push(offset)",
-    replace: "open.push(lexer.offset)",
+    find: "offset: open[open.length - 1]",
+    replace: "offset: open[open.length - 1] + 1",
     advice: "Once you have advanced past a bracket, is the cursor's offset still the bracket's?",
   },
   {
@@ -224,6 +224,19 @@ export const mistakes: Mistake[] = [
     advice:
       "A gap can hold a comment as well as spaces. Where was the cursor when it had read the last of the code?",
   },
+  {
+    name: "advances once more after a string",
+    find: "const closed = skipString(lexer);",
+    replace: "const closed = skipString(lexer);\n  lexer.advance();",
+    advice:
+      "`skipString` stops just past the closing quote. Does anything advance again before that next character is looked at?",
+  },
+  {
+    name: "starts the record where it ends",
+    find: "offset, line, endLine, problem }",
+    replace: "offset, line: endLine, endLine, problem }",
+    advice: "`line` is where the text starts. Do you note it before the cursor advances?",
+  },
 ];
 
 export const adviceByTest: Record<string, string> = {
@@ -278,6 +291,8 @@ export const adviceByTest: Record<string, string> = {
     "An offset is an index into the whole source. Is yours counted from the start of the line?",
   "the very first character can be the unclosed bracket":
     "The index 0 is a real place, but JavaScript treats it as false. How do you ask whether the stack is empty?",
+  "the gap at the end of an unclosed line is no part of its text":
+    "Inside brackets a newline is part of a gap, and not code. Do you tell `skipGap` how many are open, and note the end of the code before you call it?",
   "a bracket that closes nothing is unmatched":
     "What does `pop` give when no bracket is open, and where was the cursor before it passed this one?",
   "the line goes on after an unmatched bracket":

@@ -109,6 +109,13 @@ export const mistakes: Mistake[] = [
     replace: "match[0]),\n    month: Number(match[1]),\n    day: Number(match[2]",
     advice: "What is at index 0 of a match, and at which index is the first group?",
   },
+  {
+    name: "does not check for no match",
+    find: "if (match === null) return null;",
+    replace: "",
+    advice:
+      "`exec` and `match` give `null` for a text that does not fit. Do you check for that before you take the parts?",
+  },
 ];
 
 export const adviceByTest: Record<string, string> = {

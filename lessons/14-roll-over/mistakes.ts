@@ -83,7 +83,7 @@ export const mistakes: Mistake[] = [
     name: "mends the days before the month",
     find: "borrowDays(carryDays(inRealMonth))",
     replace: "carryMonths(borrowDays(carryDays(date)))",
-    advice: "How many days are there in month 14?",
+    advice: "Only a month from 1 to 12 has a length. What must be mended before the days can be?",
   },
   {
     name: "carries the month and not the year",

@@ -11,7 +11,8 @@ export const mistakes: Mistake[] = [
     name: "limits the day by the month as it was",
     find: "daysInMonth(date.year, month)",
     replace: "daysInMonth(date.year, date.month)",
-    advice: "How long is month 14, and is that the month that your result is in?",
+    advice:
+      "Only a month from 1 to 12 has a length. Do you limit the day by the month as it was typed, or by the one that your result is in?",
   },
   {
     name: "leaves day 0",

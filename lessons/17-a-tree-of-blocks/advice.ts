@@ -9,7 +9,7 @@ export const adviceByTest: Record<string, string> = {
   "nothing is trimmed from a comment":
     "A statement's text is its tokens' text, just as it came. Does your code tidy it?",
   "a stray INDENT has no place":
-    "No statement starts with an INDENT. Do you throw an `UnexpectedToken` there, and does it hold that very token?",
+    "No statement starts with an INDENT. Does your code come to `take` a CODE there, which would throw for you, or does it stop or pass over the INDENT?",
   "an ERROR has no place":
     "No rule of the grammar mentions an ERROR. What does your code do at a token that it does not expect?",
   "a header holds its block":
@@ -25,7 +25,7 @@ export const adviceByTest: Record<string, string> = {
   "only a header can have a block":
     "In the grammar, the colon decides whether a block comes next. Does your code let an INDENT decide?",
   "a header must have a block":
-    "After a header's NEWLINE, only an INDENT will do. If another token is there, do you throw, and with that token?",
+    "After a header's NEWLINE, only an INDENT will do. Do you `take` one every time, so that any other token is thrown?",
   "an ERROR has no place in a block either":
     "A stream can end with an ERROR while a block is open. Does your loop throw at that token, or wait for a DEDENT?",
   "each statement has a line":

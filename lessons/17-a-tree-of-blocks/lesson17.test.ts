@@ -20,11 +20,12 @@ function outcome(parser: (tokens: Token[]) => object, source: string) {
   }
 }
 
+const inWords = (token: string | null) =>
+  token ? `an UnexpectedToken for the ${token.replace(" ", " on line ")}` : "a tree";
+
 /** `wanted` is null for a source that the grammar allows. */
 function expectThrown(source: string, result: object | string, wanted: string | null) {
   const thrown = typeof result === "string" ? result : null;
-  const inWords = (token: string | null) =>
-    token ? `an UnexpectedToken for the ${token.replace(" ", " on line ")}` : "a tree";
   let message = "parse threw, but with the wrong token.";
   if (!wanted) message = "parse threw, but this program fits the grammar.";
   if (!thrown) message = "parse gave a tree, but this program does not fit the grammar.";
@@ -223,8 +224,17 @@ describe("step 4: choose the inputs", () => {
   }
 
   it("every program parses", () => {
-    const refused = (source: string) => typeof outcome(reference.parse, source) === "string";
-    expect(exercise.testPrograms().filter(refused)).toEqual([]);
+    for (const source of exercise.testPrograms()) {
+      const result = outcome(reference.parse, source);
+      showing(
+        () => expect(typeof result).toBe("object"),
+        () => ({
+          message: "One of your programs does not parse.",
+          sections: { Program: source.split("\n"), Parsing: [`gives ${inWords(`${result}`)}`] },
+          hasInput: true,
+        }),
+      );
+    }
   });
 
   it("a program catches the printer that forgets comments", () => {

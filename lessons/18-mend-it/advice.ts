@@ -53,7 +53,7 @@ export const adviceByTest: Record<string, string> = {
   "a space too few is mended":
     "In A, `by` is 1. Is a move of one column to the right cheaper than any other accident, by `DOUBT`?",
   "a space too many on a block's first line is mended":
-    "A block that is not one `unit` past its header is odd, even if its first line is not moved. Do you charge for that, and only for that?",
+    "A block that is not one `unit` past its header is odd, even if its first line is not moved. Do you charge for just that, and does no `return` come before the charge?",
   "a space too few on a block's first line is mended":
     "A block can be too narrow as well as too wide. Do you charge for both?",
   "a line that fell to the margin is put back":

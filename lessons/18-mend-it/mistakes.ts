@@ -2,6 +2,9 @@ import type { Mistake } from "../kit.ts";
 
 export { adviceByTest } from "./advice.ts";
 
+const ODD_BLOCK =
+  "B leaves a block that is not one `unit` wide, and its first line is not moved. Do you charge for that, and can such a line get to the charge, or does a `return` come first?";
+
 export const mistakes: Mistake[] = [
   {
     name: "never proposes the written width",
@@ -110,8 +113,7 @@ export const mistakes: Mistake[] = [
     name: "a block may be any width",
     find: "cost += 5",
     replace: "cost += 0",
-    advice:
-      "B leaves a block that is not one `unit` wide. What do you charge its first line, which is not moved?",
+    advice: ODD_BLOCK,
   },
   {
     name: "measures the doubt from the last guess kept",
@@ -136,8 +138,7 @@ export const mistakes: Mistake[] = [
     name: "an odd block is free unless its line is moved",
     find: "let cost = slipCost(move, unit);",
     replace: "let cost = slipCost(move, 1);\n  if (move.by === 0) return 0;",
-    advice:
-      "B leaves a block that is not one `unit` wide. What do you charge its first line, which is not moved?",
+    advice: ODD_BLOCK,
   },
   {
     name: "proposes from one stack for every reading",

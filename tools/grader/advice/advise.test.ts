@@ -75,6 +75,11 @@ describe("a lesson's own advice", () => {
     expect(await adviceOn("77", [], byTest)).toBeUndefined();
   });
 
+  it("does not ask about the rule when a pattern's null went unchecked", async () => {
+    const body = "/^( *)[^\\t]/.exec(text)[1].length";
+    expect(await adviceOn(body, [], { "a tab": "A space?" })).toContain("`exec` and `match`");
+  });
+
   it("still asks about the rule when there is no time to try mistakes", async () => {
     let now = 0;
     const clock = vi.spyOn(Date, "now").mockImplementation(() => (now += 10_000));
@@ -142,6 +147,7 @@ it.each([
   ["const b = new Map(); b[a] = 1; return [...b];", gives("'c'", "[['c', 1]]"), "Square brackets"],
   ["return a.map(parseInt);", gives("['7', '7']", "[7, 7]"), "the base"],
   [`return "\${a}!";`, gives("1", "'1!'"), "backticks"],
+  ["return a === '/t';", gives("'\\t'", "true"), "slash of an escape"],
   ["return a % 12;", gives("-1", "11"), "negative number"],
   ["return a / 2;", gives("5", "2"), "the fraction"],
   ["let b; switch (a) { case 1: b = 5; case 2: b = 9; } return b;", gives("1", "5"), "runs on"],
@@ -152,6 +158,21 @@ it.each([
   const advice = await adviceOnBody(body, claim);
   expect(advice).toContain(words);
   expect(advice).toMatch(/^Look at line 2\. .*\?/);
+});
+
+it.each([
+  ["return /b(c)/.exec(a)[1];", "does not fit"],
+  ["const [, b] = a.match(/b(c)/); return b;", "does not fit"],
+  ["return a + { a };", "whole object"],
+  ["return [][a].b;", "is `undefined`"],
+  ["return JSON.parse('null').b;", "is `null`"],
+  ["return a * a;", "no number"],
+])("explains what the failure of %s shows", async (body, words) => {
+  expect(await adviceOnBody(body, gives("'x'", "7"))).toContain(words);
+});
+
+it("does not blame a line for an error that the test threw", async () => {
+  expect(await adviceOnBody("return a;", "f([])[0].b;")).toBeUndefined();
 });
 
 it("does not name a trap that has no part in the failure", async () => {

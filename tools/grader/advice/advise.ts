@@ -8,6 +8,7 @@ import { guardLoops } from "../run/loops.ts";
 import type { TestResult } from "../run/verdict.ts";
 import { menderOf } from "./mend.ts";
 import { likeness, type OwnResults, ownResultsOf } from "./results.ts";
+import { bySymptom, TELLING, VAGUE } from "./symptoms.ts";
 import { type LoadVersion, passes, type TrialOptions, versionLoader } from "./trials.ts";
 
 export interface AdviceOptions extends TrialOptions {
@@ -100,9 +101,10 @@ function findAdvice(options: AdviceOptions, tests: TestResult[]): string | undef
   if (known) return known;
 
   // An edit shows where the fault is. The test's own question says better what it is.
-  const question = byTest(tests[test], tests, lesson);
+  const question = bySymptom(tests[test], TELLING) ?? byTest(tests[test], tests, lesson);
   const edit = mender.nearMiss();
-  return edit ? `Look at line ${edit.line}. ${question ?? edit.rule.advice}` : question;
+  if (edit) return `Look at line ${edit.line}. ${question ?? edit.rule.advice}`;
+  return question ?? bySymptom(tests[test], VAGUE);
 }
 
 /** The advice for the first failure among `tests`, which are the results of the learner's code. */

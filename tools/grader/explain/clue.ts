@@ -50,6 +50,13 @@ function misspelling(record: Record<string, unknown>, wanted: Set<string>): Clue
   return undefined;
 }
 
+/** Whether `compared` has the outline of `result`, so that words about one are true of the other. */
+function standsFor(compared: unknown, result: unknown): boolean {
+  if (!isObject(compared) || !isObject(result)) return Object.is(compared, result);
+  if (!Array.isArray(compared)) return Object.keys(compared).every((key) => key in result);
+  return Array.isArray(result) ? result.length === compared.length : Symbol.iterator in result;
+}
+
 /** `failed` is what the test threw. It may have compared a summary of the result, not the result. */
 export function clueIn(
   { result, given }: Returned,
@@ -67,7 +74,10 @@ export function clueIn(
     ...recordsIn(result).map((record) => misspelling(record, wanted)),
     ...recordsIn(given).map((record) => misspelling(record, new Set())),
   ];
+  const isIndirect = !standsFor(failed.actual, result);
   const plain: Clue =
-    result === undefined ? { kind: "nothing" } : { kind: "returned", value: show(result) };
+    result === undefined
+      ? { kind: "nothing", isIndirect }
+      : { kind: "returned", value: show(result), isIndirect };
   return found.find(Boolean) ?? plain;
 }

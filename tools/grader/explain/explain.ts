@@ -6,6 +6,7 @@ import { declarationOf, type Exercise } from "./exercise.ts";
 import type { Call, CodePlace, FailureFacts, TestProblem } from "./failure.ts";
 import { messageOf } from "./message.ts";
 import { nowGiven } from "./older.ts";
+import { withOwnNames } from "./show.ts";
 
 export interface FailureSection {
   kind: "input" | "expected" | "actual" | "difference" | "error" | "logs" | "given";
@@ -117,7 +118,7 @@ function lineToEdit(
 }
 
 export function logLines(logs: string[]): string[] {
-  return logs.flatMap((text) => text.split(/(?<=\n)/)).map(drawEdges);
+  return logs.flatMap((text) => withOwnNames(text).split(/(?<=\n)/)).map(drawEdges);
 }
 
 export function explain(failure: FailureFacts, exercise: Exercise): Explanation {

@@ -64,9 +64,10 @@ export interface Call {
 
 /** What the last call left behind. Something odd there may be why the test failed. */
 export type Clue =
-  | { kind: "nothing" }
+  | { kind: "nothing"; isIndirect: boolean }
   | { kind: "promise" }
-  | { kind: "returned"; value: string }
+  /** `isIndirect` if the test compared something else than the result, such as a part of it. */
+  | { kind: "returned"; value: string; isIndirect: boolean }
   | { kind: "misspelt"; field: string; meant: string };
 
 export interface FailureFacts {

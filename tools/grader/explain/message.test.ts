@@ -3,6 +3,9 @@ import { findLessons } from "../../book/catalogue.ts";
 import { starterOf } from "../../book/starter.ts";
 import { failureOf } from "../run/testing.ts";
 import { hasCodeBeside } from "./exercise.ts";
+import { logLines } from "./explain.ts";
+import { problemOf } from "./problem.ts";
+import { show } from "./show.ts";
 
 const messageOf = async (...args: Parameters<typeof failureOf>) =>
   (await failureOf(...args)).message;
@@ -23,7 +26,7 @@ describe("a slip", () => {
     ["function f(a) {}", "const a = [1]; f(a); expect(a).toEqual([2]);"],
     ["function f(): number | undefined {}", "expect(f()).toBe(2);"],
   ])("is not seen in %j, which may return nothing", async (code, claim) => {
-    expect(await messageOf(`export ${code}`, claim)).toMatch(/^f gave /);
+    expect(await messageOf(`export ${code}`, claim)).toMatch(/^(?:f gave|After f,) /);
   });
 
   it("of returning a promise is named", async () => {
@@ -78,6 +81,31 @@ describe("a slip", () => {
     expect(message).toContain("f must not change its argument.");
     expect(shown).toMatchObject({ Before: ["[1]"], After: ["[1, 2]"] });
   });
+});
+
+it.each([
+  ["[1, 2]", "expect(f()).toEqual([]);", "f gave 2 items"],
+  ["new Set([1, 2])", "expect([...f()]).toEqual([]);", "f gave 2 items"],
+  ["[1, 2]", "expect(f().slice(1)).toEqual([]);", "After f, the test found 1 item"],
+  ["[1, 2]", "expect(f().length).toBe(3);", "After f, the test found 2, but"],
+  ["7", "expect({ a: f() }).toEqual({ a: 1 });", 'After f, the test found the wrong value in "a"'],
+])("says of %s only what f really gave, in %s", async (result, claim, words) => {
+  expect(await messageOf(`export const f = () => ${result};`, claim)).toContain(words);
+});
+
+it.each([
+  ["__vite_ssr_import_1__.MARGIN is not iterable", "MARGIN is not iterable"],
+  ["(0 , __vite_ssr_import_10__.lex).at is not a function", "lex.at is not a function"],
+])("takes Vitest's names out of the error %j, and out of texts", (words, plain) => {
+  expect(problemOf(new TypeError(words))).toMatchObject({ message: `TypeError: ${plain}` });
+  expect([show(words), ...logLines([words])]).toEqual([`"${plain}"`, plain]);
+});
+
+it("calls an import by the learner's name for it, in the quick engine", async () => {
+  const source = `import { countLines } from "#given/count-lines";
+    export const f = () => countLines("a").at(0);`;
+  const { shown } = await failureOf(source, "f();");
+  expect(shown.Error).toEqual(["TypeError: countLines(...).at is not a function"]);
 });
 
 it("does not call a recursion endless when it may only be deep", async () => {

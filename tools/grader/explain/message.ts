@@ -56,10 +56,13 @@ function clueMessage(failure: FailureFacts, source: string): string | undefined 
 
 function mismatch(
   { label, comparison }: TestProblem & { kind: "mismatch" },
-  name?: string,
+  { call, clue }: FailureFacts,
 ): string {
   const gist = comparison?.gist ?? "a result that breaks the rule which this test names";
-  return label ? `For ${label}, your code gave ${gist}.` : `${name ?? "Your code"} gave ${gist}.`;
+  if (label) return `For ${label}, your code gave ${gist}.`;
+  if (!call || call.receiver || call.code.startsWith("new ")) return `Your code gave ${gist}.`;
+  const isIndirect = comparison && clue && "isIndirect" in clue && clue.isIndirect;
+  return isIndirect ? `After ${call.name}, the test found ${gist}.` : `${call.name} gave ${gist}.`;
 }
 
 function notWritten(
@@ -84,16 +87,13 @@ function notWritten(
 }
 
 export function messageOf(failure: FailureFacts, exercise: Exercise): string {
-  const { problem, call } = failure;
+  const { problem } = failure;
   if (problem.kind === "mismatch" && problem.view?.message) return problem.view.message;
   const clue = clueMessage(failure, exercise.source);
   if (clue) return clue;
   switch (problem.kind) {
     case "mismatch":
-      return mismatch(
-        problem,
-        call?.receiver || call?.code.startsWith("new ") ? undefined : call?.name,
-      );
+      return mismatch(problem, failure);
     case "changed":
       return `${problem.message} Whoever called it may still need the old value, so make a new one.`;
     case "not-written":

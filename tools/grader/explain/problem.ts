@@ -2,7 +2,7 @@ import type { FailureView } from "../../../lessons/support/kit.ts";
 import { InvalidSource, UnsupportedSource } from "../../book/imports.ts";
 import { compare, partAskedFor } from "./difference.ts";
 import type { CodePlace, TestProblem } from "./failure.ts";
-import { clip, show } from "./show.ts";
+import { clip, show, withOwnNames } from "./show.ts";
 
 const MESSAGE_ROOM = 300;
 
@@ -49,6 +49,9 @@ function changed(error: Error & { before: unknown[]; after: unknown[] }): TestPr
   return { kind: "changed", message, comparison: compare(before[at], after[at]) };
 }
 
+/** The quick engine's name for an import, such as `_tokens.tokensOf.call`. */
+const QUICK_IMPORT = /(?<![\w$.])_[a-z\d]+\.([\w$]+)(?:\.call\b)?/g;
+
 /** Sorts whatever a test or an exercise threw. */
 export function problemOf(error: unknown): TestProblem {
   if (error instanceof KnownProblem) return error.problem;
@@ -62,5 +65,6 @@ export function problemOf(error: unknown): TestProblem {
   if (name === "ChangedArgument") return changed(error as Parameters<typeof changed>[0]);
   const place = placeIn(stack);
   if (name === "NotWritten") return { kind: "not-written", step: Number(step), place };
-  return { kind: "thrown", message: clip(`${name}: ${message}`, MESSAGE_ROOM), place };
+  const words = withOwnNames(name === "TypeError" ? message.replace(QUICK_IMPORT, "$1") : message);
+  return { kind: "thrown", message: clip(`${name}: ${words}`, MESSAGE_ROOM), place };
 }

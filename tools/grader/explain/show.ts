@@ -14,11 +14,16 @@ export function clip(text: string, room: number): string {
   return text.length <= room ? text : `${text.slice(0, room - 1).replace(/\p{Cs}$/u, "")}…`;
 }
 
+/** Vitest renames what a module imports, and that shows in errors and in a function's text. */
+export function withOwnNames(text: string): string {
+  return text.replace(/\(0 ?, ?__vite_ssr_\w+__\.([\w$]+)\)|__vite_ssr_\w+__\.?/g, "$1");
+}
+
 /** As JavaScript writes it, but with line breaks and the whitespace around them drawn. */
 export function quote(text: string): string {
   // A search shows thousands of strings, and most have nothing to draw.
   if (text.length <= ROOM && /^\w*$/.test(text)) return `"${text}"`;
-  const drawn = clip(text, ROOM).split("\n").map(drawEdges).join("↵");
+  const drawn = clip(withOwnNames(text), ROOM).split("\n").map(drawEdges).join("↵");
   const escaped = drawn.replaceAll("\\", "\\\\");
   if (drawn.includes('"') && !drawn.includes("'")) return `'${escaped}'`;
   return `"${escaped.replaceAll('"', '\\"')}"`;

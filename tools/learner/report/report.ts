@@ -39,7 +39,8 @@ export function placeOf({ verdict, exercise }: Standing): CodePlace {
 const MOST_TYPE_ERRORS = 3;
 
 function typeSections({ typeErrors = [] }: Standing, most: number): FailureSection[] {
-  const lines = typeErrors.map(({ line, message }) => printable(`Line ${line}: ${message}`));
+  const all = typeErrors.map(({ line, message }) => printable(`Line ${line}: ${message}`));
+  const lines = [...new Set(all)];
   return lines.length > 0 ? [{ kind: "error", label: "Types", lines: lines.slice(0, most) }] : [];
 }
 

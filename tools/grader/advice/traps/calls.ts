@@ -99,6 +99,12 @@ export const CALL_TRAPS: EditRule[] = [
     "Gaps are filled in only between backticks. Which quotes has this text?",
   ),
   swap(
+    "String",
+    /^(["'])\/([nrtf])\1$/,
+    "$1\\$2$1",
+    "That text is two characters, a slash and a letter. Which way does the slash of an escape lean?",
+  ),
+  swap(
     "YieldExpression",
     /^yield (?=\w+\()/,
     "yield* ",
