@@ -56,7 +56,7 @@ function atLineEnd(lexer: Lexer): boolean {
 /** The cursor is on the first character of code, just past `indent`. */
 export function readLine(lexer: Lexer, indent: string): LogicalLine {
   // Step 1: Advance to the end of the logical line, and describe it.
-  // Every other step but 5 comes back to this function.
+  // Steps 2 to 4, and 6 to 10, come back to this function.
   todo(1);
 }
 

@@ -56,7 +56,7 @@ function atLineEnd(lexer: Lexer): boolean {
 export function readLine(lexer: Lexer, indent: string): LogicalLine {
   // #region readLine
   // Step 1: Advance to the end of the logical line, and describe it.
-  // Every other step but 5 comes back to this function.
+  // Steps 2 to 4, and 6 to 10, come back to this function.
   const { offset, line } = lexer;
   const open: number[] = [];
   let problem: Problem | null = null;

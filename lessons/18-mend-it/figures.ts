@@ -53,7 +53,7 @@ export const ranked: Figure = {
 };
 
 export const beam: Figure = {
-  caption: `Each path down is a reading, with its cost so far. This beam keeps only the ${KEPT} cheapest.`,
+  caption: `Each path down is a reading, and each number its cost so far. This beam keeps only the ${KEPT} cheapest.`,
   input: "def f():\n    a\nb\n    c\n    d",
   knob: { label: "Lines read", min: 1, max: (text) => linesOf(text).length, value: 5, plays: true },
   draw(text, read) {
