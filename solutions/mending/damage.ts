@@ -1,4 +1,5 @@
 // Signs that more than the indents was damaged. Moving lines would then only hide the damage.
+import { defines } from "./evidence.ts";
 import { hasRunOnWords } from "./names.ts";
 import type { Placement, Text } from "./placement.ts";
 import type { Statement } from "./statements.ts";
@@ -58,14 +59,30 @@ function headerInComment(
   return null;
 }
 
-/** Two lines that would take each other's width have more likely changed places. */
-function exchange({ statements, style }: Text, moved: Placement[]): string | null {
-  if (moved.length !== 2) return null;
+/** Would two lines in a row, and no others, take each other's width? */
+function tradeWidths({ style }: Text, moved: Placement[]): boolean {
+  if (moved.length !== 2) return false;
   const [upper, lower] = moved;
   const gap = style.widths[lower.index] - style.widths[upper.index];
-  if (lower.index !== upper.index + 1 || upper.by !== gap || lower.by !== -gap) return null;
-  const [first, second] = moved.map(({ index }) => statements[index].line);
-  return `Have lines ${first} and ${second} changed places?`;
+  return lower.index === upper.index + 1 && upper.by === gap && lower.by === -gap;
+}
+
+/** Does it bind a name too late for the statement above, or decorate nothing, below a definition? */
+function comesLate(it: Statement | undefined, above: Statement | undefined): boolean {
+  if (it === undefined || above === undefined) return false;
+  return it.bindsLate || (it.text.startsWith("@") && !defines(it) && defines(above));
+}
+
+/** Help for two lines that seem to be in the wrong order, if one of them would be moved. */
+function exchange(text: Text, moved: Placement[]): string | null {
+  const { statements } = text;
+  const lower = tradeWidths(text, moved)
+    ? moved[1].index
+    : moved
+        .flatMap(({ index }) => [index, index + 1])
+        .find((index) => comesLate(statements[index], statements[index - 1]));
+  if (lower === undefined) return null;
+  return `Have lines ${statements[lower - 1].line} and ${statements[lower].line} changed places?`;
 }
 
 /** Help that names the damage, if there is some at or beside the statements that would be moved. */

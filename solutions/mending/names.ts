@@ -6,6 +6,8 @@ export interface Names {
   needs: number[];
   /** It uses a variable that no line above has mentioned. */
   stranger: boolean;
+  /** It binds a variable that the statement above used before any line had mentioned it. */
+  bindsLate: boolean;
 }
 
 /** A statement can be any length, and its names come early. */
@@ -62,16 +64,18 @@ function usedBy(code: string, bound: string[]): string[] {
 export function followNames(): (statement: LogicalLine, keyword: string) => Names {
   const boundOn = new Map<string, number>();
   const mentioned = new Set<string>();
+  let strangers: string[] = [];
   return ({ text, line }, keyword) => {
     const code = codeOf(text);
     const bound = boundBy(code, keyword);
     const used = usedBy(code, bound);
     const needs = used.flatMap((name) => boundOn.get(name) ?? []);
-    const stranger = used.some(
+    const bindsLate = bound.some((name) => strangers.includes(name));
+    strangers = used.filter(
       (name) => !mentioned.has(name) && /^[a-z]/.test(name) && !code.includes(`${name}(`),
     );
     for (const name of bound) boundOn.set(name, line);
     for (const name of code.match(NAME) ?? []) mentioned.add(name);
-    return { needs, stranger };
+    return { needs, stranger: strangers.length > 0, bindsLate };
   };
 }

@@ -1,7 +1,7 @@
 // What is to be done to a file: in which style to read it, and what to move.
 import { contenders, DOUBT } from "../18-mend-it.ts";
 import type { Row } from "../analyser/rows.ts";
-import { isStranded } from "./evidence.ts";
+import { isHomeless, isStranded } from "./evidence.ts";
 import { FIRST, type Placement, pathTo, type Text } from "./placement.ts";
 import { asWritten } from "./readings.ts";
 import { widthAt } from "./scopes.ts";
@@ -75,6 +75,19 @@ function searched(texts: Text[]): StyledReading[] {
   return contenders(candidates);
 }
 
+/** A file that is shifted only down to some line can pass for a paste, but loses the rest's blocks. */
+function isFalsePaste(reading: StyledReading): boolean {
+  if (reading.text.style.margin === 0) return false;
+  const firstClass = reading.text.statements.findIndex(({ role }) => role === "class");
+  const leavesClass = ({ statement, scope, before, index }: Placement): boolean =>
+    statement !== null &&
+    firstClass >= 0 &&
+    index > firstClass &&
+    before?.scope.outer !== null &&
+    isHomeless(statement, scope);
+  return !compiles(reading) || reading.path.some(leavesClass);
+}
+
 function planOf({ text, path }: StyledReading): Plan {
   const { tab, usesTabs } = text.style;
   // Tabs cannot spell a width between two stops, and to add spaces would make a new mixture.
@@ -85,7 +98,8 @@ function planOf({ text, path }: StyledReading): Plan {
 
 /**
  * One plan for each way to read the whitespace that cannot be ruled out, best first. None, if the
- * lines cannot be told apart or measured, or if one ends in a colon and is no header.
+ * lines cannot be told apart or measured, if one ends in a colon and is no header, or if the file
+ * only passes for a paste.
  */
 export function plansFor(rows: Row[]): Plan[] {
   const statements = readStatements(rows);
@@ -95,5 +109,6 @@ export function plansFor(rows: Row[]): Plan[] {
   );
   if (unsure || statements.length === 0) return [];
   const texts = stylesOf(rows, statements).map((style) => ({ rows, statements, style }));
-  return (asPython2(texts) ?? searched(texts)).map(planOf);
+  const readings = asPython2(texts) ?? searched(texts);
+  return readings.every(isFalsePaste) ? [] : readings.map(planOf);
 }

@@ -122,6 +122,8 @@ describe("what no known slip explains well is left", () => {
     ["a decorator without its def", text("@cached|    load()|    save()")],
     ["methods without their class", text("a = 1||    size = 2|    def f(self):|        return 1")],
     ["the end of a method, without its start", text("        self.dig()||def rest():|    sit()")],
+    ["a function shifted in part", at([4, 8, 4], "def f(a):|b = g(a)|return b")],
+    ["a class shifted in part", at([4, 8, 12, 4, 8], "class A:|def f(self):|a()|def g(self):|b()")],
     ["a return that would leave its function", text("a = 1|  return a")],
   ])("%s", (_, source) => expectLeft(source));
 
@@ -166,6 +168,12 @@ describe("damage to more than the indents is named, and the file is left", () =>
       "def f(a, b):|    g()|        for x in a:|    for y in b:|            g(x, y)",
       "lines 3 and 4 changed places",
     ],
+    [
+      "a name bound too late",
+      "def f():|    if rows:|    rows = g()|        h()",
+      "lines 2 and 3 changed",
+    ],
+    ["a decorator below its def", "def f():|@cached|    return 1", "lines 1 and 2 changed"],
     ["a copy from a web page", "class A:| def f(self):| a()| def g(self):| b()", "than one space"],
   ])("%s", (_, lines, words) => {
     expectLeft(text(lines));
@@ -187,6 +195,11 @@ describe("damage to more than the indents is named, and the file is left", () =>
     const source = text(`if a:|    b()|     ${statement}|    c()`);
     expect(widths(fix(source).source)).toEqual([0, 4, 4, 4]);
   });
+});
+
+it("moves a paste of methods to the margin, if it has no class to lose", () => {
+  const source = at([4, 8, 4, 8], "def f(self):|self.a()|def g(self):|self.b()");
+  expect(widths(fix(source).source)).toEqual([0, 4, 0, 4]);
 });
 
 it("mends one run, where a rival would take more lines out of their block", () => {

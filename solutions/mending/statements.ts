@@ -40,7 +40,7 @@ export function readStatements(rows: Row[]): Statement[] {
     const between = rows.slice(above, line.line - 1);
     const comments = between.filter(isComment);
     const keyword = clauseKeyword(line.text);
-    const { needs, stranger } = namesOf(line, keyword);
+    const { needs, stranger, bindsLate } = namesOf(line, keyword);
     above = line.endLine;
     return {
       keyword,
@@ -49,6 +49,7 @@ export function readStatements(rows: Row[]): Statement[] {
       opens: line.text.endsWith(":"),
       needs,
       stranger,
+      bindsLate,
       blanks: between.length - comments.length,
       comments,
       // Last, because Node 20 is slow to add fields to a spread copy.
