@@ -237,6 +237,13 @@ export const mistakes: Mistake[] = [
     replace: "offset, line: endLine, endLine, problem }",
     advice: "`line` is where the text starts. Do you note it before the cursor advances?",
   },
+  {
+    name: "advances into a string before crossing it",
+    find: "const closed = skipString(lexer);",
+    replace: "lexer.advance();\n  const closed = skipString(lexer) || true;",
+    advice:
+      "`skipString` must start on the opening quote. Is that still under the cursor when you call it?",
+  },
 ];
 
 export const adviceByTest: Record<string, string> = {

@@ -43,7 +43,7 @@ export const adviceByTest: Record<string, string> = {
   "the inside of a string stays as it is":
     "Only a statement's first line is indented. Does your code split a text, or a printed body, into lines?",
   "a right printer passes, whatever its layout":
-    "Two right printers can give different text. Do you parse what was printed, and compare what is in the two trees?",
+    "Two right printers can give different text. Do you parse what was printed, and compare what is in the two trees? Does your `catch` hide an error of your own?",
   "a printer that loses or adds a statement fails":
     "Comments and empty lines are statements too. Do you compare the whole of the first tree with the whole of the one that is parsed from the printer's text?",
   "a printer that alters a string fails":

@@ -4,6 +4,9 @@ export { adviceByTest } from "./advice.ts";
 
 const COMPARISON = "JSON.stringify(parse(tokensOf(printed))) === before";
 
+const ALWAYS_FALSE =
+  "Your test refuses right printers. Does it compare texts, which may differ, or trees with `===`? Or does your `catch` hide an error of your own, which you could print?";
+
 /** A cursor whose errors name a neighbour of the token at fault. */
 const blaming = (offset: number): string => `new (class extends TokenCursor {
   take(type) {
@@ -87,15 +90,13 @@ export const mistakes: Mistake[] = [
     name: "compares with its own printer's text",
     find: COMPARISON,
     replace: 'printed === reindent(source, "\\t")',
-    advice:
-      "Two right printers can give different text, and two trees are never `===`. What exactly do you compare?",
+    advice: ALWAYS_FALSE,
   },
   {
     name: "compares the trees by identity",
     find: COMPARISON,
     replace: "parse(tokensOf(printed)) === tree",
-    advice:
-      "Two right printers can give different text, and two trees are never `===`. What exactly do you compare?",
+    advice: ALWAYS_FALSE,
   },
   {
     name: "compares only the statements at the margin",

@@ -171,7 +171,7 @@ describe("step 3: decide", () => {
 
   it("agrees with the reference on generated guesses", () => {
     const cost = fc.integer({ min: 12, max: 24 }).map((halves) => halves / 2);
-    const guesses = fc.oneof(
+    const guesses: fc.Arbitrary<reference.Guess[]> = fc.oneof(
       fc.array(fc.record({ cost, depths: fc.tuple(fc.nat(1), fc.nat(2)) })),
       fc.array(fc.record({ cost, depths: fc.tuple(fc.nat(2)) })),
     );

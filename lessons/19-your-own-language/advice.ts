@@ -99,7 +99,7 @@ export const adviceByTest: Record<string, string> = {
 
   // Step 4: a tree
   "if runs its block when the comparison holds":
-    "A comparison gives the number 1 or 0, never `true` or `false`. For which does your block run, and is it passed over for the other?",
+    "A comparison gives the number 1 or 0, never `true` or `false`. For which does your block run, and for the other, does the program go on with the line after the block?",
   "a number above 1 runs the block, once":
     "`if` asks only whether its value is 0. Does yours want exactly 1, or count rounds as `repeat` does?",
   "if runs its block for a fraction, or a negative number":

@@ -80,6 +80,12 @@ describe("a lesson's own advice", () => {
     expect(await adviceOn(body, [], { "a tab": "A space?" })).toContain("`exec` and `match`");
   });
 
+  it("does not ask about the rule when two arguments have changed places", async () => {
+    const body = 'text.replace("a", "\\t").search(/[^ \\t]|$/)';
+    const advice = await adviceOn(body, [], { spaces: "Any?", "a tab": "A space?" });
+    expect(advice).toContain("in which order");
+  });
+
   it("still asks about the rule when there is no time to try mistakes", async () => {
     let now = 0;
     const clock = vi.spyOn(Date, "now").mockImplementation(() => (now += 10_000));
@@ -148,6 +154,14 @@ it.each([
   ["return a.map(parseInt);", gives("['7', '7']", "[7, 7]"), "the base"],
   [`return "\${a}!";`, gives("1", "'1!'"), "backticks"],
   ["return a === '/t';", gives("'\\t'", "true"), "slash of an escape"],
+  ["return a.substr(1, 2);", gives("'bcd'", "'c'"), "is a length"],
+  ["if (a) return 7; return 9;", gives("[]", "9") + gives("[1]", "7"), "empty list"],
+  ["let b = 3; if (a > 0) { const b = a * 7; } return b;", gives("5", "35"), "hides the outer"],
+  [
+    "for (const b of a) { if (b < 5) return; a = b; } return a;",
+    gives("[2, 7, 3]", "7"),
+    "whole function",
+  ],
   ["return a % 12;", gives("-1", "11"), "negative number"],
   ["return a / 2;", gives("5", "2"), "the fraction"],
   ["let b; switch (a) { case 1: b = 5; case 2: b = 9; } return b;", gives("1", "5"), "runs on"],

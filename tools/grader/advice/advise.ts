@@ -103,8 +103,9 @@ function findAdvice(options: AdviceOptions, tests: TestResult[]): string | undef
   // An edit shows where the fault is. The test's own question says better what it is.
   const question = bySymptom(tests[test], TELLING) ?? byTest(tests[test], tests, lesson);
   const edit = mender.nearMiss();
-  if (edit) return `Look at line ${edit.line}. ${question ?? edit.rule.advice}`;
-  return question ?? bySymptom(tests[test], VAGUE);
+  if (!edit) return question ?? bySymptom(tests[test], VAGUE);
+  const { advice, isOversight } = edit.rule;
+  return `Look at line ${edit.line}. ${isOversight ? advice : (question ?? advice)}`;
 }
 
 /** The advice for the first failure among `tests`, which are the results of the learner's code. */

@@ -52,6 +52,13 @@ export const NEAR_MISSES: EditRule[] = [
     "continue",
     "That ends the whole loop. Should what comes later still be looked at?",
   ),
+  {
+    node: "ReturnStatement",
+    mend: ({ parent }) => parent === "IfStatement" && "continue;",
+    advice:
+      "`return` leaves the whole function, and not just this turn of the loop. Should what comes later still be looked at?",
+    isOversight: true,
+  },
   swap("ContinueStatement", /^continue/, "break", "The loop goes on from there. Should it?"),
   ...among(
     "PropertyName",
@@ -129,4 +136,18 @@ export const NEAR_MISSES: EditRule[] = [
     "`char` is the character being read, and `next` the one after it. Which is wanted there?",
   ),
   ...among("BooleanLiteral", ["true", "false"], "Is that the right one of true and false?"),
+  // Arguments are the odd parts of their list, between its parentheses and commas.
+  ...[1, 3, 5].map(
+    (at): EditRule => ({
+      node: "ArgList",
+      mend: ({ parts }) =>
+        parts.length > at + 3 &&
+        parts
+          .with(at, parts[at + 2])
+          .with(at + 2, parts[at])
+          .join(""),
+      advice: "Which function is called there, and in which order does it take its arguments?",
+      isOversight: true,
+    }),
+  ),
 ];

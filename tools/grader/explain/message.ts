@@ -50,7 +50,7 @@ function clueMessage(failure: FailureFacts, source: string): string | undefined 
       return `${call.name} gave ${clue.value}, which does not have the shape that the test expects.`;
     case "nothing":
       if (!owesResult(failure, source)) return undefined;
-      return `${call.name} returned nothing (undefined). Does every path through it return a value?`;
+      return `${call.name} returned nothing (undefined). Does every path through it return a value, and could that value be undefined?`;
   }
 }
 

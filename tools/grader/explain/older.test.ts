@@ -27,7 +27,7 @@ it("takes the step from the first test that needs it, and names the todo() as it
   const { verdict, failures } = await told(older.replace("(2)", "(1)").replace("(3)", "(2)"));
   expect(verdict.status).toBe("not-started");
   expect(
-    failures.map(({ message }) => /Step (\d).*todo\((\d)/.exec(message).slice(1).join()),
+    failures.map(({ message }) => /Step (\d).*todo\((\d)/.exec(message)?.slice(1).join()),
   ).toEqual(["1,2", "2,3", "1,2"]);
 });
 

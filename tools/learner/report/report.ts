@@ -53,7 +53,12 @@ function firstObstacle(standing: Standing, room: Room): string[] {
     return wrap(`A lesson is done only when all its tests run and pass. ${remedy}`, room.width);
   }
   const explanation = explain(first, exercise);
-  explanation.sections.push(...typeSections(standing, MOST_TYPE_ERRORS));
+  const types = typeSections(standing, MOST_TYPE_ERRORS);
+  explanation.sections.push(...types);
+  // A question that names no line goes by results alone, which a type error can also explain.
+  if (types.length > 0 && explanation.advice?.startsWith("Look at line") === false) {
+    explanation.advice = `Start with what Types says. If that is not the cause: ${explanation.advice}`;
+  }
   const { problem, test } = first;
   const given = explanation.sections.find(({ kind }) => kind === "given");
   // Code to be copied is neither wrapped nor cut.

@@ -105,6 +105,12 @@ export const CALL_TRAPS: EditRule[] = [
     "That text is two characters, a slash and a letter. Which way does the slash of an escape lean?",
   ),
   swap(
+    "PropertyName",
+    /^substr$/,
+    "slice",
+    "The second argument of `substr` is a length. Which method takes the index at which to stop?",
+  ),
+  swap(
     "YieldExpression",
     /^yield (?=\w+\()/,
     "yield* ",

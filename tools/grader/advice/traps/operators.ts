@@ -42,6 +42,21 @@ export const OPERATOR_TRAPS: EditRule[] = [
     advice:
       'As a condition, 0 and "" are false, just as null is. Could one of those be a real value here?',
   },
+  swap(
+    "ParenthesizedExpression",
+    /^\((!?)([\w.]+)\)$/,
+    "($1(Array.isArray($2) ? $2.length : $2))",
+    "As a condition, even an empty list is true. How can you ask whether it holds anything?",
+  ),
+  {
+    node: "VariableDeclaration",
+    mend: ({ text, before }) => {
+      const name = /^(?:const|let) (\w+) =/.exec(text)?.[1];
+      return !!name && new RegExp(`\\blet ${name}\\b`).test(before) && text.replace(/^\w+ /, "");
+    },
+    advice:
+      "`const` or `let` makes a new variable, which hides the outer one of that name and ends with its block. Which of the two did you mean to set?",
+  },
   binary(
     /^\?\?$/,
     (left, right) => /^\d+ [+-] /.test(right) && `(${left} ?? ${right.replace(" ", ") ")}`,
