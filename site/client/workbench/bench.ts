@@ -3,6 +3,7 @@
 import { provideAsset } from "./assets.ts";
 import { type Dock, focusText } from "./dock.ts";
 import { button, fill, h } from "./dom.ts";
+import { showsCompletions } from "./editor/basics.ts";
 import { DraftPane } from "./editor/draft-pane.ts";
 import { loadLesson, openSandbox } from "./engine/sandbox.ts";
 import { TestPane } from "./report/test-pane.ts";
@@ -54,7 +55,7 @@ function connectKeys(dock: Dock, runTests: () => void): void {
   let escaped = false;
   const countEscapes = ({ key }: KeyboardEvent): void => {
     // The first press may only be closing a list of completions.
-    const counts = key === "Escape" && !dock.pane.querySelector(".cm-tooltip-autocomplete");
+    const counts = key === "Escape" && !showsCompletions(dock.pane);
     if (counts && escaped) dock.backToText();
     escaped = counts && !escaped;
   };

@@ -59,7 +59,8 @@ describe("a failure", () => {
 
   it.each([
     ["namespace Tools { export const one = 1; }", "a namespace"],
-    ["await 0;", "await"],
+    ["await 0;", "an await"],
+    ['process.stdout.write("");', "Node's process"],
     ['import "./helper.ts";', "a second file, exercises/helper.ts"],
   ])("is not claimed of %s, which only Vitest can run", async (code, words) => {
     const page = await openBench(first);
@@ -68,6 +69,14 @@ describe("a failure", () => {
     expect(report).toMatch(/cannot check your code.*npm test/s);
     expect(report).toContain(words);
     expect(await page.locator(".sidebar .wb-tick").getAttribute("title")).toContain("terminal");
+  });
+
+  it("comes of an undeclared name that a browser has, and Node has not", async () => {
+    const page = await openBench(first);
+    for (const name of ["self", "name", "location"]) {
+      await writeCode(page, lexWith(`String(${name});`).source);
+      expect(await runTests(page)).toContain(`${name} is not defined`);
+    }
   });
 
   it("comes of a promise that is rejected unheard, as in Vitest", async () => {

@@ -6,6 +6,7 @@ import { lessonAddress } from "../../generator/addresses.ts";
 import { preview } from "../../server/preview.ts";
 import { visit } from "../../testing/browser.ts";
 import {
+  codeIn,
   editor,
   lessons,
   openBench,
@@ -223,6 +224,17 @@ describe("the editor's pane", () => {
       place,
       "Write step 2 in the editor",
     ]);
+  });
+
+  it("is left by Escape and Tab, with text selected or just typed, and no change to it", async () => {
+    const page = await openBench(first);
+    await writeCode(page, "1");
+    for (const key of [";", "Shift+Home"]) {
+      await editor(page).press(key);
+      await page.keyboard.press("Escape");
+      await page.keyboard.press("Tab");
+      expect([await focused(page), await codeIn(page)]).toEqual(["Run tests", "1;"]);
+    }
   });
 
   it("keeps the reader's place when the masthead takes the focus", async () => {

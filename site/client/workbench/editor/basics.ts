@@ -11,6 +11,10 @@ import { plainText } from "../../../../tools/terminal/whitespace.ts";
 
 const PASSING_KEYS = ["Tab", "Shift", "Escape"];
 
+export function showsCompletions(within: Element): boolean {
+  return within.querySelector(".cm-tooltip-autocomplete") !== null;
+}
+
 /** Tab types only once the reader has typed or clicked here. Until then they are passing through. */
 export const tabPassesThrough: Extension = [
   ViewPlugin.define((view) => {
@@ -22,6 +26,8 @@ export const tabPassesThrough: Extension = [
     mousedown: (_, view) => view.setTabFocusMode(false),
     keydown: ({ key }, view) => {
       if (!PASSING_KEYS.includes(key)) view.setTabFocusMode(false);
+      // CodeMirror's own Escape is lost to a selection, or to completions that are not yet shown.
+      else if (key === "Escape" && !showsCompletions(view.dom)) view.setTabFocusMode(true);
     },
     blur: (_, view) => {
       // A reader who has only turned to another window is still at work here.

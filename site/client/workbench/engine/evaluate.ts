@@ -29,11 +29,11 @@ function byEval(code: string, path: string): Body {
 
 /** Not from a blob, which WebKit's workers cannot load on a page from file://. */
 function byScript(code: string, path: string): Body {
-  const script = encodeURIComponent(`self.offsideModule = ${wrap(code)}`);
+  const script = encodeURIComponent(`globalThis.offsideModule = ${wrap(code)}`);
   const address = `data:text/javascript,/*${path}*/${script}`;
   try {
     importScripts(address);
-    return Reflect.get(self, "offsideModule");
+    return Reflect.get(globalThis, "offsideModule");
   } catch (error) {
     const { line, sourceURL } = error as { line?: number; sourceURL?: string };
     throw Object.assign(error as Error, {

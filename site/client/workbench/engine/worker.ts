@@ -20,6 +20,7 @@ import { requireExports } from "../../../../tools/grader/run/watch.ts";
 import type { Modules } from "../assets.ts";
 import { INTERPRETER_BUDGET_MS, LoopClock } from "./clock.ts";
 import { evaluate } from "./evaluate.ts";
+import { excuseNodeGlobals, hideWorkerGlobals } from "./globals.ts";
 import type { Attempt, Reply, Setup, WorkerRequest } from "./protocol.ts";
 
 let setup: Setup;
@@ -38,6 +39,8 @@ function reply(message: Reply): void {
 
 function emit(event: RunEvent): void {
   if (event.type === "start") restartClock();
+  if ("problem" in event && event.problem)
+    event.problem = excuseNodeGlobals(event.problem, setup.lesson.paths.exercise);
   reply({ type: "event", event });
 }
 
@@ -147,9 +150,11 @@ async function prepare(given: Setup): Promise<void> {
   warmingUp = false;
 }
 
-// A run of the tests reports it, so the console need not.
-self.onunhandledrejection = (event): void => event.preventDefault();
+hideWorkerGlobals();
 
-self.onmessage = async ({ data }: MessageEvent<Setup | WorkerRequest>): Promise<void> => {
+// A run of the tests reports it, so the console need not.
+globalThis.onunhandledrejection = (event): void => event.preventDefault();
+
+globalThis.onmessage = async ({ data }: MessageEvent<Setup | WorkerRequest>): Promise<void> => {
   reply({ type: "result", result: await ("lesson" in data ? prepare(data) : perform(data)) });
 };

@@ -2,7 +2,12 @@
 
 import type { Lesson } from "../../../../tools/book/catalogue.ts";
 import type { RunEvent, TestProblem } from "../../../../tools/grader/run/events.ts";
-import { stepPasses, type TestVerdict, verdictOf } from "../../../../tools/grader/run/verdict.ts";
+import {
+  type Failure,
+  stepPasses,
+  type TestVerdict,
+  verdictOf,
+} from "../../../../tools/grader/run/verdict.ts";
 import { Endless, type Sandbox } from "../engine/sandbox.ts";
 import { pageWork } from "../work/page-work.ts";
 import { markOf } from "../work/progress.ts";
@@ -28,9 +33,9 @@ export async function check(
   return verdictOf(events, paths.exercise);
 }
 
-/** Whether the code uses something that only Vitest can run. */
-export function needsVitest(verdict: TestVerdict): boolean {
-  return verdict.failures.some(({ problem }) => problem.kind === "unsupported");
+/** The first use of something that only Vitest can run. */
+export function unsupportedIn(verdict: TestVerdict): Failure | undefined {
+  return verdict.failures.find(({ problem }) => problem.kind === "unsupported");
 }
 
 export function passedSteps({ steps }: Lesson, verdict: TestVerdict): number[] {
@@ -46,7 +51,7 @@ export function record(lesson: Lesson, source: string, verdict: TestVerdict): vo
   work.progress(lesson.folder).write({
     ...(verdict.total > 0 && { passed, next, required: required.length }),
     done: verdict.status === "done",
-    needsVitest: needsVitest(verdict),
+    needsVitest: unsupportedIn(verdict) !== undefined,
     checked: markOf(source),
     trying: "",
   });

@@ -6,7 +6,7 @@ import { summarise } from "../../../../tools/grader/run/summary.ts";
 import type { Failure, TestVerdict } from "../../../../tools/grader/run/verdict.ts";
 import { button, h } from "../dom.ts";
 import { stepPicture } from "../steps.ts";
-import { needsVitest } from "./check.ts";
+import { unsupportedIn } from "./check.ts";
 import { evidence, failureView, type Remedies } from "./failure.ts";
 import type { News } from "./news.ts";
 
@@ -117,11 +117,12 @@ export function lessonReport(verdict: TestVerdict, news: News, setting: Setting)
   const { passed, next, failures, begun } = news;
   const praise = passed !== undefined && `Step ${passed} passes`;
   const isDone = verdict.status === "done";
-  if (needsVitest(verdict)) {
+  const unsupported = unsupportedIn(verdict);
+  if (unsupported) {
     return {
       tone: "plain",
       headline: "This page cannot check your code",
-      details: failing(failures, setting),
+      details: [failureView(unsupported, setting.exercise, setting.remedies)],
     };
   }
   if (begun) {
