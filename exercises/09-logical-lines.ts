@@ -55,6 +55,11 @@ function atLineEnd(lexer: Lexer): boolean {
 
 /** The cursor is on the first character of code, just past `indent`. */
 export function readLine(lexer: Lexer, indent: string): LogicalLine {
+  const { offset, line } = lexer;
+  // Where the code ends, as far as it has been read.
+  let end = offset;
+  let endLine = line;
+  let problem: Problem | null = null;
   // Step 1: Advance to the end of the logical line, and describe it.
   // Steps 2 to 4, and 6 to 10, come back to this function.
   todo(1);

@@ -22,7 +22,7 @@ export interface Open {
   wide: number;
 }
 
-/** Tells `open` of a logical line that is `wide` wide and ends on `endLine`. */
+/** Tells `open` of the next logical line: its width, and where it ends. */
 export function extend(open: Open[], wide: number, endLine: number): void {
   // Step 1: Keep open just what the line is inside, with its end up to date.
   todo(1);
