@@ -1,5 +1,6 @@
 import { expect, it } from "vitest";
 import { findLessons } from "./catalogue.ts";
+import { readText } from "./files.ts";
 import { estimateOf, numbersOf, routesOf } from "./routes.ts";
 
 const lessons = findLessons().filter(({ number }) => number <= 19);
@@ -13,6 +14,13 @@ it("the front matter gives the book's routes", () => {
     ["The side track", "13-15"],
     ["The encore", "18"],
   ]);
+});
+
+it("the README gives each route's lessons and time", () => {
+  for (const route of routesOf(lessons)) {
+    const row = `| ${numbersOf(route.lessons)} | ${estimateOf(route.lessons)} |`;
+    expect(readText("README.md")).toContain(row);
+  }
 });
 
 it("an estimate is in minutes, then in hours, and is never made from a part", () => {
