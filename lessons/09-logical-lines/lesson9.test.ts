@@ -280,8 +280,9 @@ describe("step 6: find the bracket that never closes", () => {
   });
 
   it("the gap at the end of an unclosed line is no part of its text", () => {
-    expect(read("f(1\ng\n")).toMatchObject({ text: "f(1\ng", endLine: 2 });
-    expect(read("f(1\n  # why\n\n")).toMatchObject({ text: "f(1", endLine: 1 });
+    const problem = { kind: "unclosed" };
+    expect(read("f(1\ng\n")).toMatchObject({ text: "f(1\ng", endLine: 2, problem });
+    expect(read("f(1\n  # why\n\n")).toMatchObject({ text: "f(1", endLine: 1, problem });
   });
 
   it("any bracket that never closes is found", () => {
