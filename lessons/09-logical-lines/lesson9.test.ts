@@ -147,6 +147,11 @@ describe("step 3: mind the gaps", () => {
     });
   });
 
+  it("a gap need not start with a space", () => {
+    expect(read("a# why\nb")).toMatchObject({ text: "a" });
+    expect(read("a\t\nb")).toMatchObject({ text: "a" });
+  });
+
   it("a string hides a #, and a comment hides a quote", () => {
     expect(read("tag = '#1'  # it's\ngo")).toMatchObject({ text: "tag = '#1'" });
   });

@@ -1,4 +1,4 @@
-import type { Mistake } from "../kit.ts";
+import type { Mistake, Symptom } from "../kit.ts";
 
 export const mistakes: Mistake[] = [
   {
@@ -246,15 +246,36 @@ export const mistakes: Mistake[] = [
   },
 ];
 
+export const symptoms: Symptom[] = [
+  [
+    /text: "if a: {2}# why↵/,
+    "Your text runs on past the newline. A gap can end at the end of the line: after `skipGap`, do you check for that before you read another character?",
+  ],
+  [
+    /text: "if a: {2}# why"/,
+    "Your text holds the comment, which is part of a gap, and which no trimming removes. Do you note `end` just before each `skipGap`, and leave it alone afterwards?",
+  ],
+  [
+    /text: "if a:·+"/,
+    "Your text ends with a space, so one was read as code. Does `skipGap` get its turn straight after every piece of code, before you read a space yourself?",
+  ],
+  [
+    /text: "s = .{3,6}a↵b.{3,6}↵t"/,
+    "Your text runs on past the newline that follows the string. `skipString` stops just past the closing quote: does anything advance again before you look at that character?",
+  ],
+];
+
 export const adviceByTest: Record<string, string> = {
   "the line ends at its newline, which is left unread":
     "Whoever calls `readLine` passes the newline. Do you stop as soon as it is under the cursor?",
   "a line further down is recorded with its place and its indent":
-    "You are given the indent, and the cursor starts on the first code. Which fields can you note before you advance at all?",
+    "`indent` is what you were given. `text`, `offset` and `line` all start at the first code, where the cursor is when you are called. Which of your fields starts somewhere else?",
   "the text stops at the last of the code":
     "By the end of the line the cursor has crossed a gap. Where was it when it had read the last of the code?",
   "the cursor goes on past the last gap":
     "The text leaves out a comment at the end, but the cursor must still cross it. Where does the logical line end?",
+  "a gap need not start with a space":
+    "A comment or a tab can stand right against the code. Does `skipGap` get its turn after every piece of code, whatever comes next?",
   "a string hides a #, and a comment hides a quote":
     "At a `'` in code, does `skipString` cross the whole string, with no `advance` before it or after it?",
   "a triple-quoted string can have either mark":
@@ -293,7 +314,7 @@ export const adviceByTest: Record<string, string> = {
   "a bracket that has closed is not blamed":
     "When a bracket closes, which entry must leave the stack, and which is then on top?",
   "of several open brackets, the innermost is blamed":
-    "Which end of your stack holds the bracket that opened last?",
+    "Of the brackets that are still open at the end, the one that opened last is blamed. What is on your stack by then, and which entry do you take?",
   "the offset counts from the start of the source":
     "An offset is an index into the whole source. Is yours counted from the start of the line?",
   "the very first character can be the unclosed bracket":

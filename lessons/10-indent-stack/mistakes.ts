@@ -1,4 +1,4 @@
-import type { Mistake } from "../kit.ts";
+import type { Mistake, Symptom } from "../kit.ts";
 
 export const mistakes: Mistake[] = [
   {
@@ -172,6 +172,13 @@ export const mistakes: Mistake[] = [
   },
 ];
 
+export const symptoms: Symptom[] = [
+  [
+    /its move is negative: \{ result: -1, stack: \[\{ wide: 0, narrow: 0 \}, \{ wide: 4, narrow: 4 \}\]/,
+    "Your move is right, but the caller's array is as it was. `slice` and `filter` make a new array, and `stack = …` only points your own name at it. Where does your code shorten the caller's own?",
+  ],
+];
+
 export const adviceByTest: Record<string, string> = {
   "a line as wide as the top stays there":
     "The margin is at index 0, and has depth 0. What is the depth of a line that carries on the block at index 1?",
@@ -202,7 +209,7 @@ export const adviceByTest: Record<string, string> = {
   "spaces before a tab can vanish into it, and those after it cannot":
     "Does the order of the spaces and tabs matter to your count?",
   "widths agree when both measures say equal, less or greater":
-    "Each measure compares `a` with `b`, and says less, equal or greater. Does it matter which of the three, or by how much?",
+    "Each measure compares `a` with `b`, and says less, equal or greater. The widths agree if both say the same, by any amount. What does each say in your code, for this input?",
   "widths disagree when only one measure says equal":
     'A comparison of two numbers has three answers. Do you tell "equal" from both of the others, by both measures?',
   "widths disagree when the measures point opposite ways":

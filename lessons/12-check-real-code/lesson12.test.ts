@@ -11,12 +11,14 @@ import {
 } from "../../exercises/12-check-real-code.ts";
 import { forAll } from "../generated.ts";
 import { expectFields } from "../support/fields.ts";
+import { showing } from "../support/showing.ts";
 import recorded from "./recorded.json" with { type: "json" };
 
 const logical = (text: string, line = 1): LogicalLine => {
   const endLine = line + text.split("\n").length - 1;
   return { indent: "", text, offset: 0, line, endLine, problem: null };
 };
+
 const EXPECTED = "expected an indented block after";
 
 const headers = fc.constantFrom(
@@ -274,8 +276,19 @@ describe("step 4: check a whole file", () => {
   it("checking one file leaves the error of another as it was", () => {
     const source = "if a:\n    b\n  c";
     const first = firstError(source);
+    const before = `first.line is ${first?.line}`;
     firstError(`\n${source}`);
-    expect(first, "the earlier error").toMatchObject({ line: 3 });
+    showing(
+      () => expect(first).toMatchObject({ line: 3 }),
+      () => ({
+        message: "The first file's error is on line 3, and a later call must leave it so.",
+        sections: {
+          First: [`first = firstError(${JSON.stringify(source)})`, before],
+          Then: [`firstError(${JSON.stringify(`\n${source}`)})`, `first.line is ${first?.line}`],
+        },
+        hasInput: true,
+      }),
+    );
   });
 
   it("a hundredth block is too deep", () => {

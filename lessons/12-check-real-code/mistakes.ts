@@ -258,7 +258,7 @@ export const adviceByTest: Record<string, string> = {
   "blocks of different widths are fine":
     "Does one stack, which starts with only the margin, last from the first line of this file to its end?",
   "an indented first line is unexpected":
-    "Is the first logical line judged too, and do you blame the physical line on which that very code starts?",
+    "The first logical line is judged too. An error has the complaint's `kind` and `message`, and the physical `line` on which that code starts. Which of those does your result lack?",
   "an error is on the first physical line of its statement":
     "Python blames the physical line on which the offending statement starts. Which line's record has that number, and in which field?",
   "a missing block is reported at the next code":

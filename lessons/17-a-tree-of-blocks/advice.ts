@@ -61,13 +61,13 @@ export const adviceByTest: Record<string, string> = {
   "a printer cannot pass by changing the tree to suit its text":
     "This printer changes the tree that it is handed. Do you compare with something that it could not reach?",
   "every program parses":
-    "Your programs must be valid, and only the printers broken. Has each header its colon and its block, and does each line's indent fit?",
+    "Your programs must be valid, and only the printers broken. Does each header have its colon and its block, and does each line's indent fit?",
   "a program catches the printer that forgets comments":
-    "This printer keeps a comment that follows code. Has any program a comment on a line by itself?",
+    "This printer keeps a comment that follows code. Does one of your programs have a comment on a line by itself?",
   "a program catches the printer that indents every physical line":
-    "This printer goes wrong only on one statement of several lines, and only where there is an indent to add. Has any program one inside a block?",
+    "This printer goes wrong only when one statement covers several lines, and is indented. Does one of your programs have such a statement inside a block?",
   "a program catches the printer that stops at two units":
-    "This printer is right up to a depth of 2. Has any program a statement inside three blocks?",
+    "This printer is right up to a depth of 2. Does one of your programs have a statement inside three blocks?",
   "a program catches the printer that closes only one block":
-    "The end of a file closes blocks with no help from the printer. Has any program a line that comes after two blocks close at once?",
+    "The end of a file closes blocks with no help from the printer. Does one of your programs have a line that comes after two blocks close at once?",
 };

@@ -1,3 +1,12 @@
+import type { Symptom } from "../kit.ts";
+
+export const symptoms: Symptom[] = [
+  [
+    /cheapest first: \[\[0, 0, 0\]\]$/,
+    "Your one reading has every line at the margin, even the one after the header. `propose` opens a block only if `previous` is that header. What do you pass as `previous` for the second line?",
+  ],
+];
+
 // For each test, a question for anyone who fails it first, whatever their code.
 export const adviceByTest: Record<string, string> = {
   "after a plain line, any open block will do":
@@ -13,7 +22,7 @@ export const adviceByTest: Record<string, string> = {
   "no width is proposed twice":
     "The written width may be that of an open block. How often is it in your list then?",
   "finds every reading of a short file, cheapest first":
-    "Each reading has a stack of its own. Do you extend every reading by each width that is proposed for it after the line before, and sort by cost?",
+    "Each reading is extended by every width that `propose` gives for its own stack, the line before and this line's written width. The cheapest go first. Where does your search depart from that?",
   "finds a slip that lies above the error":
     "The reading that wins here is behind after line 3. Does it survive that line, and end up first?",
   "a file that ends with a header has no reading":

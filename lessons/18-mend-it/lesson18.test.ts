@@ -97,7 +97,8 @@ describe("step 2: search", () => {
       if (calls > 10_000) throw tooMany;
       return distance(move);
     };
-    expect(search("if a:\n    b\nc\n".repeat(10), 4, counted).length).toBe(BEAM);
+    const readings = search("if a:\n    b\nc\n".repeat(10), 4, counted);
+    expect(readings.length, "the number of readings").toBe(BEAM);
   });
 
   it("the readings that survive a line are the cheapest of those that reach it", () => {

@@ -21,6 +21,13 @@ function column(source: string, widths: number[], rank: Ranking, name: string): 
   return all.map(({ code, cost }) => `${code.padEnd(room)} ${`${+cost.toFixed(2)}`.padStart(2)}`);
 }
 
+function meaningOf(source: string, widths: number[]): string {
+  const lines = [...logicalLines(source)];
+  let reading = START;
+  for (const width of widths) reading = extend(reading, lines, width, UNIT, () => 0);
+  return reading.depths.join(" ");
+}
+
 function sideBySide(columns: string[][]): string[] {
   const rooms = columns.map((rows) => Math.max(...rows.map((row) => row.length)));
   return columns[0].map((_, row) =>
@@ -49,8 +56,15 @@ export function rivals(
     column(source, key.split(",").map(Number), rank, NAMES[at]),
   );
   const written = ["as written", ...source.split("\n").map(drawn)];
+  const [best, ...others] = keys.map((key) => meaningOf(source, key.split(",").map(Number)));
+  const rules = others.map((meaning, at) =>
+    meaning === best
+      ? `${NAMES[at + 1]} means the same as A, so A need only cost less: a tie is not enough.`
+      : `To rule out ${NAMES[at + 1]}, A must be cheaper by DOUBT, which is ${DOUBT}.`,
+  );
+  const rule = wanted.length === 1 ? rules.join(" ") : `(DOUBT is ${DOUBT}.)`;
   return {
-    message: `mend should ${goal}, but it ${result}. (DOUBT is ${DOUBT}.)`,
+    message: `mend should ${goal}, but it ${result}. ${rule}`.trim(),
     sections: { Readings: sideBySide([written, ...columns]) },
     hasInput: true,
   };

@@ -1,3 +1,13 @@
+import type { Symptom } from "../kit.ts";
+
+export const symptoms: Symptom[] = [
+  [
+    // Whatever the result: the same program has passed with a wider block.
+    /^a block need not be four spaces in:/,
+    "Your code runs this block when it is four spaces in. But Pen has no fixed unit: a block's first line sets its width. Where do you count on a number of spaces?",
+  ],
+];
+
 // For each test, a question for anyone who fails it first, whatever their design.
 export const adviceByTest: Record<string, string> = {
   // Step 1: a line

@@ -180,6 +180,10 @@ describe("step 2: a square", () => {
     );
   });
 
+  it("a block need not be four spaces in", () => {
+    climbs("repeat 3:\n  forward 1", 1, 1, 1);
+  });
+
   it("a line that goes back to the left is outside the block", () => {
     climbs("repeat 4:\n    forward 10\nturn 90\n", 10, 10, 10, 10);
     climbs("repeat 2:\n  forward 1\nforward 5", 1, 1, 5);

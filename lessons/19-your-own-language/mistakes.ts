@@ -1,6 +1,6 @@
 import type { Mistake } from "../kit.ts";
 
-export { adviceByTest } from "./advice.ts";
+export { adviceByTest, symptoms } from "./advice.ts";
 
 export const mistakes: Mistake[] = [
   {

@@ -43,9 +43,14 @@ export interface Mistake {
   advice?: string;
 }
 
+/** A pattern, and its question. It is tried on the test's name, ": ", and the result or error. */
+export type Symptom = [RegExp, string];
+
 /** The exports of mistakes.ts. */
 export interface LessonAdvice {
   mistakes?: Mistake[];
+  /** For wrong results that show their cause, whatever the design. */
+  symptoms?: Symptom[];
   /** By the name of a test: a question about its rule, true of whoever breaks that rule. */
   adviceByTest?: Record<string, string>;
 }

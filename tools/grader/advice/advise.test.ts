@@ -1,5 +1,6 @@
 import { describe, expect, it, vi } from "vitest";
 import { readIfPresent } from "../../book/files.ts";
+import { ABOUT_THE_RULE } from "../explain/message.ts";
 import { eventsOf, paths, testFile } from "../run/testing.ts";
 import { mayAdvise, verdictOf } from "../run/verdict.ts";
 import { advise } from "./advise.ts";
@@ -69,9 +70,45 @@ describe("a lesson's own advice", () => {
     expect([TABS.advice, twin.advice]).not.toContain(await adviceOn(WITH_TABS, [TABS, twin]));
   });
 
+  it("does not ask about the rule when the code has crashed", async () => {
+    const body = "text.search(/[^ ]|$/) + [[]][text.search(/^ |$/)].length";
+    const advice = await adviceOn(body, [], { "a tab": "A space?" });
+    expect(advice).toContain("is `undefined`");
+  });
+
+  it("speaks of the change that mends a line, and not of the rule", async () => {
+    const advice = await adviceOn("text.search(/[^\\s]|$/)", [], { "a tab": "A space?" });
+    expect(advice).toMatch(/^Look at line 2\. `\\s` is every kind/);
+  });
+
+  it("does not ask about one rule when most of the step fails", async () => {
+    const tests = [1, 2, 3, 4, 5, 6].map((a) => `it("t${a}", () => { ${gives(`${a}`, `${a}`)} });`);
+    const lesson = {
+      [paths.mistakes]: 'export const adviceByTest = { t1: "One?", t3: "Three?" };',
+    };
+    const upTo = (list: string) =>
+      adviceFor(`export const f = (a) => "${list}".indexOf(a);`, [tests.join("")], lesson);
+    expect(await upTo("-12-456")).toContain("Three?");
+    expect(await upTo("-12")).toBeUndefined();
+    expect(await upTo("---3456")).toContain("One?");
+    expect(await upTo("----456")).toBeUndefined();
+  });
+
+  it("knows a result that the lesson lists, even if nothing passes", async () => {
+    const lesson = { [paths.mistakes]: 'export const symptoms = [[/^x: "no"$/, "Why no?"]];' };
+    const giving = (word: string) =>
+      adviceFor(
+        `export const f = () => "${word}";`,
+        [`it("x", () => { ${gives("", "7")} });`],
+        lesson,
+      );
+    expect(await giving("no")).toBe("Why no?");
+    expect(await giving("not")).toBeUndefined();
+  });
+
   it("asks about the rule of the first test to fail, unless nothing works", async () => {
     const byTest = { spaces: "Any?", "a tab": "Is a tab a space?" };
-    expect(await adviceOn(WITH_TABS, [], byTest)).toBe("Is a tab a space?");
+    expect(await adviceOn(WITH_TABS, [], byTest)).toBe(`${ABOUT_THE_RULE} Is a tab a space?`);
     expect(await adviceOn("77", [], byTest)).toBeUndefined();
   });
 
@@ -89,7 +126,9 @@ describe("a lesson's own advice", () => {
   it("still asks about the rule when there is no time to try mistakes", async () => {
     let now = 0;
     const clock = vi.spyOn(Date, "now").mockImplementation(() => (now += 10_000));
-    expect(await adviceOn(WITH_TABS, [TABS], { "a tab": "A space?" })).toBe("A space?");
+    expect(await adviceOn(WITH_TABS, [TABS], { "a tab": "A space?" })).toBe(
+      `${ABOUT_THE_RULE} A space?`,
+    );
     clock.mockRestore();
   });
 
@@ -162,6 +201,7 @@ it.each([
     gives("[2, 7, 3]", "7"),
     "whole function",
   ],
+  ["return Object.assign(a, { b: 2 });", "unchanging(f)({ b: 1 });", "its first argument"],
   ["return a % 12;", gives("-1", "11"), "negative number"],
   ["return a / 2;", gives("5", "2"), "the fraction"],
   ["let b; switch (a) { case 1: b = 5; case 2: b = 9; } return b;", gives("1", "5"), "runs on"],

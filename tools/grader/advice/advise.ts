@@ -3,6 +3,7 @@
 
 import type { LessonAdvice, Mistake } from "../../../lessons/support/kit.ts";
 import { createLoader } from "../../book/loader.ts";
+import { ABOUT_THE_RULE } from "../explain/message.ts";
 import { withConsole } from "../run/console.ts";
 import { guardLoops } from "../run/loops.ts";
 import type { TestResult } from "../run/verdict.ts";
@@ -23,7 +24,7 @@ const ALIKE = 0.75;
 const PATIENCE_MS = 2500;
 
 const KEEPS_STATE =
-  "This input gives the right result when it is run alone, so your code keeps state between calls. What have you made outside the function that each call should make afresh?";
+  "This test passes when each call is run alone, so your code keeps state between calls. Which variable or object outside the function, yours or a given one, does a call change?";
 
 const CHANGES_ARGUMENT =
   "Where does your code assign to a field of its argument, or call a method such as `push` or `sort` on it? A second name for an object is not a copy.";
@@ -60,19 +61,23 @@ function byMistake(
   return found.size === 1 ? [...found][0] : undefined;
 }
 
-/** A test points at its own rule only if the code gets enough of its step right. */
+/** A test points at its own rule only if few others fail with it, and the code does not crash. */
 function byTest(
   failed: TestResult,
   tests: TestResult[],
   { adviceByTest = {} }: LessonAdvice,
 ): string | undefined {
-  if (failed.problem?.kind === "changed") return CHANGES_ARGUMENT;
+  const { problem, name } = failed;
+  if (problem?.kind === "changed") return CHANGES_ARGUMENT;
+  if (problem?.kind === "thrown" && problem.message.startsWith("TypeError")) return undefined;
   const step = tests.filter(({ group }) => group === failed.group);
-  const wrong = step.filter(({ problem }) => problem && problem.kind !== "not-written").length;
+  const wrong = step.filter((test) => test.problem && test.problem.kind !== "not-written").length;
   const right = step.filter(({ outcome }) => outcome === "passed").length;
-  const isNarrow = step.indexOf(failed) >= 2 || (right > 0 && (wrong <= 3 || wrong <= right));
-  return isNarrow && Object.hasOwn(adviceByTest, failed.name)
-    ? adviceByTest[failed.name]
+  // A step's first test is its plainest, which nearly any slip can fail.
+  const most = step[0] === failed ? 2 : Math.max(3, right / 2);
+  const isNarrow = right > 0 && wrong <= most;
+  return isNarrow && Object.hasOwn(adviceByTest, name)
+    ? `${ABOUT_THE_RULE} ${adviceByTest[name]}`
     : undefined;
 }
 
@@ -100,12 +105,10 @@ function findAdvice(options: AdviceOptions, tests: TestResult[]): string | undef
   const known = byMistake(lesson.mistakes ?? [], solution, load, results, isLate);
   if (known) return known;
 
-  // An edit shows where the fault is. The test's own question says better what it is.
-  const question = bySymptom(tests[test], TELLING) ?? byTest(tests[test], tests, lesson);
+  const shown = bySymptom(tests[test], [...(lesson.symptoms ?? []), ...TELLING]);
   const edit = mender.nearMiss();
-  if (!edit) return question ?? bySymptom(tests[test], VAGUE);
-  const { advice, isOversight } = edit.rule;
-  return `Look at line ${edit.line}. ${isOversight ? advice : (question ?? advice)}`;
+  if (edit) return `Look at line ${edit.line}. ${shown ?? edit.rule.advice}`;
+  return shown ?? bySymptom(tests[test], VAGUE) ?? byTest(tests[test], tests, lesson);
 }
 
 /** The advice for the first failure among `tests`, which are the results of the learner's code. */

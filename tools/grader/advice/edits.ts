@@ -22,8 +22,6 @@ export interface EditRule {
   mend(piece: CodePiece): string | false | undefined;
   /** It follows "Look at line 12." */
   advice: string;
-  /** A slip of the hand, on which a question about the lesson would mislead. */
-  isOversight?: boolean;
 }
 
 export interface CodeEdit {

@@ -1,5 +1,6 @@
 // Looks for one small change that makes a learner's code pass.
 
+import { linesReached } from "../explain/exercise.ts";
 import { guardLoops } from "../run/loops.ts";
 import { type CodeEdit, type EditRule, editsOf, withEdits } from "./edits.ts";
 import { EXTRAS } from "./extras.ts";
@@ -23,17 +24,6 @@ export interface Mender {
   trap(): CodeEdit | undefined;
   /** A token to change, or code to delete, after which the whole step passes. */
   nearMiss(): CodeEdit | undefined;
-}
-
-/** The lines of the function of this name and of all that it mentions, and any outside a function. */
-function linesReached(name: string, source: string): boolean[] {
-  const parts = source.split(/^(?=(?:export )?(?:function|class|const|let)\b)/m);
-  const names = parts.map((part) => /^(?:export )?\w+\*? (\w+)/.exec(part)?.[1]);
-  const reached = new Set(names.includes(name) ? [name] : names);
-  for (const each of reached) {
-    for (const word of parts[names.indexOf(each)]?.match(/\w+/g) ?? []) reached.add(word);
-  }
-  return parts.flatMap((part, at) => part.split(/(?<=\n)/).map(() => reached.has(names[at])));
 }
 
 export function menderOf(

@@ -57,7 +57,6 @@ export const NEAR_MISSES: EditRule[] = [
     mend: ({ parent }) => parent === "IfStatement" && "continue;",
     advice:
       "`return` leaves the whole function, and not just this turn of the loop. Should what comes later still be looked at?",
-    isOversight: true,
   },
   swap("ContinueStatement", /^continue/, "break", "The loop goes on from there. Should it?"),
   ...among(
@@ -147,7 +146,6 @@ export const NEAR_MISSES: EditRule[] = [
           .with(at + 2, parts[at])
           .join(""),
       advice: "Which function is called there, and in which order does it take its arguments?",
-      isOversight: true,
     }),
   ),
 ];

@@ -1,11 +1,9 @@
 // Failures that show their own kind of cause, whatever the lesson.
 
+import type { Symptom } from "../../../lessons/support/kit.ts";
 import type { TestResult } from "../run/verdict.ts";
 
-/** What a failure shows, and the question for it. */
-type Symptom = [RegExp, string];
-
-/** These say more than a question about the test's rule, which the learner may know well. */
+/** These have one cause. */
 export const TELLING: Symptom[] = [
   [
     /of null \(reading '(?:\d+|groups)'\)|null is not iterable/,
@@ -17,11 +15,11 @@ export const TELLING: Symptom[] = [
   ],
 ];
 
-/** These have many causes, so they are for when nothing else can be said. */
+/** These have many causes, so they are for when no line can be named. */
 export const VAGUE: Symptom[] = [
   [
     /properties of undefined/,
-    "Something on that line is `undefined`, as an item outside a list is, and a check for `null` lets that through. Where did the value come from?",
+    "Something on that line is `undefined`, as an item outside a list is, or the top of an empty stack. A check for `null` lets that through. Where did the value come from, here or in the caller?",
   ],
   [
     /properties of null/,
@@ -33,10 +31,10 @@ export const VAGUE: Symptom[] = [
   ],
 ];
 
-export function bySymptom({ problem }: TestResult, symptoms: Symptom[]): string | undefined {
+export function bySymptom({ name, problem }: TestResult, symptoms: Symptom[]): string | undefined {
   let shown = "";
   // An error with no place came from the test, on a result of the wrong shape.
   if (problem?.kind === "thrown" && problem.place) shown = problem.message;
   if (problem?.kind === "mismatch") shown = problem.comparison?.actual ?? "";
-  return symptoms.find(([sign]) => sign.test(shown))?.[1];
+  return symptoms.find(([sign]) => sign.test(`${name}: ${shown}`))?.[1];
 }

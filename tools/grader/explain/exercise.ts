@@ -24,6 +24,43 @@ export function declarationOf(
   return { line: source.slice(0, found.index).split("\n").length, returns: found[1] };
 }
 
+/** A file, cut before each declaration at its margin. */
+const declarationsIn = (source: string): string[] =>
+  source.split(/^(?=(?:export )?(?:function|class|const|let)\b)/m);
+
+/** For each line: is it in the function of this name, or in anything that it leads to? */
+export function linesReached(name: string, source: string): boolean[] {
+  const parts = declarationsIn(source);
+  const names = parts.map((part) => /^(?:export )?\w+\*? (\w+)/.exec(part)?.[1]);
+  const reached = new Set(names.includes(name) ? [name] : names);
+  for (const each of reached) {
+    for (const word of parts[names.indexOf(each)]?.match(/\w+/g) ?? []) reached.add(word);
+  }
+  return parts.flatMap((part, at) => part.split(/(?<=\n)/).map(() => reached.has(names[at])));
+}
+
+/** The line that declares what was called. If that was given, the learner's own that it leads to. */
+export function ownDeclaration(call: Call, { source, starter }: Exercise): number | undefined {
+  const declared = declarationOf(call, source)?.line;
+  if (starter === undefined || call.receiver) return declared;
+  const reached = linesReached(call.name, source);
+  const own: number[] = [];
+  let line = 1;
+  for (const part of declarationsIn(source)) {
+    const [code] = part.split(/^\}/m);
+    const isOwn = /^(?:export )?function/.test(code) && !starter.includes(code);
+    if (reached[line - 1] && isOwn) own.push(line);
+    line += part.split("\n").length - 1;
+  }
+  return own.find((each) => each === declared) ?? own[0] ?? declared;
+}
+
+/** The step whose instruction opens the function that this line is in. */
+export function stepAt(line: number, { source }: Exercise): number | undefined {
+  const above = declarationsIn(source.split("\n").slice(0, line).join("\n")).at(-1) ?? "";
+  return Number(/\/\/ Step (\d+):/.exec(above)?.[1]) || undefined;
+}
+
 const isCode = (line: string): boolean => !/^(?:\/\/|\/?\*|$)/.test(line);
 const linesOf = (text: string): string[] => text.split("\n").map((line) => line.trim());
 const bare = (line = ""): string => line.replace(/[\s;]/g, "");

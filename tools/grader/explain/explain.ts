@@ -2,7 +2,7 @@
 import { drawEdges, printable } from "../../terminal/whitespace.ts";
 import { withBracketFault } from "./brackets.ts";
 import { numbered } from "./excerpt.ts";
-import { declarationOf, type Exercise } from "./exercise.ts";
+import { type Exercise, ownDeclaration } from "./exercise.ts";
 import type { Call, CodePlace, FailureFacts, TestProblem } from "./failure.ts";
 import { messageOf } from "./message.ts";
 import { nowGiven } from "./older.ts";
@@ -36,6 +36,24 @@ function linesNamedIn(problem: TestProblem): number[] {
     : "";
   const named = `${parted} ${expected} ${actual}`.matchAll(/line:? (\d+)/gi);
   return Array.from(named, ([, line]) => Number(line)).slice(0, 4);
+}
+
+/** A long argument is called `text`. Beside a result with a field of that name, it needs another. */
+function withoutClash(call: Call, problem: TestProblem): Call {
+  const expected = "comparison" in problem ? problem.comparison?.expected : undefined;
+  if (call.texts.length === 0 || !/\btext: /.test(expected ?? "")) return call;
+  // Strings in quotes are matched too, so as to be passed over.
+  const renamed = (code: string): string =>
+    code.replace(/"(?:\\.|[^"])*"|'(?:\\.|[^'])*'|\btext(?=2?\b(?!:))/g, (found) =>
+      found === "text" ? "source" : found,
+    );
+  const { code, texts, receiver } = call;
+  return {
+    ...call,
+    code: renamed(code),
+    texts: texts.map(({ name, text }) => ({ name: renamed(name), text })),
+    receiver: receiver && { ...receiver, history: receiver.history.map(renamed) },
+  };
 }
 
 function inputSections(
@@ -97,10 +115,8 @@ function givenCode({ path, line }: CodePlace, exercise: Exercise): FailureSectio
 }
 
 /** A misspelling, or the step's instruction in the function that was called, or that function. */
-function lineToEdit(
-  { test, call, clue }: FailureFacts,
-  { source, starter }: Exercise,
-): number | undefined {
+function lineToEdit({ test, call, clue }: FailureFacts, exercise: Exercise): number | undefined {
+  const { source, starter } = exercise;
   const lines = source.split("\n");
   const isMisspelt = (line: string): boolean =>
     clue?.kind === "misspelt" &&
@@ -109,7 +125,7 @@ function lineToEdit(
       .split(/[^\w$]/)
       .includes(clue.field);
   if (lines.some(isMisspelt)) return lines.findIndex(isMisspelt) + 1;
-  const declared = call ? (declarationOf(call, source)?.line ?? 0) - 1 : -1;
+  const declared = call ? (ownDeclaration(call, exercise) ?? 0) - 1 : -1;
   // An older starter's comments may have other numbers.
   const isMark = (line: string): boolean =>
     line.includes(`// Step ${test?.step}:`) && (starter?.includes(line.trim()) ?? true);
@@ -122,8 +138,9 @@ export function logLines(logs: string[]): string[] {
 }
 
 export function explain(failure: FailureFacts, exercise: Exercise): Explanation {
-  const { test, call, logs, advice } = failure;
+  const { test, logs, advice } = failure;
   const problem = withBracketFault(failure.problem, exercise);
+  const call = failure.call && withoutClash(failure.call, problem);
   const known = "place" in problem ? problem.place : undefined;
   const place = known ?? { path: exercise.path, line: lineToEdit(failure, exercise) };
   const written = problem.kind !== "not-written";

@@ -146,3 +146,29 @@ export function f() {
     expect(new Set(todos)).toEqual(new Set([false]));
   });
 });
+
+describe("the place and the input", () => {
+  const given = "export function f(a) {\n  return inner(a);\n}\n";
+  const inner = (body: string) => `function inner(a) {\n${body}\n}\n`;
+
+  it("points past a given function, though the step's comment is gone", async () => {
+    const starter = given + inner("// Step 1: Double it.\ntodo(1);");
+    const { place } = await failureOf(given + inner("return a;"), "expect(f(1)).toBe(2);", starter);
+    expect(place.line).toBe(4);
+  });
+
+  it.each([
+    [1, false],
+    [4, true],
+  ])("says whether an error in step %i's code is of a later step", async (step, isLater) => {
+    const source = given + inner(`// Step ${step}: Look.\nreturn a.b.c;`);
+    const message = await messageOf(source, "f({});");
+    expect(message.includes(`your code for step ${step}`)).toBe(isLater);
+  });
+
+  it("does not call an argument text beside a field of that name", async () => {
+    const claim = 'expect(f("a\\nb", "my text")).toEqual({ text: "a" });';
+    const { shown } = await failureOf("export const f = (text) => ({ text });", claim);
+    expect(shown).toMatchObject({ Input: ['f(source, "my text")'], source: ["1 │ a↵", "2 │ b"] });
+  });
+});

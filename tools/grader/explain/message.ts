@@ -1,8 +1,11 @@
 // What went wrong, in a sentence or two.
 
-import { declarationOf, type Exercise, hasCodeBeside, lostImport } from "./exercise.ts";
+import { declarationOf, type Exercise, hasCodeBeside, lostImport, stepAt } from "./exercise.ts";
 import type { FailureFacts, TestProblem } from "./failure.ts";
 import { nowGiven, todaysStep } from "./older.ts";
+
+/** It opens a question that goes by which test failed, and by nothing in the learner's code. */
+export const ABOUT_THE_RULE = "On the rule that this test checks (your slip may lie elsewhere):";
 
 const ADVICE = "Look for a loop that never moves on, or that has nothing to stop it.";
 const STOPPED = {
@@ -24,6 +27,15 @@ function thrown(message: string, exercise: Exercise): string {
   return /call stack size|too much recursion/.test(message)
     ? TOO_DEEP
     : "Your code threw an error.";
+}
+
+/** New code can break a test that used to pass, whose title then names the wrong step. */
+function fromLaterStep({ problem, test }: FailureFacts, exercise: Exercise): string {
+  const place = "place" in problem ? problem.place : undefined;
+  const step = place?.path === exercise.path && place.line && stepAt(place.line, exercise);
+  return step && test?.step && step > test.step
+    ? ` It came from your code for step ${step}, which this earlier test now runs too.`
+    : "";
 }
 
 /** Some functions have nothing to return. Without a return type, go by what the test was given. */
@@ -99,7 +111,7 @@ export function messageOf(failure: FailureFacts, exercise: Exercise): string {
     case "not-written":
       return notWritten(problem, exercise);
     case "thrown":
-      return thrown(problem.message, exercise);
+      return thrown(problem.message, exercise) + fromLaterStep(failure, exercise);
     case "syntax":
       return "There is a syntax error, so nothing could run.";
     case "unsupported":

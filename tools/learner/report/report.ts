@@ -2,7 +2,14 @@
 
 import type { Lesson } from "../../book/catalogue.ts";
 import { estimateOf } from "../../book/routes.ts";
-import { explain, type FailureSection, logLines } from "../../grader/explain/explain.ts";
+import { linesReached } from "../../grader/explain/exercise.ts";
+import {
+  type Explanation,
+  explain,
+  type FailureSection,
+  logLines,
+} from "../../grader/explain/explain.ts";
+import { ABOUT_THE_RULE } from "../../grader/explain/message.ts";
 import type { CodePlace } from "../../grader/run/events.ts";
 import { summarise } from "../../grader/run/summary.ts";
 import type { Standing } from "../../grader/standing.ts";
@@ -44,6 +51,26 @@ function typeSections({ typeErrors = [] }: Standing, most: number): FailureSecti
   return lines.length > 0 ? [{ kind: "error", label: "Types", lines: lines.slice(0, most) }] : [];
 }
 
+/** A type error in code that the test runs can explain any result, so it outranks a guess. */
+function withTypes(explanation: Explanation, standing: Standing): Explanation {
+  const [types] = typeSections(standing, MOST_TYPE_ERRORS);
+  if (!types) return explanation;
+  const { verdict, exercise, typeErrors = [] } = standing;
+  const { call, problem } = verdict.failures[0];
+  const reached = linesReached(call?.name ?? "", exercise.source);
+  const isRun = typeErrors.some(({ line }) => reached[line - 1]);
+  const note = isRun
+    ? "(A type error may be the cause, or may be unrelated.)"
+    : "(That is in other code, so it is probably not the cause.)";
+  if (problem.kind !== "not-written") types.lines.push(note);
+  let { advice } = explanation;
+  if (isRun && advice?.startsWith(ABOUT_THE_RULE)) advice = undefined;
+  if (isRun && advice?.startsWith("Look at line") === false) {
+    advice = `If Types does not explain it: ${advice}`;
+  }
+  return { ...explanation, sections: [...explanation.sections, types], advice };
+}
+
 /** Why the lesson is not done: its first failure, or else the tests that did not run. */
 function firstObstacle(standing: Standing, room: Room): string[] {
   const { lesson, verdict, exercise } = standing;
@@ -52,13 +79,7 @@ function firstObstacle(standing: Standing, room: Room): string[] {
     const remedy = `Undo any change to ${lesson.paths.tests}, such as a .skip or an .only.`;
     return wrap(`A lesson is done only when all its tests run and pass. ${remedy}`, room.width);
   }
-  const explanation = explain(first, exercise);
-  const types = typeSections(standing, MOST_TYPE_ERRORS);
-  explanation.sections.push(...types);
-  // A question that names no line goes by results alone, which a type error can also explain.
-  if (types.length > 0 && explanation.advice?.startsWith("Look at line") === false) {
-    explanation.advice = `Start with what Types says. If that is not the cause: ${explanation.advice}`;
-  }
+  const explanation = withTypes(explain(first, exercise), standing);
   const { problem, test } = first;
   const given = explanation.sections.find(({ kind }) => kind === "given");
   // Code to be copied is neither wrapped nor cut.

@@ -111,6 +111,12 @@ export const CALL_TRAPS: EditRule[] = [
     "The second argument of `substr` is a length. Which method takes the index at which to stop?",
   ),
   swap(
+    "CallExpression",
+    /^Object\.assign\((?!\{)/,
+    "Object.assign({}, ",
+    "`Object.assign` changes its first argument, and makes no copy. Who else holds that object?",
+  ),
+  swap(
     "YieldExpression",
     /^yield (?=\w+\()/,
     "yield* ",
