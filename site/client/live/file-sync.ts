@@ -121,8 +121,9 @@ export class FileSync {
     const { draft } = this.#store.get(folder);
     const { over, replaces } = this.#basis(folder).read();
     if (draft?.text === text) {
-      this.expect(folder, undefined);
+      // In this order, since another tab would take a draft with no basis for a conflict.
       this.#store.update(folder, (work) => ({ ...work, draft: null }));
+      this.expect(folder, undefined);
     } else if (draft && over.length > 0) {
       this.expect(
         folder,

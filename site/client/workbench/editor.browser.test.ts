@@ -52,7 +52,7 @@ describe("a run", () => {
     await writeCode(page, lexWith('console.log("<img src=x>"); return [source];').source);
     const report = await runTests(page);
     expect(report).toMatch(/Step \d.*Input.*Expected.*Actual.*<img src=x>/s);
-    const step = Number(/Step (\d)/.exec(report)?.[1]);
+    const step = Number(/in step (\d)/.exec(report)?.[1]);
     const footer = page.locator(".step-footer").nth(step - 1);
     for (const opened of [1, 2]) {
       await press(page, `Hint for step ${step}`);
