@@ -60,8 +60,12 @@ export function dilemmasOf(plans: Plan[]): Dilemma[] {
     const line = lines.reduce((a, b) => Math.min(a, b), plan.rows.length);
     return choices.every(({ size }) => size > 0) ? [{ line, choices }] : [];
   }
+  // A paste's new widths count from its margin, so each choice must move all of it there.
+  const toMargin = plan.style.margin > 0 ? respell(plan) : [];
   return plan.stretches.flatMap(({ fault, choices }) => {
-    const repairs = choices.filter(({ size }) => size > 0).map((moves) => move(plan, moves));
+    const repairs = choices
+      .filter(({ size }) => size > 0)
+      .map((moves) => new Map([...toMargin, ...move(plan, moves)]));
     const { line } = plan.statements[Math.min(fault, plan.statements.length - 1)];
     return repairs.length < 2 ? [] : [{ line, choices: repairs }];
   });

@@ -202,6 +202,12 @@ it("moves a paste of methods to the margin, if it has no class to lose", () => {
   expect(widths(fix(source).source)).toEqual([0, 4, 0, 4]);
 });
 
+it("moves the whole of a shifted paste in each of its choices", () => {
+  const [{ choices }] = fix(at([4, 8, 6], "if hot:|pour()|stir()")).doubts;
+  const mended = choices.map((changes) => changes.map(({ after }) => after.length).join());
+  expect(mended.sort()).toEqual(["0,4,0", "0,4,4"]);
+});
+
 it("mends one run, where a rival would take more lines out of their block", () => {
   const source = at([0, 4, 8, 8, 4], "while wet:|mop()|wring()|rinse()|dry()");
   expect(widths(fix(source).source)).toEqual([0, 4, 4, 4, 4]);
