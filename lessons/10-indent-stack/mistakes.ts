@@ -195,7 +195,7 @@ export const adviceByTest: Record<string, string> = {
   "a line in the same block changes nothing":
     "The top entry's index is one less than the stack's length. How does this line's depth compare with that index?",
   "a wider line is pushed":
-    "A wider line opens one block, however much wider it is. Follow this one through `enter`: does it reach a push on the caller's own array, and return that 1?",
+    "A wider line opens one block, however much wider it is. So the move is 1, and this line's own `width` ends up on top of the caller's array. Which of those does your result lack?",
   "a narrower line closes a block, and its move is negative":
     "Follow this line through `enter`. Does it take just the closed block off the caller's own array, and return minus the number closed?",
   "one line can close several blocks":

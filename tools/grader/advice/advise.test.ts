@@ -81,17 +81,16 @@ describe("a lesson's own advice", () => {
     expect(advice).toMatch(/^Look at line 2\. `\\s` is every kind/);
   });
 
-  it("does not ask about one rule when most of the step fails", async () => {
+  it("does not ask about one rule when the first test and most others fail", async () => {
     const tests = [1, 2, 3, 4, 5, 6].map((a) => `it("t${a}", () => { ${gives(`${a}`, `${a}`)} });`);
     const lesson = {
       [paths.mistakes]: 'export const adviceByTest = { t1: "One?", t3: "Three?" };',
     };
     const upTo = (list: string) =>
       adviceFor(`export const f = (a) => "${list}".indexOf(a);`, [tests.join("")], lesson);
-    expect(await upTo("-12-456")).toContain("Three?");
-    expect(await upTo("-12")).toBeUndefined();
-    expect(await upTo("---3456")).toContain("One?");
-    expect(await upTo("----456")).toBeUndefined();
+    expect(await upTo("-12")).toContain("Three?");
+    expect(await upTo("----456")).toContain("One?");
+    expect(await upTo("-----56")).toBeUndefined();
   });
 
   it("knows a result that the lesson lists, even if nothing passes", async () => {

@@ -61,7 +61,7 @@ function byMistake(
   return found.size === 1 ? [...found][0] : undefined;
 }
 
-/** A test points at its own rule only if few others fail with it, and the code does not crash. */
+/** A test points at its own rule only if the code gets enough of its step right, and does not crash. */
 function byTest(
   failed: TestResult,
   tests: TestResult[],
@@ -73,9 +73,7 @@ function byTest(
   const step = tests.filter(({ group }) => group === failed.group);
   const wrong = step.filter((test) => test.problem && test.problem.kind !== "not-written").length;
   const right = step.filter(({ outcome }) => outcome === "passed").length;
-  // A step's first test is its plainest, which nearly any slip can fail.
-  const most = step[0] === failed ? 2 : Math.max(3, right / 2);
-  const isNarrow = right > 0 && wrong <= most;
+  const isNarrow = step.indexOf(failed) >= 2 || (right > 0 && (wrong <= 3 || wrong <= right));
   return isNarrow && Object.hasOwn(adviceByTest, name)
     ? `${ABOUT_THE_RULE} ${adviceByTest[name]}`
     : undefined;

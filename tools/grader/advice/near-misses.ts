@@ -11,7 +11,8 @@ const NUMBERS_EQUAL = / === (?!null)(?=[\w.+ -]+$)/;
 
 const EQUAL = "What should happen when the two sides of the comparison are equal?";
 const ALOUD = "Say the comparison aloud. Is it the one that the step asks for?";
-const BY_ONE = "Work that number out by hand for the input above. Is it out by one?";
+const BY_ONE =
+  "The step passes if a number there is changed by one. Is that number wrong, or should this input not get to it?";
 const WHITESPACE =
   "`\\s` is every kind of whitespace, line breaks too. Which kinds does the step mean?";
 
