@@ -201,7 +201,7 @@ export const adviceByTest: Record<string, string> = {
   "one line can close several blocks":
     "How many blocks can end at one line, and does each of them count in the move?",
   "an unmatched line leaves the stack alone":
-    "What does `findDepth` give for a line that fits nowhere? Do you check for that before you change anything?",
+    'A line that fits nowhere gives "unmatched", and changes nothing. What does `findDepth` give for it, and what does `enter` do next?',
   "a tab is 8 wide and 1 narrow":
     "A tab always goes on to the next stop, even when it starts on one. How far is that by each measure?",
   "a tab jumps only as far as the next multiple of 8":

@@ -183,9 +183,9 @@ export const adviceByTest: Record<string, string> = {
   "name: two parameters have the same name":
     "No two parameters of a definition may be the same, wherever they stand in its list. Do you compare each with all the others?",
   "arguments: too few":
-    "A call needs exactly one argument for each parameter. Do you count them before you use them, and blame the line of the call?",
+    "A call needs exactly one argument for each parameter. Anything else is an `arguments` error, on the line of the call. What does your code do when it has too few?",
   "arguments: too many":
-    "JavaScript ignores a spare argument, but Pen does not. In which two ways can the count be wrong?",
+    "JavaScript ignores a spare argument, but in Pen it is an `arguments` error. In which two ways can the count be wrong?",
   "one program leaves nothing behind for the next":
     "The program before this one defined `once`. Where do you keep procedures, and does each call of `draw` start with none?",
   "a long program that ends is not stopped":
