@@ -105,6 +105,7 @@ describe("step 2: fix the character once", () => {
     for (const next of ["\t", " "]) {
       const blank = step(step({ ...newLine }, "\t", next), next, "\n");
       expect(blank).toMatchObject({ indentChar: "" });
+      expect(step(step(blank, "\n", " "), " ", "x")).toMatchObject({ indentChar: " " });
     }
   });
 

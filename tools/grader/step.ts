@@ -76,5 +76,7 @@ async function outputOf(
   if (rowsOnly || !hasPicture(readText(job.module))) return output;
   const picture = await sandbox.call<Part[]>({ ...job, name: "picture" }, limitMs);
   if (picture.ok) return { ...output, picture: picture.value };
+  // A function that is begun and still has its todo() is not borrowed.
+  if (picture.failure.problem.kind === "not-written") return output;
   return { failure: explain(picture.failure, exercise) };
 }
