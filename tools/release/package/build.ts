@@ -36,6 +36,10 @@ await build({
   // its libraries are still run only on demand.
   format: "cjs",
   outExtension: { ".js": ".cjs" },
+  // Node scans the whole file at each start. The names stay, for stack traces.
+  minifyWhitespace: true,
+  minifySyntax: true,
+  lineLimit: 200,
   define: { "import.meta.url": "ownUrl" },
   banner: {
     js: '"use strict"; const ownUrl = require("node:url").pathToFileURL(__filename).href;',
