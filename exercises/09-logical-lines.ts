@@ -1,6 +1,6 @@
 import { Lexer } from "#earlier/07-lexer-class";
 import { skipComment, skipString } from "#earlier/08-strings-and-comments";
-import { atContinuation, isSpace } from "#given/gaps";
+import { atContinuation, codeSince, isSpace } from "#given/gaps";
 import { todo } from "#given/todo";
 
 export interface LogicalLine {
@@ -26,16 +26,36 @@ export interface Problem {
   opener?: number;
 }
 
-/** Stops at the next code, or at the end of the logical line. */
-export function skipGap(lexer: Lexer, openBrackets: number): void {
-  while (!lexer.atEnd()) {
-    const char = lexer.peek();
-    if (isSpace(char)) lexer.advance();
-    else if (char === "\n" && openBrackets > 0) lexer.advance();
-    else if (char === "#") skipComment(lexer);
-    else if (char === "\\" && atContinuation(lexer)) lexer.advanceBy(2);
-    else return;
+/** The cursor is on a line's first character of code. */
+function skipLine(lexer: Lexer): Problem | null {
+  // Step 1: Advance to the end of the logical line, and return null.
+  // Steps 2, 3 and 5 to 9 come back to this function.
+  todo(1);
+}
+
+export function normaliseLineEnds(source: string): string {
+  // Step 4: Make every line end a "\n".
+  todo(4);
+}
+
+// The rest is given. It calls your two functions, and makes the records.
+
+export function* logicalLines(source: string): Generator<LogicalLine> {
+  const lexer = new Lexer(normaliseLineEnds(source));
+  let indent = readIndent(lexer);
+  while (indent !== null) {
+    yield readLine(lexer, indent);
+    lexer.advance();
+    indent = readIndent(lexer);
   }
+}
+
+/** The cursor is on the first character of code, just past `indent`. */
+export function readLine(lexer: Lexer, indent: string): LogicalLine {
+  const { offset, line } = lexer;
+  const problem = skipLine(lexer);
+  const { text, endLine } = codeSince(lexer, offset, line);
+  return { indent, text, offset, line, endLine, problem };
 }
 
 /** The cursor is at the start of a line. Returns null if no code is left. */
@@ -49,33 +69,18 @@ export function readIndent(lexer: Lexer): string | null {
   return null;
 }
 
+/** Crosses whatever is not code, up to the end of the logical line. */
+export function skipGap(lexer: Lexer, openBrackets: number): void {
+  while (!lexer.atEnd()) {
+    const char = lexer.peek();
+    if (isSpace(char)) lexer.advance();
+    else if (char === "\n" && openBrackets > 0) lexer.advance();
+    else if (char === "#") skipComment(lexer);
+    else if (char === "\\" && atContinuation(lexer)) lexer.advanceBy(2);
+    else return;
+  }
+}
+
 function atLineEnd(lexer: Lexer): boolean {
   return lexer.atEnd() || lexer.peek() === "\n";
-}
-
-/** The cursor is on the first character of code, just past `indent`. */
-export function readLine(lexer: Lexer, indent: string): LogicalLine {
-  const { offset, line } = lexer;
-  // Where the code ends, as far as it has been read.
-  let end = offset;
-  let endLine = line;
-  let problem: Problem | null = null;
-  // Step 1: Advance to the end of the logical line, and describe it.
-  // Steps 2 to 4, and 6 to 10, come back to this function.
-  todo(1);
-}
-
-export function normaliseLineEnds(source: string): string {
-  // Step 5: Make every line end a "\n".
-  todo(5);
-}
-
-export function* logicalLines(source: string): Generator<LogicalLine> {
-  const lexer = new Lexer(normaliseLineEnds(source));
-  let indent = readIndent(lexer);
-  while (indent !== null) {
-    yield readLine(lexer, indent);
-    lexer.advance();
-    indent = readIndent(lexer);
-  }
 }

@@ -34,11 +34,14 @@ export const COMPLAINTS: Record<Fault, Complaint> = {
   },
 };
 
-/** The message for a header that has no block after it. */
+/** Python's message for a header that has no block after it. */
 export function missingBlock(header: LogicalLine): string {
-  // Step 1: Name the kind of header and its line, as Python does.
-  // The optional step 6 comes back to this function.
-  todo(1);
+  const keyword = keywordOf(header.text);
+  let name = `'${keyword}' statement`;
+  if (keyword === "def") name = "function definition";
+  if (keyword === "class") name = "class definition";
+  const line = keywordLine(header);
+  return `expected an indented block after ${name} on line ${line}`;
 }
 
 /** `move` is what `enter` returned. `previous` is null for the first line. */
@@ -46,8 +49,8 @@ export function judgeMove(
   previous: LogicalLine | null,
   move: number,
 ): string | null {
-  // Step 2: Give the message for a move that is not allowed, or null.
-  todo(2);
+  // Step 1: Give the message for a move that is not allowed, or null.
+  todo(1);
 }
 
 /** Puts a line of this width on the stack, and judges it. */
@@ -56,12 +59,12 @@ export function checkLine(
   previous: LogicalLine | null,
   width: Width,
 ): Complaint | null {
-  // Step 3: Give the complaint that Python would make, or null.
-  todo(3);
+  // Step 2: Give the complaint that Python would make, or null.
+  todo(2);
 }
 
 export function firstError(source: string): PythonError | null {
-  // Step 4: Find the first indentation error in a whole file, or null.
-  // The optional step 5 comes back to this function.
-  todo(4);
+  // Step 3: Find the first indentation error in a whole file, or null.
+  // The optional step 4 comes back to this function.
+  todo(3);
 }

@@ -19,34 +19,38 @@ export function parse(tokens: Token[]): Statement[] {
 
 // statement = BLANK | simple NEWLINE | header NEWLINE block
 function statement(cursor: TokenCursor): Statement {
-  // Step 1: Read one statement, and leave the cursor just past it.
-  // Step 2 comes back to this function.
+  if (cursor.sees("BLANK")) {
+    return { text: cursor.take("BLANK").text, body: [] };
+  }
+  const code = cursor.take("CODE").text;
+  const text = code + cursor.take("NEWLINE").text;
+  // Step 1: Finish the statement, which may be simple or a header.
   todo(1);
 }
 
-// block = INDENT statement+ DEDENT
+// block = INDENT statement* DEDENT
 function block(cursor: TokenCursor): Statement[] {
-  // Step 2: Read one block, and return its statements.
-  todo(2);
+  // Step 1: Read one block, and return its statements.
+  todo(1);
 }
 
 export type Printer = (tree: Statement[]) => string;
 
 /** `source` is a valid program. */
 export function roundTrips(printer: Printer, source: string): boolean {
-  // Step 3: Does this printer keep the tree of this source?
-  todo(3);
+  // Step 2: Does this printer keep the tree of this source?
+  todo(2);
 }
 
 export function testPrograms(): string[] {
-  // Step 4: Valid programs on which the broken printers show their faults.
-  todo(4);
+  // Step 3: Valid programs on which the broken printers show their faults.
+  todo(3);
 }
 
 /** `unit` is one indent, such as "  " or "\t". */
 export function printTree(tree: Statement[], unit: string): string {
-  // Step 5: (optional) The tree as source text again.
-  todo(5);
+  // Step 4: (optional) The tree as source text again.
+  todo(4);
 }
 
 /** The same program, indented by `unit`. */

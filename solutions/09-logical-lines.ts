@@ -1,6 +1,6 @@
 import { Lexer } from "#earlier/07-lexer-class";
 import { skipComment, skipString } from "#earlier/08-strings-and-comments";
-import { atContinuation, isSpace } from "#given/gaps";
+import { atContinuation, codeSince, isSpace } from "#given/gaps";
 
 export interface LogicalLine {
   /** The whitespace before the code, with any continuations in it. */
@@ -25,87 +25,60 @@ export interface Problem {
   opener?: number;
 }
 
-/** Stops at the next code, or at the end of the logical line. */
-export function skipGap(lexer: Lexer, openBrackets: number): void {
-  while (!lexer.atEnd()) {
-    const char = lexer.peek();
-    if (isSpace(char)) lexer.advance();
-    else if (char === "\n" && openBrackets > 0) lexer.advance();
-    else if (char === "#") skipComment(lexer);
-    else if (char === "\\" && atContinuation(lexer)) lexer.advanceBy(2);
-    else return;
-  }
-}
-
-/** The cursor is at the start of a line. Returns null if no code is left. */
-export function readIndent(lexer: Lexer): string | null {
-  while (!lexer.atEnd()) {
-    const start = lexer.offset;
-    skipGap(lexer, 0);
-    if (!atLineEnd(lexer)) return lexer.source.slice(start, lexer.offset);
-    lexer.advance();
-  }
-  return null;
-}
-
-function atLineEnd(lexer: Lexer): boolean {
-  return lexer.atEnd() || lexer.peek() === "\n";
-}
-
-/** The cursor is on the first character of code, just past `indent`. */
-export function readLine(lexer: Lexer, indent: string): LogicalLine {
-  const { offset, line } = lexer;
-  // Where the code ends, as far as it has been read.
-  let end = offset;
-  let endLine = line;
-  let problem: Problem | null = null;
-  // #region readLine
-  // Step 1: Advance to the end of the logical line, and describe it.
-  // Steps 2 to 4, and 6 to 10, come back to this function.
+/** The cursor is on a line's first character of code. */
+function skipLine(lexer: Lexer): Problem | null {
+  // #region skipLine
+  // Step 1: Advance to the end of the logical line, and return null.
+  // Steps 2, 3 and 5 to 9 come back to this function.
   const open: number[] = [];
-  while (!atLineEnd(lexer)) {
+  let problem: Problem | null = null;
+  while (!lexer.atEnd()) {
+    if (lexer.peek() === "\n" && open.length === 0) break;
     const found = skipOne(lexer, open);
     problem ??= found;
     // A short cut, for speed: skipOne would take these one at a time.
     while (!lexer.atEnd() && isOrdinary(lexer.peek())) lexer.advance();
-    end = lexer.offset;
-    endLine = lexer.line;
-    // Step 3: The end is noted first, since no code may follow this gap.
-    skipGap(lexer, open.length);
   }
-  // Step 6: Of the brackets that never closed, the innermost is blamed.
+  // Step 5: Of the brackets that never closed, the innermost is blamed.
   if (problem === null && open.length > 0) {
     problem = { kind: "unclosed", offset: open[open.length - 1] };
   }
-  const text = lexer.source.slice(offset, end);
-  return { indent, text, offset, line, endLine, problem };
+  return problem;
 }
 
-/** Crosses a string or a character. `open` has the open brackets' indexes. */
+/** Crosses what is under the cursor. `open` has the open brackets' indexes. */
 function skipOne(lexer: Lexer, open: number[]): Problem | null {
   const { offset } = lexer;
   const char = lexer.peek();
-  // Step 2: Nothing inside a string can end the line.
   if (char === '"' || char === "'") return skipQuoted(lexer, open);
+  // Step 2: A quote, bracket or backslash in a comment means nothing.
+  if (char === "#") {
+    skipComment(lexer);
+    return null;
+  }
+  // Step 2: The newline goes with its backslash, so it ends nothing.
+  if (char === "\\" && atContinuation(lexer)) {
+    lexer.advanceBy(2);
+    return null;
+  }
   lexer.advance();
-  // Step 4: An opening bracket waits on the stack for its partner.
+  // Step 3: An opening bracket waits on the stack for its partner.
   if (char === "(" || char === "[" || char === "{") open.push(offset);
-  // Step 4: A closing bracket takes the top one off.
+  // Step 3: A closing bracket takes the top one off.
   if (char === ")" || char === "]" || char === "}") {
     return closeBracket(lexer.source, open, offset);
   }
-  // Step 10: (optional) skipGap takes every continuation, so this is none.
+  // Step 9: (optional) A continuation would not have come this far.
   if (char === "\\") return { kind: "backslash", offset };
   return null;
 }
 
-/** Names, numbers and operators have no say in where a line ends. */
+/** Names, numbers, operators and spaces have no say in where a line ends. */
 function isOrdinary(char: string): boolean {
   // biome-ignore format: a line for each group.
   switch (char) {
-    case " ": case "\t": case "\f": case "\n": case "#": case "\\":
+    case "\n": case '"': case "'": case "#": case "\\":
     case "(": case "[": case "{": case ")": case "]": case "}":
-    case '"': case "'":
       return false;
     default:
       return true;
@@ -115,7 +88,7 @@ function isOrdinary(char: string): boolean {
 function skipQuoted(lexer: Lexer, open: number[]): Problem | null {
   const { offset } = lexer;
   const closed = skipString(lexer);
-  // Step 9: (optional) The string may have swallowed a closing bracket.
+  // Step 8: (optional) The string may have swallowed a closing bracket.
   if (!closed) {
     open.length = 0;
     return { kind: "string", offset };
@@ -129,9 +102,9 @@ function closeBracket(
   offset: number,
 ): Problem | null {
   const opener = open.pop();
-  // Step 7: (optional) There was nothing to close.
+  // Step 6: (optional) There was nothing to close.
   if (opener === undefined) return { kind: "unmatched", offset };
-  // Step 8: (optional) Left open, the others might swallow the whole file.
+  // Step 7: (optional) Left open, the others might swallow the whole file.
   if (source[offset] !== partnerOf(source[opener])) {
     open.length = 0;
     return { kind: "mismatched", offset, opener };
@@ -147,10 +120,12 @@ function partnerOf(opener: string): string {
 
 export function normaliseLineEnds(source: string): string {
   // #region normaliseLineEnds
-  // Step 5: Make every line end a "\n".
+  // Step 4: Make every line end a "\n".
   return source.replaceAll("\r\n", "\n").replaceAll("\r", "\n");
   // #endregion
 }
+
+// The rest is given. It calls your two functions, and makes the records.
 
 export function* logicalLines(source: string): Generator<LogicalLine> {
   const lexer = new Lexer(normaliseLineEnds(source));
@@ -160,4 +135,39 @@ export function* logicalLines(source: string): Generator<LogicalLine> {
     lexer.advance();
     indent = readIndent(lexer);
   }
+}
+
+/** The cursor is on the first character of code, just past `indent`. */
+export function readLine(lexer: Lexer, indent: string): LogicalLine {
+  const { offset, line } = lexer;
+  const problem = skipLine(lexer);
+  const { text, endLine } = codeSince(lexer, offset, line);
+  return { indent, text, offset, line, endLine, problem };
+}
+
+/** The cursor is at the start of a line. Returns null if no code is left. */
+export function readIndent(lexer: Lexer): string | null {
+  while (!lexer.atEnd()) {
+    const start = lexer.offset;
+    skipGap(lexer, 0);
+    if (!atLineEnd(lexer)) return lexer.source.slice(start, lexer.offset);
+    lexer.advance();
+  }
+  return null;
+}
+
+/** Crosses whatever is not code, up to the end of the logical line. */
+export function skipGap(lexer: Lexer, openBrackets: number): void {
+  while (!lexer.atEnd()) {
+    const char = lexer.peek();
+    if (isSpace(char)) lexer.advance();
+    else if (char === "\n" && openBrackets > 0) lexer.advance();
+    else if (char === "#") skipComment(lexer);
+    else if (char === "\\" && atContinuation(lexer)) lexer.advanceBy(2);
+    else return;
+  }
+}
+
+function atLineEnd(lexer: Lexer): boolean {
+  return lexer.atEnd() || lexer.peek() === "\n";
 }

@@ -33,20 +33,14 @@ export const COMPLAINTS: Record<Fault, Complaint> = {
   },
 };
 
-/** The message for a header that has no block after it. */
+/** Python's message for a header that has no block after it. */
 export function missingBlock(header: LogicalLine): string {
-  // #region missingBlock
-  // Step 1: Name the kind of header and its line, as Python does.
-  // The optional step 6 comes back to this function.
   const keyword = keywordOf(header.text);
   let name = `'${keyword}' statement`;
   if (keyword === "def") name = "function definition";
   if (keyword === "class") name = "class definition";
-  let line = header.line;
-  // Step 6: (optional) A continuation can put the keyword below its `async`.
-  if (header.text.startsWith("async")) line = keywordLine(header);
+  const line = keywordLine(header);
   return `expected an indented block after ${name} on line ${line}`;
-  // #endregion
 }
 
 /** `move` is what `enter` returned. `previous` is null for the first line. */
@@ -55,7 +49,7 @@ export function judgeMove(
   move: number,
 ): string | null {
   // #region judgeMove
-  // Step 2: Give the message for a move that is not allowed, or null.
+  // Step 1: Give the message for a move that is not allowed, or null.
   if (previous?.text.endsWith(":")) {
     return move > 0 ? null : missingBlock(previous);
   }
@@ -72,7 +66,7 @@ export function checkLine(
   width: Width,
 ): Complaint | null {
   // #region checkLine
-  // Step 3: Give the complaint that Python would make, or null.
+  // Step 2: Give the complaint that Python would make, or null.
   const move = enter(stack, width);
   if (typeof move === "string") return COMPLAINTS[move];
   const message = judgeMove(previous, move);
@@ -82,14 +76,14 @@ export function checkLine(
 
 export function firstError(source: string): PythonError | null {
   // #region firstError
-  // Step 4: Find the first indentation error in a whole file, or null.
-  // The optional step 5 comes back to this function.
+  // Step 3: Find the first indentation error in a whole file, or null.
+  // The optional step 4 comes back to this function.
   const stack = [MARGIN];
   let previous: LogicalLine | null = null;
   for (const current of logicalLines(source)) {
     const complaint = checkLine(stack, previous, measure(current.indent));
     if (complaint !== null) return { ...complaint, line: current.line };
-    // Step 5: (optional) Past a broken line, nobody knows where lines start.
+    // Step 4: (optional) Past a broken line, nobody knows where lines start.
     if (current.problem !== null) return null;
     previous = current;
   }

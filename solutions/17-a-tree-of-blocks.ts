@@ -18,24 +18,22 @@ export function parse(tokens: Token[]): Statement[] {
 
 // statement = BLANK | simple NEWLINE | header NEWLINE block
 function statement(cursor: TokenCursor): Statement {
-  // #region statement
-  // Step 1: Read one statement, and leave the cursor just past it.
-  // Step 2 comes back to this function.
   if (cursor.sees("BLANK")) {
     return { text: cursor.take("BLANK").text, body: [] };
   }
   const code = cursor.take("CODE").text;
   const text = code + cursor.take("NEWLINE").text;
-  // Step 2: The colon ends the code, and a comment may come after it.
+  // #region statement
+  // Step 1: Finish the statement, which may be simple or a header.
   if (code.endsWith(":")) return { text, body: block(cursor) };
   return { text, body: [] };
   // #endregion
 }
 
-// block = INDENT statement+ DEDENT
+// block = INDENT statement* DEDENT
 function block(cursor: TokenCursor): Statement[] {
   // #region block
-  // Step 2: Read one block, and return its statements.
+  // Step 1: Read one block, and return its statements.
   cursor.take("INDENT");
   const body: Statement[] = [];
   while (!cursor.sees("DEDENT")) body.push(statement(cursor));
@@ -49,7 +47,7 @@ export type Printer = (tree: Statement[]) => string;
 /** `source` is a valid program. */
 export function roundTrips(printer: Printer, source: string): boolean {
   // #region roundTrips
-  // Step 3: Does this printer keep the tree of this source?
+  // Step 2: Does this printer keep the tree of this source?
   const tree = parse(tokensOf(source));
   // Taken first, in case the printer changes the tree that it is given.
   const before = JSON.stringify(tree);
@@ -64,7 +62,7 @@ export function roundTrips(printer: Printer, source: string): boolean {
 
 export function testPrograms(): string[] {
   // #region testPrograms
-  // Step 4: Valid programs on which the broken printers show their faults.
+  // Step 3: Valid programs on which the broken printers show their faults.
   return [
     "# first\npour()\n",
     'if hot:\n  say("""too\n  hot""")\n',
@@ -77,7 +75,7 @@ export function testPrograms(): string[] {
 /** `unit` is one indent, such as "  " or "\t". */
 export function printTree(tree: Statement[], unit: string): string {
   // #region printTree
-  // Step 5: (optional) The tree as source text again.
+  // Step 4: (optional) The tree as source text again.
   return printBlock(tree, "", unit);
 }
 

@@ -1,6 +1,5 @@
 import { Lexer } from "#earlier/07-lexer-class";
-import { skipString } from "#earlier/08-strings-and-comments";
-import { skipGap } from "#earlier/09-logical-lines";
+import { skipComment, skipString } from "#earlier/08-strings-and-comments";
 
 export function splitAtCommas(text: string): string[] {
   const lexer = new Lexer(text);
@@ -16,8 +15,8 @@ export function splitAtCommas(text: string): string[] {
       start = lexer.offset + 1;
     }
     if (char === '"' || char === "'") skipString(lexer);
+    else if (char === "#") skipComment(lexer);
     else lexer.advance();
-    skipGap(lexer, openBrackets);
   }
   return [...parts, text.slice(start)];
 }

@@ -61,7 +61,7 @@ function paired(depth: number): fc.Arbitrary<string> {
     .map(([[opener, closer], text]) => opener + text + closer);
 }
 
-describe("step 1: read a plain line", () => {
+describe("step 1: stop at a newline, unless it is in a string", () => {
   it("a plain line is recorded", () => {
     expect(read("x = 1\ny")).toMatchObject({
       indent: "",
@@ -90,17 +90,52 @@ describe("step 1: read a plain line", () => {
     });
   });
 
-  it("any plain line is read", () => {
-    const middle = textOf([" + 1", "  y", "\t=", ":"]);
-    readsAnyLine(joined(oneOf("x", "12"), middle, oneOf("", "\ny", "\n\n")));
+  it("a triple-quoted string can join physical lines", () => {
+    expect(read('s = """a\nb"""\nt')).toMatchObject({
+      text: 's = """a\nb"""',
+      line: 1,
+      endLine: 2,
+    });
   });
 
-  // In an exercise that was begun on an earlier release, these two are the learner's own.
-  it("a line is found by the given readIndent and skipGap, and then read", () => {
+  it("a triple-quoted string can have either mark", () => {
+    expect(read("s = '''a\nb'''\nt")).toMatchObject({ text: "s = '''a\nb'''", endLine: 2 });
+  });
+
+  it("a string can be the first code of a line", () => {
+    expect(read('"""a\nb""" + c\nt')).toMatchObject({ text: '"""a\nb""" + c' });
+  });
+
+  it("an f-string is crossed whole, with what its braces hold", () => {
+    expect(read('f"{a["#"]\n}"\nt')).toMatchObject({ text: 'f"{a["#"]\n}"', problem: null });
+  });
+
+  it("any line with strings is read", () => {
+    const code = oneOf("x", "12", "'a'", '"\'"', '"""\n"""', "'''\"\n'''");
+    const middle = textOf([" ", " + 1", "\t=", ":", ...STRINGS]);
+    readsAnyLine(joined(code, oneOf(" "), middle, code, oneOf("", "\ny", "\n\n")));
+  });
+
+  // In an exercise that was begun on an earlier release, the learner writes what the rest check.
+  it("the text stops at the last of the code, and the cursor goes on", () => {
+    expect(read("if a:  # why\n  b")).toMatchObject({ text: "if a:" });
+    for (const rest of ["  ", "\t\nb", "# why\nb", "  # why\nb"]) {
+      expect(onCursor("", `a${rest}`, (lexer) => readLine(lexer, ""))).toMatchObject({
+        result: { text: "a" },
+        unread: rest.endsWith("b") ? "\nb" : "",
+      });
+    }
+  });
+
+  it("the given readIndent finds a line to read", () => {
     const next = (source: string) => onCursor("a\n", source, readIndent);
     expect(next("\n   # why\n  go")).toMatchObject({ result: "  ", unread: "go" });
     expect(next(" \\\n go")).toMatchObject({ result: " \\\n ", unread: "go" });
     expect(next("  \n # end")).toMatchObject({ result: null, unread: "" });
+    expect(read("go")).toMatchObject({ text: "go" });
+  });
+
+  it("the given skipGap and readIndent cross anything that comes before a line", () => {
     const rests = textIn([...GAPS, "go", "\\ ", "'", "\u00a0"]);
     forAll(fc.tuple(earlier, rests, fc.constantFrom(0, 0, 1, 2, 12)), ([before, rest, open]) => {
       const { result: _, ...expected } = onCursor(before, rest, (it) =>
@@ -114,66 +149,30 @@ describe("step 1: read a plain line", () => {
   });
 });
 
-describe("step 2: cross the strings", () => {
-  it("a triple-quoted string can join physical lines", () => {
-    expect(read('s = """a\nb"""\nt')).toMatchObject({
-      text: 's = """a\nb"""',
-      line: 1,
-      endLine: 2,
-    });
-  });
-
-  it("a triple-quoted string can have either mark", () => {
-    expect(read("s = '''a\nb'''\nt")).toMatchObject({ text: "s = '''a\nb'''", endLine: 2 });
-  });
-
-  it("any line with strings is read", () => {
-    const code = oneOf("x", "'a'", '"\'"', '"""\n"""', "'''\"\n'''");
-    const middle = textOf([" ", " + 1", ...STRINGS]);
-    readsAnyLine(joined(code, oneOf(" "), middle, code, oneOf("", "\ny")));
-  });
-});
-
-describe("step 3: mind the gaps", () => {
-  it("the text stops at the last of the code", () => {
-    expect(read("if a:  # why\n  b")).toMatchObject({ text: "if a:" });
-    expect(read("b  ")).toMatchObject({ text: "b" });
-  });
-
-  it("the cursor goes on past the last gap", () => {
-    expect(onCursor("", "a  # why\nb", (lexer) => readLine(lexer, ""))).toMatchObject({
-      result: { text: "a" },
-      unread: "\nb",
-    });
-  });
-
-  it("a gap need not start with a space", () => {
-    expect(read("a# why\nb")).toMatchObject({ text: "a" });
-    expect(read("a\t\nb")).toMatchObject({ text: "a" });
-  });
-
-  it("a string hides a #, and a comment hides a quote", () => {
-    expect(read("tag = '#1'  # it's\ngo")).toMatchObject({ text: "tag = '#1'" });
-  });
-
-  it("a string can open with either quote mark", () => {
-    expect(read('tag = "#1" \ngo')).toMatchObject({ text: 'tag = "#1"' });
-  });
-
-  it("a string can be the first code of a line, or the last", () => {
-    expect(read("'#' \ngo")).toMatchObject({ text: "'#'" });
-  });
-
+describe("step 2: cross comments and continuations", () => {
   it("a continuation joins physical lines, and stays in the text", () => {
     expect(read("a + \\\n b\nc")).toMatchObject({ text: "a + \\\n b", line: 1, endLine: 2 });
   });
 
-  it("endLine is where the code ends", () => {
-    expect(read("a \\\n\nb")).toMatchObject({ text: "a", endLine: 1 });
+  it("a quote in a comment opens no string", () => {
+    expect(read("a  # '''\nb\nc")).toMatchObject({ text: "a", endLine: 1 });
   });
 
-  it("an f-string is crossed whole, with what its braces hold", () => {
-    expect(read('f"{a["#"]}"  # why')).toMatchObject({ text: 'f"{a["#"]}"', problem: null });
+  it("a backslash continues a line, unless it is in a comment", () => {
+    expect(read("a  # not \\\nb")).toMatchObject({ text: "a", endLine: 1 });
+    expect(read("a \\\nb# not \\\nc")).toMatchObject({ text: "a \\\nb", endLine: 2 });
+  });
+
+  it("a # in a string starts no comment", () => {
+    expect(read("tag = '#1' \\\n + b  # it's\ngo")).toMatchObject({ text: "tag = '#1' \\\n + b" });
+    expect(read('"#1" \\\n "#2" \ngo')).toMatchObject({ text: '"#1" \\\n "#2"' });
+  });
+
+  it("a continuation crosses one newline, and no more", () => {
+    expect(onCursor("", "a \\\n\nb", (lexer) => readLine(lexer, ""))).toMatchObject({
+      result: { text: "a", endLine: 1 },
+      unread: "\nb",
+    });
   });
 
   it("any valid line without brackets is read", () => {
@@ -182,7 +181,7 @@ describe("step 3: mind the gaps", () => {
   });
 });
 
-describe("step 4: let brackets hold a line open", () => {
+describe("step 3: let brackets hold a line open", () => {
   it("a bracket holds a line open, until it closes", () => {
     expect(read("f(\n1\n)\ng")).toMatchObject({ text: "f(\n1\n)", endLine: 3, problem: null });
   });
@@ -224,7 +223,7 @@ describe("step 4: let brackets hold a line open", () => {
   });
 });
 
-describe("step 5: read a file from any computer", () => {
+describe("step 4: read a file from any computer", () => {
   it("a Windows line end becomes one newline", () => {
     expect(normaliseLineEnds("a\r\nb")).toBe("a\nb");
   });
@@ -260,7 +259,7 @@ describe("step 5: read a file from any computer", () => {
   });
 });
 
-describe("step 6: find the bracket that never closes", () => {
+describe("step 5: find the bracket that never closes", () => {
   it("a bracket that is open at the end of the source is unclosed", () => {
     expect(read("f(1\ng\n")).toMatchObject({ problem: { kind: "unclosed", offset: 1 } });
   });
@@ -284,7 +283,7 @@ describe("step 6: find the bracket that never closes", () => {
     expect(read("(a")).toMatchObject({ problem: { kind: "unclosed", offset: 0 } });
   });
 
-  it("the gap at the end of an unclosed line is no part of its text", () => {
+  it("an unclosed line runs to the last code of the source", () => {
     const problem = { kind: "unclosed" };
     expect(read("f(1\ng\n")).toMatchObject({ text: "f(1\ng", endLine: 2, problem });
     expect(read("f(1\n  # why\n\n")).toMatchObject({ text: "f(1", endLine: 1, problem });
@@ -296,7 +295,7 @@ describe("step 6: find the bracket that never closes", () => {
   });
 });
 
-describe("step 7 (optional): a bracket that closes nothing", () => {
+describe("step 6 (optional): a bracket that closes nothing", () => {
   it("a bracket that closes nothing is unmatched", () => {
     expect(read("a)")).toMatchObject({ problem: { kind: "unmatched", offset: 1 } });
   });
@@ -327,7 +326,7 @@ describe("step 7 (optional): a bracket that closes nothing", () => {
 
 const BRACKETS = [..."([{([{)]}\n\nx ", "()", "[\n]", "{}", "# )\n", "<", "\\\n", "'(' "];
 
-describe("step 8 (optional): a bracket of the wrong kind", () => {
+describe("step 7 (optional): a bracket of the wrong kind", () => {
   it("a bracket that closes one of another kind is mismatched", () => {
     expect(read("f(a[0)]")).toMatchObject({
       problem: { kind: "mismatched", offset: 5, opener: 3 },
@@ -350,7 +349,7 @@ describe("step 8 (optional): a bracket of the wrong kind", () => {
   });
 });
 
-describe("step 9 (optional): a string that never ends", () => {
+describe("step 8 (optional): a string that never ends", () => {
   it("a string that never ends is a problem, at its opening quote", () => {
     expect(read('a = "b # c\nd')).toMatchObject({
       text: 'a = "b # c',
@@ -378,7 +377,7 @@ describe("step 9 (optional): a string that never ends", () => {
   });
 });
 
-describe("step 10 (optional): a backslash that continues nothing", () => {
+describe("step 9 (optional): a backslash that continues nothing", () => {
   it("a backslash that continues nothing is a problem", () => {
     expect(read("a \\ b")).toMatchObject({ problem: { kind: "backslash", offset: 2 } });
   });

@@ -14,18 +14,6 @@ export const mistakes: Mistake[] = [
     advice: "After a blank line, where does the next indent start?",
   },
   {
-    name: "keeps a trailing comment in the text",
-    find: "slice(offset, end)",
-    replace: "slice(offset, lexer.offset)",
-    advice: "Where was the cursor when it had read the last of the code?",
-  },
-  {
-    name: "ends every line where it began",
-    find: "endLine = lexer.line;",
-    replace: "",
-    advice: "Can the last of the code be on another physical line than the first?",
-  },
-  {
     name: "looks inside strings",
     find: "const closed = skipString(lexer);",
     replace: "const closed = true;\n  lexer.advance();",
@@ -103,20 +91,14 @@ export const mistakes: Mistake[] = [
     find: "if (!atLineEnd(lexer)) return",
     replace: 'if (lexer.peek() !== "\\n") return',
     advice:
-      "A gap can stop at code, at a newline or at the end of the source. Do you tell the end from code?",
+      "`skipGap` can stop at code, at a newline or at the end of the source. Do you tell the end from code?",
   },
   {
     name: "ends the record where the cursor stops",
     find: "line, endLine, problem }",
     replace: "line, endLine: lexer.line, problem }",
     advice:
-      "A gap after the last code can reach a later physical line. Do you note the line before that gap, or after it?",
-  },
-  {
-    name: "never tells skipGap of the brackets",
-    find: "skipGap(lexer, open.length)",
-    replace: "skipGap(lexer, 0)",
-    advice: "What does `skipGap` need to be told, to cross a newline inside brackets?",
+      "The cursor can reach a later physical line than the last of the code. Which of the two is `endLine`?",
   },
   {
     name: "never closes a bracket",
@@ -141,40 +123,6 @@ export const mistakes: Mistake[] = [
     find: 'replaceAll("\\r\\n", "\\n")',
     replace: 'replace(/\\r+\\n?/g, "\\n")',
     advice: "Blank lines have numbers too. Does each line end in a run get a newline of its own?",
-  },
-  {
-    name: "takes the offset at the end of the line",
-    find: "{ indent, text, offset,",
-    replace: "{ indent, text, offset: end,",
-    advice: "`offset` says where the text starts. Do you note it before the cursor advances?",
-  },
-  {
-    name: "takes one character too many",
-    find: "slice(offset, end)",
-    replace: "slice(offset, end + 1)",
-    advice:
-      "The cursor stands just past what it has read, and `slice` stops just before its second index. Is there anything to add?",
-  },
-  {
-    name: "takes one character too few",
-    find: "slice(offset, end)",
-    replace: "slice(offset, end - 1)",
-    advice:
-      "Is the last character of code in your text? `slice` stops just before its second index.",
-  },
-  {
-    name: "leaves the gaps out of the text",
-    find: "slice(offset, end)",
-    replace: 'slice(offset, end).replaceAll(" ", "")',
-    advice:
-      "The text is exactly as written, with the gaps between its code. Could you cut it from the source in one piece?",
-  },
-  {
-    name: "passes the line's newline",
-    find: "  const text = lexer.source",
-    replace: "  lexer.advance();\n  const text = lexer.source",
-    advice:
-      "Whoever calls `readLine` passes the newline. Do you stop as soon as it is under the cursor?",
   },
   {
     name: "remembers only that some bracket is open",
@@ -218,24 +166,11 @@ export const mistakes: Mistake[] = [
       "Which number goes on your stack? Is it the bracket's own index, counted from 0 at the start of the source?",
   },
   {
-    name: "trims the text, and so keeps a comment",
-    find: "lexer.source.slice(offset, end)",
-    replace: "lexer.source.slice(offset, lexer.offset).trim()",
-    advice:
-      "A gap can hold a comment as well as spaces. Where was the cursor when it had read the last of the code?",
-  },
-  {
     name: "advances once more after a string",
     find: "const closed = skipString(lexer);",
     replace: "const closed = skipString(lexer);\n  lexer.advance();",
     advice:
       "`skipString` stops just past the closing quote. Does anything advance again before that next character is looked at?",
-  },
-  {
-    name: "starts the record where it ends",
-    find: "offset, line, endLine, problem }",
-    replace: "offset, line: endLine, endLine, problem }",
-    advice: "`line` is where the text starts. Do you note it before the cursor advances?",
   },
   {
     name: "advances into a string before crossing it",
@@ -244,21 +179,72 @@ export const mistakes: Mistake[] = [
     advice:
       "`skipString` must start on the opening quote. Is that still under the cursor when you call it?",
   },
+  {
+    name: "passes the line's newline",
+    find: "open.length === 0) break;",
+    replace: "open.length === 0) {\n      lexer.advance();\n      break;\n    }",
+    advice:
+      "The newline is left for the given code to pass. Do you stop as soon as it is under the cursor?",
+  },
+  {
+    name: "never stops at a newline",
+    find: 'lexer.peek() === "\\n" && open.length === 0',
+    replace: "false",
+    advice: "Your line runs on to the end of the source. What should stop your loop sooner?",
+  },
+  {
+    name: "stops at a newline inside brackets",
+    find: " && open.length === 0) break;",
+    replace: ") break;",
+    advice: "At a newline, does your code know that a bracket is open, and carry on?",
+  },
+  {
+    name: "knows only the double quote",
+    find: `char === '"' || char === "'"`,
+    replace: `char === '"'`,
+    advice: "Which two characters can start a string, and do you treat them alike?",
+  },
+  {
+    name: "knows only the single quote",
+    find: `char === '"' || char === "'"`,
+    replace: `char === "'"`,
+    advice: "Which two characters can start a string, and do you treat them alike?",
+  },
+  {
+    name: "looks inside comments",
+    find: "    skipComment(lexer);\n",
+    replace: "    lexer.advance();\n",
+    advice: "What does a quote, a bracket or a backslash mean after a `#`?",
+  },
+  {
+    name: "advances once more after a comment",
+    find: "    skipComment(lexer);\n",
+    replace: "    skipComment(lexer);\n    lexer.advance();\n",
+    advice:
+      "`skipComment` stops on the newline. Does anything advance again before you look at that newline?",
+  },
+  {
+    name: "crosses half of a continuation",
+    find: "    lexer.advanceBy(2);\n",
+    replace: "    lexer.advance();\n",
+    advice: "A continuation is two characters long. Do you get past its newline too?",
+  },
+  {
+    name: "advances once more after a continuation",
+    find: "    lexer.advanceBy(2);\n",
+    replace: "    lexer.advanceBy(3);\n",
+    advice:
+      "A continuation is two characters long. Does anything advance again before you look at the next?",
+  },
+  {
+    name: "knows only round brackets",
+    find: ' || char === "[" || char === "{") open',
+    replace: ") open",
+    advice: "Python has three kinds of bracket. Do you know each when it opens?",
+  },
 ];
 
 export const symptoms: Symptom[] = [
-  [
-    /text: "if a: {2}# why↵/,
-    "Your text runs on past the newline. A gap can end at the end of the line: after `skipGap`, do you check for that before you read another character?",
-  ],
-  [
-    /text: "if a: {2}# why"/,
-    "Your text holds the comment, which is part of a gap, and which no trimming removes. Do you note `end` just before each `skipGap`, and leave it alone afterwards?",
-  ],
-  [
-    /text: "if a:·+"/,
-    "Your text ends with a space, so one was read as code. Does `skipGap` get its turn straight after every piece of code, before you read a space yourself?",
-  ],
   [
     /text: "s = .{3,6}a↵b.{3,6}↵t"/,
     "Your text runs on past the newline that follows the string. `skipString` stops just past the closing quote: does anything advance again before you look at that character?",
@@ -267,39 +253,34 @@ export const symptoms: Symptom[] = [
 
 export const adviceByTest: Record<string, string> = {
   "the line ends at its newline, which is left unread":
-    "Whoever calls `readLine` passes the newline. Do you stop as soon as it is under the cursor?",
-  "a line further down is recorded with its place and its indent":
-    "`indent` is what you were given. `text`, `offset` and `line` all start at the first code, where the cursor is when you are called. Which of your fields starts somewhere else?",
-  "the text stops at the last of the code":
-    "By the end of the line the cursor has crossed a gap. Where was it when it had read the last of the code?",
-  "the cursor goes on past the last gap":
-    "The text leaves out a comment at the end, but the cursor must still cross it. Where does the logical line end?",
-  "a gap need not start with a space":
-    "A comment or a tab can stand right against the code. Does `skipGap` get its turn after every piece of code, whatever comes next?",
-  "a string hides a #, and a comment hides a quote":
-    "At a `'` in code, does `skipString` cross the whole string, with no `advance` before it or after it?",
+    "The newline is left for the given code to pass. Do you stop as soon as it is under the cursor?",
+  "a triple-quoted string can join physical lines":
+    "`skipString` starts on the opening quote and stops just past the closing one. Do you carry on from there?",
   "a triple-quoted string can have either mark":
     "Which two characters can start a string, and do you treat them alike?",
-  "a string can open with either quote mark": "Which two characters can start a string?",
-  "a string can be the first code of a line, or the last":
-    "`skipString` starts on the opening quote and stops just past the closing one. Do you advance before it, or after it, as well?",
-  "a triple-quoted string can join physical lines":
-    "`skipString` stops just past the string, perhaps on a later line. Do you carry on from there, with `line` for the first line and `endLine` for the last?",
-  "a continuation joins physical lines, and stays in the text":
-    "A gap between two pieces of code is part of the text, as it was written. Does `skipGap` get its turn after every piece?",
-  "endLine is where the code ends":
-    "A gap after the last code can reach a later physical line. Do you note the line before that gap, or after it?",
+  "a string can be the first code of a line":
+    "Do you look at the very first character before you advance past it?",
   "an f-string is crossed whole, with what its braces hold":
     "An f-string can hold its own quote mark. Which function of lesson 8 knows that?",
+  "a continuation joins physical lines, and stays in the text":
+    "A continuation is a backslash and a newline. Do you cross both, and then carry on?",
+  "a quote in a comment opens no string":
+    "Is a comment crossed whole, up to its newline, which then ends the line?",
+  "a backslash continues a line, unless it is in a comment":
+    "Is a comment crossed whole, before anything in it is looked at?",
+  "a # in a string starts no comment":
+    "Is a string crossed whole, before anything in it is looked at?",
+  "a continuation crosses one newline, and no more":
+    "After a continuation, is the very next character looked at?",
   "a bracket holds a line open, until it closes":
-    "`skipGap` crosses a newline only if it is told that a bracket is open. Does the number that you give it go up, and come down again, in time?",
+    "A newline ends the line only while no bracket is open. Does what you know of the brackets change when one opens, and again when it closes?",
   "square and curly brackets hold a line open too":
     "Python has three kinds of bracket. Do you know each when it opens, and when it closes?",
   "the line stays open until the outermost bracket closes":
     "When an inner bracket closes, how many are still open?",
   "< and > are not brackets": "In Python, `<` compares two things. Does it need a partner?",
   "a bracket in a string or a comment does not count":
-    "Do you look for brackets only in the characters that `skipString` and `skipGap` leave to you?",
+    "Do you look for brackets only in the characters that are in no string or comment?",
   "once its brackets have closed, a line ends at the next newline":
     "A line ends at a newline, and not at a closing bracket. What may still follow the bracket?",
   "a Windows line end becomes one newline": "How many lines does one `\\r\\n` end?",
@@ -319,8 +300,6 @@ export const adviceByTest: Record<string, string> = {
     "An offset is an index into the whole source. Is yours counted from the start of the line?",
   "the very first character can be the unclosed bracket":
     "The index 0 is a real place, but JavaScript treats it as false. How do you ask whether the stack is empty?",
-  "the gap at the end of an unclosed line is no part of its text":
-    "Inside brackets a newline is part of a gap, and not code. Do you tell `skipGap` how many are open, and note the end of the code before you call it?",
   "a bracket that closes nothing is unmatched":
     "What does `pop` give when no bracket is open, and where was the cursor before it passed this one?",
   "the line goes on after an unmatched bracket":
@@ -342,7 +321,7 @@ export const adviceByTest: Record<string, string> = {
   "a string after another problem is not kept, and still leaves no bracket open":
     "Noting the problem depends on whether it is the first. Does emptying the stack?",
   "a backslash that continues nothing is a problem":
-    "`skipGap` takes every continuation. What do you know of a backslash that is left, and where was the cursor before it passed it?",
+    "What do you know of a backslash that starts no continuation, and where was the cursor before it passed it?",
   "in every other way it is code, and the brackets stay open":
     "Can a stray backslash have swallowed a bracket, as a string can?",
   "a newline and then a carriage return are two line ends":

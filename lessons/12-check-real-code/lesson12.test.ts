@@ -66,66 +66,7 @@ function agreesOn(source: string) {
   expectFields(firstError(source), expected);
 }
 
-describe("step 1: say it in Python's words", () => {
-  it("most headers are statements, named by their keyword", () => {
-    expect(missingBlock(logical("if dry:"))).toBe(`${EXPECTED} 'if' statement on line 1`);
-  });
-
-  it("the number is that of the header's line", () => {
-    expect(missingBlock(logical("while dry:", 7))).toBe(`${EXPECTED} 'while' statement on line 7`);
-  });
-
-  it("def and class are definitions", () => {
-    expect(missingBlock(logical("def dig():"))).toBe(`${EXPECTED} function definition on line 1`);
-    expect(missingBlock(logical("class Bed:"))).toBe(`${EXPECTED} class definition on line 1`);
-  });
-
-  it("an async in front changes nothing", () => {
-    expect(missingBlock(logical("async for x in y:"))).toBe(
-      `${EXPECTED} 'for' statement on line 1`,
-    );
-    expect(missingBlock(logical("async def dig():"))).toBe(
-      `${EXPECTED} function definition on line 1`,
-    );
-  });
-
-  it("each message names its own header's line", () => {
-    const [a, b, c] = logicalLines("def dig():\nclass Bed:\nwhile dry:");
-    expect(missingBlock(a)).toBe(`${EXPECTED} function definition on line 1`);
-    expect(missingBlock(b)).toBe(`${EXPECTED} class definition on line 2`);
-    expect(missingBlock(c)).toBe(`${EXPECTED} 'while' statement on line 3`);
-  });
-
-  it("the keyword is found however it is spaced", () => {
-    expect(missingBlock(logical("else:"))).toBe(`${EXPECTED} 'else' statement on line 1`);
-    expect(missingBlock(logical("while(dry):"))).toBe(`${EXPECTED} 'while' statement on line 1`);
-    expect(missingBlock(logical("except *Frost:"))).toBe(
-      `${EXPECTED} 'except*' statement on line 1`,
-    );
-  });
-
-  it("only the keyword decides what a header is called", () => {
-    expect(missingBlock(logical("if undef :"))).toBe(`${EXPECTED} 'if' statement on line 1`);
-    expect(missingBlock(logical("with subclass as a:"))).toBe(
-      `${EXPECTED} 'with' statement on line 1`,
-    );
-  });
-
-  it("the line is the one where the header starts", () => {
-    expect(missingBlock(logical("while (a and\n b):", 3))).toBe(
-      `${EXPECTED} 'while' statement on line 3`,
-    );
-  });
-
-  it("any header is named", () => {
-    forAll(fc.tuple(headers, fc.integer({ min: 1, max: 120 })), ([text, line]) => {
-      const expected = reference.missingBlock(logical(text, line));
-      expect(missingBlock(logical(text, line))).toBe(expected);
-    });
-  });
-});
-
-describe("step 2: judge a move", () => {
+describe("step 1: judge a move", () => {
   it("after an ordinary line you may stay or close blocks", () => {
     expect(judgeMove(logical("dig()"), 0)).toBe(null);
     expect(judgeMove(logical("dig()"), -2)).toBe(null);
@@ -180,6 +121,23 @@ describe("step 2: judge a move", () => {
     expect(judgeMove(decorator, 0)).toBe(null);
   });
 
+  // In an exercise that was begun on an earlier release, missingBlock is the learner's own.
+  it("def and class are definitions, with or without async", () => {
+    expect(judgeMove(logical("def dig():"), 0)).toBe(`${EXPECTED} function definition on line 1`);
+    expect(judgeMove(logical("class Bed:", 2), 0)).toBe(`${EXPECTED} class definition on line 2`);
+    expect(missingBlock(logical("async def a():"))).toBe(
+      `${EXPECTED} function definition on line 1`,
+    );
+  });
+
+  it("the message names a header's keyword, however it is spaced", () => {
+    expect(judgeMove(logical("while(dry):", 7), 0)).toBe(`${EXPECTED} 'while' statement on line 7`);
+    forAll(fc.tuple(headers, fc.integer({ min: 1, max: 120 })), ([text, line]) => {
+      const expected = reference.missingBlock(logical(text, line));
+      expect(missingBlock(logical(text, line))).toBe(expected);
+    });
+  });
+
   it("any move after any line is judged", () => {
     const texts = fc.option(fc.oneof(headers, others));
     forAll(fc.tuple(texts, fc.constantFrom(0, 1, -1, -2, -12)), ([text, move]) => {
@@ -190,7 +148,7 @@ describe("step 2: judge a move", () => {
   });
 });
 
-describe("step 3: join the two judges", () => {
+describe("step 2: join the two judges", () => {
   it("a move that breaks a rule is an IndentationError", () => {
     const complaint = { kind: "IndentationError", message: "unexpected indent" };
     expect(checkLine([MARGIN], null, measure("  "))).toMatchObject(complaint);
@@ -239,14 +197,14 @@ describe("step 3: join the two judges", () => {
   });
 });
 
-describe("step 4: check a whole file", () => {
+describe("step 3: check a whole file", () => {
   for (const { claim, source, error } of recorded) {
     it(claim, () => {
       expectFields(firstError(source), error);
     });
   }
 
-  it("the ten programs of step 2 get Python's verdicts", () => {
+  it("the ten programs of step 1 get Python's verdicts", () => {
     const verdicts = [
       ["dig()\n  sow()", "unexpected indent"],
       ["  dig()", "unexpected indent"],
@@ -300,7 +258,7 @@ describe("step 4: check a whole file", () => {
   });
 });
 
-describe("step 5 (optional): stop at a broken line", () => {
+describe("step 4 (optional): stop at a broken line", () => {
   it("a line with a problem is the last to be judged", () => {
     expect(firstError("dig())\n  sow()\n")).toBe(null);
     expect(firstError("dig()\n  sow(\n")).toMatchObject({ line: 2, message: "unexpected indent" });
@@ -315,17 +273,11 @@ describe("step 5 (optional): stop at a broken line", () => {
     const broken = fc.constantFrom("a)", "if 'a:", "a(]", "a \\ b", "a(");
     forAll(filesOf(fc.oneof(headers, others, broken)), agreesOn);
   });
-});
 
-describe("step 6 (optional): a keyword on a later line", () => {
+  // Only a missingBlock that was written on an earlier release can name the wrong line.
   it("the message names the line of the keyword", () => {
-    expect(missingBlock(logical("async \\\nwith a:", 3))).toBe(
-      `${EXPECTED} 'with' statement on line 4`,
-    );
     expect(firstError("async \\\nwith a:")?.message).toBe(`${EXPECTED} 'with' statement on line 2`);
-  });
-
-  it("any file's first error is found, wherever its keywords are", () => {
+    expect(firstError("a)\nasync \\\nwith a:")).toBe(null);
     const parted = fc.constantFrom("async \\\n\\\ndef f():", "async\\\nfor a in (\nb):");
     forAll(filesOf(fc.oneof(headers, others, parted)), agreesOn);
   });

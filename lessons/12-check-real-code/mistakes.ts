@@ -22,8 +22,8 @@ export const mistakes: Mistake[] = [
   },
   {
     name: "names the header's last line",
-    find: "let line = header.line;",
-    replace: "let line = header.endLine;",
+    find: "line = keywordLine(header)",
+    replace: "line = header.endLine",
     advice: "If a header covers two physical lines, which does Python name?",
   },
   {
@@ -152,15 +152,15 @@ export const mistakes: Mistake[] = [
   },
   {
     name: "adds one to the header's line",
-    find: "  return `expected",
-    replace: "  line += 1;\n  return `expected",
+    find: "line = keywordLine(header)",
+    replace: "line = keywordLine(header) + 1",
     advice:
       "Does the message name the header's line, or the next? A record's `line` counts from 1 already.",
   },
   {
     name: "gives the header's offset for its line",
-    find: "  return `expected",
-    replace: "  line = header.offset;\n  return `expected",
+    find: "line = keywordLine(header)",
+    replace: "line = header.offset",
     advice: "Which field of the header's record is a line number?",
   },
   {
@@ -197,20 +197,6 @@ export const mistakes: Mistake[] = [
 ];
 
 export const adviceByTest: Record<string, string> = {
-  "most headers are statements, named by their keyword":
-    "Compare the two texts letter by letter. Is the keyword there, in single quotes, with every word around it?",
-  "the number is that of the header's line":
-    "Which field of the header's record says where it starts?",
-  "def and class are definitions":
-    "Which two keywords does Python not call statements, and what does it call each of them?",
-  "an async in front changes nothing":
-    "Is the keyword always the first word? Which imported function looks past an `async`?",
-  "the keyword is found however it is spaced":
-    "Is a keyword always one word with a space after it? What does the imported `keywordOf` make of this text?",
-  "only the keyword decides what a header is called":
-    "Could the letters of `def` or `class` stand somewhere else in a header?",
-  "the line is the one where the header starts":
-    "If a header covers two physical lines, which does Python name?",
   "after an ordinary line you may stay or close blocks":
     "What has an ordinary line promised about the next? What do you return when no promise is broken?",
   "the first line may stand at the margin":

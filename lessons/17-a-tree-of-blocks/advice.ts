@@ -1,7 +1,7 @@
 // For each test, a question for anyone who fails it first, whatever their code.
 export const adviceByTest: Record<string, string> = {
   "a file is a list of statements":
-    "Each CODE has a NEWLINE after it, and the two are one statement, with an empty `body`. Do you take both?",
+    "A simple statement has an empty `body`. Do you return one, with its `text`?",
   "a colon in the middle of a line makes no header":
     "A header's colon is the last character of its CODE. Where do you look for it?",
   "comments and empty lines are kept":

@@ -58,7 +58,7 @@ function agrees(source: string) {
   else expect(parsed(source)).toMatchObject(expected);
 }
 
-describe("step 1: parse a file with no blocks", () => {
+describe("step 1: parse the blocks", () => {
   it("a file is a list of statements", () => {
     expect(parsed("pour()\nrest()")).toMatchObject([node("pour()"), node("rest()")]);
     expect(parsed("")).toEqual([]);
@@ -94,12 +94,6 @@ describe("step 1: parse a file with no blocks", () => {
     refuses("a\nb)", "ERROR 2");
   });
 
-  it("agrees with the reference on generated sources", () => {
-    forAll(textOf(["\na", "\n a", "\n", " ", "#", "\n'#'", "\nb[1:]", "("], 8), agrees, 30);
-  });
-});
-
-describe("step 2: parse the blocks", () => {
   it("a header holds its block", () => {
     expect(parsed("if hot:\n  pour()\n  serve()\nrest()")).toMatchObject([
       node("if hot:", node("pour()"), node("serve()")),
@@ -151,12 +145,13 @@ describe("step 2: parse the blocks", () => {
   });
 
   it("agrees with the reference on generated sources", () => {
+    forAll(textOf(["\na", "\n a", "\n", " ", "#", "\n'#'", "\nb[1:]", "("], 8), agrees, 30);
     const soup = textOf(["\na", "\n a", "\n  a", ":", ":\n a", ":\n   a", "\n", "#", "("], 8);
     forAll(fc.oneof(soup, programs), agrees, 70);
   });
 });
 
-describe("step 3: test a printer", () => {
+describe("step 2: test a printer", () => {
   it("a right printer passes, whatever its layout", () => {
     expect(exercise.roundTrips(printers.withTabs, "if a:\n  b\nc")).toBe(true);
     expect(exercise.roundTrips(printers.withOddLayout, "if a:\n  b\n\n  c")).toBe(true);
@@ -211,7 +206,7 @@ describe("step 3: test a printer", () => {
   });
 });
 
-describe("step 4: choose the inputs", () => {
+describe("step 3: choose the inputs", () => {
   function oneCatches(printer: reference.Printer) {
     const caught = exercise.testPrograms().some((source) => !reference.roundTrips(printer, source));
     showing(
@@ -254,7 +249,7 @@ describe("step 4: choose the inputs", () => {
   });
 });
 
-describe("step 5 (optional): a printer of your own", () => {
+describe("step 4 (optional): a printer of your own", () => {
   const printed = (source: string, unit: string) =>
     unchanging(exercise.printTree)(exercise.parse(tokensOf(source)), unit);
 

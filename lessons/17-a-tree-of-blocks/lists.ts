@@ -1,30 +1,31 @@
-// The worked example of recursive descent: letters in nested parentheses.
+// The worked example of recursive descent: a letter in nested parentheses.
 import { Lexer } from "#earlier/07-lexer-class";
 
 type Item = string | Item[];
 
+class Cursor extends Lexer {
+  take(char: string): string {
+    if (!this.sees(char)) throw new Error(`Stuck at column ${this.column()}.`);
+    this.advance();
+    return char;
+  }
+}
+
 // list = "(" item* ")"
-function list(lexer: Lexer): Item[] {
-  take(lexer, "(");
+function list(cursor: Cursor): Item[] {
+  cursor.take("(");
   const items: Item[] = [];
-  while (!lexer.sees(")")) items.push(item(lexer));
-  take(lexer, ")");
+  while (!cursor.sees(")")) items.push(item(cursor));
+  cursor.take(")");
   return items;
 }
 
-// item = list | "a" | "b"
-function item(lexer: Lexer): Item {
-  if (lexer.sees("(")) return list(lexer);
-  if (lexer.sees("a")) return take(lexer, "a");
-  return take(lexer, "b");
+// item = list | "a"
+function item(cursor: Cursor): Item {
+  if (cursor.sees("(")) return list(cursor);
+  return cursor.take("a");
 }
 
-function take(lexer: Lexer, char: string): string {
-  if (!lexer.sees(char)) throw new Error(`Stuck at column ${lexer.column()}.`);
-  lexer.advance();
-  return char;
-}
-
-export function readList(text: string): Item[] {
-  return list(new Lexer(text));
+export function parseList(text: string): Item[] {
+  return list(new Cursor(text));
 }
