@@ -1,6 +1,6 @@
+import { count } from "../../solutions/analyser/wording.ts";
 import { check } from "../../solutions/check.ts";
 import { type ExitCode, oneOf, parseArguments } from "../terminal/command.ts";
-import { counted } from "../terminal/layout.ts";
 import { STANDARD_INPUT_NAME } from "../terminal/read-source.ts";
 import { pathInRepository } from "./files/repository.ts";
 import type { Entry, Selection } from "./files/sources.ts";
@@ -14,7 +14,6 @@ import {
 } from "./files/survey.ts";
 import { countErrors, type Findings, findingsIn, problemsOf } from "./findings.ts";
 import type { Analyse } from "./mine.ts";
-import { annotations, excerpts, jsonEntry } from "./report/formats.ts";
 
 export const help = `Usage: offside check PATH... [OPTIONS]
 
@@ -33,14 +32,19 @@ Exit code: 0 clean, 1 errors found, 2 a wrong call or a file that could not be r
 const FORMATS = ["text", "json", "github"] as const;
 type Format = (typeof FORMATS)[number];
 
-function* render(format: Format, entry: Entry, findings: Findings[]): Generator<string> {
+async function render(
+  format: Format,
+  entry: Entry,
+  findings: Findings[],
+): Promise<Iterable<string>> {
   const { path } = entry;
   const problems = "problem" in entry ? [entry.problem] : problemsOf(findings);
-  if (format === "json") yield* jsonEntry(path, "diagnostics", problems);
-  else if (format === "text") yield* excerpts(path, findings);
-  else if (problems.length > 0) {
-    yield* annotations(path === STANDARD_INPUT_NAME ? path : pathInRepository(path), problems);
-  }
+  if (format !== "json" && problems.length === 0) return [];
+  // Loaded here, so that a run with nothing to report does not pay for colours and excerpts.
+  const { annotations, excerpts, jsonEntry } = await import("./report/formats.ts");
+  if (format === "json") return jsonEntry(path, "diagnostics", problems);
+  if (format === "text") return excerpts(path, findings);
+  return annotations(path === STANDARD_INPUT_NAME ? path : pathInRepository(path), problems);
 }
 
 async function checkAll(files: Selection, format: Format, analyse: Analyse): Promise<ExitCode> {
@@ -53,9 +57,9 @@ async function checkAll(files: Selection, format: Format, analyse: Analyse): Pro
     asList: format === "json",
     async report(reading) {
       const findings = "source" in reading ? await findingsIn(reading, analyse) : [];
-      const count = countErrors(findings);
-      errors += count;
-      if (count > 0) {
+      const own = countErrors(findings);
+      errors += own;
+      if (own > 0) {
         faultyFiles += 1;
         process.exitCode = 1;
       }
@@ -63,8 +67,8 @@ async function checkAll(files: Selection, format: Format, analyse: Analyse): Pro
     },
   });
   const found =
-    errors > 0 ? `${counted(errors, "error")} in ${counted(faultyFiles, "file")}` : "no errors";
-  if (format !== "json" && tally.files > 0) console.error(summary(tally, found));
+    errors > 0 ? `${count(errors, "error")} in ${count(faultyFiles, "file")}` : "no errors";
+  if (format !== "json" && tally.files > 0) process.stderr.write(`${summary(tally, found)}\n`);
   if (tally.unreadable > 0) return 2;
   return errors > 0 ? 1 : 0;
 }

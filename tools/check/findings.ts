@@ -4,7 +4,6 @@ import { withoutOfferToFix } from "../../solutions/analyser/wording.ts";
 import type { FileProblem } from "../terminal/read-error.ts";
 import type { Source } from "./files/sources.ts";
 import type { Analyse } from "./mine.ts";
-import { prepareCell } from "./notebook/ipython.ts";
 
 /** The diagnostics of one text. In a notebook, their lines count within the cell. */
 export interface Findings {
@@ -16,6 +15,7 @@ export interface Findings {
 export async function findingsIn(file: Source, analyse: Analyse): Promise<Findings[]> {
   const { path, source, notebook } = file;
   if (!notebook) return [{ source, diagnostics: await analyse(source, path) }];
+  const { prepareCell } = await import("./notebook/ipython.ts");
   const findings: Findings[] = [];
   for (const cell of notebook.cells) {
     const prepared = prepareCell(cell.source);

@@ -1,9 +1,9 @@
 import { isAscii } from "node:buffer";
 import { closeSync, createReadStream, fstatSync, openSync, readFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import { findCodingLine } from "../../solutions/decoding/coding-line.ts";
 import { DecodingError, decodeSource } from "../../solutions/decoding/index.ts";
 import { standardInput } from "./command.ts";
+import { requireNow } from "./on-demand.ts";
 import { type FileProblem, readError } from "./read-error.ts";
 
 export interface Readable {
@@ -85,7 +85,7 @@ const ICONV_NAMES: Record<string, string> = {
 
 /** Few files need iconv-lite, and it is slow to load, so it is required on demand. */
 function fallback(codec: string): ((bytes: Uint8Array) => string) | undefined {
-  const iconv: typeof import("iconv-lite") = createRequire(import.meta.url)("iconv-lite");
+  const iconv = requireNow<typeof import("iconv-lite")>("iconv-lite");
   const name = ICONV_NAMES[codec] ?? codec;
   if (!iconv.encodingExists(name)) return undefined;
   return (bytes) => {

@@ -1,6 +1,6 @@
 // What `check`, `fix` and `outline` share: going through the files, and reporting the unreadable ones.
+import { count } from "../../../solutions/analyser/wording.ts";
 import { UserError } from "../../terminal/command.ts";
-import { counted } from "../../terminal/layout.ts";
 import type { FileProblem } from "../../terminal/read-error.ts";
 import { SIZE_LIMIT_MB } from "../../terminal/read-source.ts";
 import { printable } from "../../terminal/whitespace.ts";
@@ -72,8 +72,8 @@ export async function survey({ asList, report, ...selection }: Survey): Promise<
 
 /** The last line of a run, around what was `found` in the files that could be judged. */
 export function summary({ files, unreadable, foreign }: Tally, found: string): string {
-  const checked = `Checked ${counted(files - unreadable - foreign, "file")}: ${found}.`;
-  const missed = `${counted(unreadable, "path")} could not be read.`;
+  const checked = `Checked ${count(files - unreadable - foreign, "file")}: ${found}.`;
+  const missed = `${count(unreadable, "path")} could not be read.`;
   if (unreadable === 0) return checked;
   return unreadable === files ? missed : `${checked} ${missed}`;
 }

@@ -7,6 +7,9 @@ const QUIET_MS = 500;
 const REDRAW_MS = 100;
 const ERASE_LINE = "\r\x1b[K";
 
+/** In milliseconds. `performance` would do as well, but takes more than one of them to load. */
+const now = (): number => process.uptime() * 1000;
+
 async function send(chunk: string | Buffer): Promise<void> {
   if (chunk.length > 0 && !process.stdout.write(chunk)) await once(process.stdout, "drain");
 }
@@ -14,7 +17,7 @@ async function send(chunk: string | Buffer): Promise<void> {
 /** Streams results to standard output, with a count on the terminal while a run is long. */
 export class Output {
   private pending = "";
-  private nextTick = performance.now() + QUIET_MS;
+  private nextTick = now() + QUIET_MS;
   private countShown = false;
 
   async write(pieces: Iterable<string>): Promise<void> {
@@ -39,9 +42,9 @@ export class Output {
 
   /** Call it between files. Now and then it sends what is pending, and shows `files`. */
   async tick(files: number): Promise<void> {
-    if (performance.now() < this.nextTick) return;
+    if (now() < this.nextTick) return;
     await this.flush();
-    this.nextTick = performance.now() + REDRAW_MS;
+    this.nextTick = now() + REDRAW_MS;
     if (!process.stderr.isTTY || process.env.TERM === "dumb") return;
     process.stderr.write(`${ERASE_LINE}Files read: ${files}`);
     this.countShown = true;

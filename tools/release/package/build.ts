@@ -1,6 +1,6 @@
 // `npm run prepare`: builds the command and the library for plain Node, into tools/dist/.
 import { cpSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { type BuildOptions, build, type Plugin } from "esbuild";
 import { DIST, NEVER_PACKED } from "../../book/contents.ts";
 import { ROOT } from "../../book/files.ts";
@@ -26,17 +26,48 @@ const WORKBOOK_ONLY: Plugin = {
   },
 };
 
+/** Node scans all of a file that it loads, so each of these has one of its own, with all it needs. */
+const PARTS = [
+  "tools/book/init.ts",
+  "tools/check/check.ts",
+  "tools/check/files/walk.ts",
+  "tools/check/fix.ts",
+  "tools/check/notebook/ipython.ts",
+  "tools/check/outline.ts",
+  "tools/check/report/formats.ts",
+  "tools/cli/hand-over.ts",
+  "tools/dates/dates.ts",
+  "tools/learner/update/resume.ts",
+].map((path) => join(ROOT, path));
+
+/** Makes the `import()` of a part require that part's file. */
+const LOAD_PARTS: Plugin = {
+  name: "load parts",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\./ }, ({ kind, resolveDir, path }) => {
+      if (kind !== "dynamic-import" || !PARTS.includes(join(resolveDir, path))) return undefined;
+      return { namespace: "part", path: basename(path, ".ts") };
+    });
+    bundler.onResolve({ namespace: "part", filter: /./ }, () => ({ external: true }));
+    bundler.onLoad({ namespace: "part", filter: /./ }, ({ path }) => ({
+      contents: `module.exports = require("./${path}.cjs");`,
+    }));
+  },
+};
+
 rmSync(join(ROOT, DIST), { recursive: true, force: true });
 await build({
   ...SHARED,
-  entryPoints: { offside: "tools/cli/bin.ts" },
+  entryPoints: [
+    { in: "tools/cli/bin.ts", out: "offside" },
+    ...PARTS.map((path) => ({ in: path, out: basename(path, ".ts") })),
+  ],
   platform: "node",
   packages: "external",
-  // Node starts CommonJS sooner, and need not scan each library for its exports. Each verb and
-  // its libraries are still run only on demand.
+  // Node starts CommonJS sooner, and need not scan each library for its exports.
   format: "cjs",
   outExtension: { ".js": ".cjs" },
-  // Node scans the whole file at each start. The names stay, for stack traces.
+  // Less to scan. The names stay, for stack traces.
   minifyWhitespace: true,
   minifySyntax: true,
   lineLimit: 200,
@@ -44,7 +75,7 @@ await build({
   banner: {
     js: '"use strict"; const ownUrl = require("node:url").pathToFileURL(__filename).href;',
   },
-  plugins: [WORKBOOK_ONLY],
+  plugins: [WORKBOOK_ONLY, LOAD_PARTS],
 });
 const library = await build({
   ...SHARED,
