@@ -246,7 +246,7 @@ export const mistakes: Mistake[] = [
 
 export const symptoms: Symptom[] = [
   [
-    /text: "s = .{3,6}a↵b.{3,6}↵t"/,
+    /text: .s = .{3,6}a↵b.{3,6}↵t/,
     "Your text runs on past the newline that follows the string. `skipString` stops just past the closing quote: does anything advance again before you look at that character?",
   ],
 ];
