@@ -98,7 +98,7 @@ const ABRUPT: Sign[] = [
   [0.5, (spot) => spot.it.role !== "clause" && usesNameOf(spot, ["if"], "body")],
 ];
 
-const SIGNS = [...OUT_OF_PLACE, ...OVERDUE, ...ABRUPT];
+const SIGNS = [...OUT_OF_PLACE, ...OVERDUE, ...ABRUPT].map(([cost, shows]) => ({ cost, shows }));
 
 function spotOf(it: Statement, scope: Scope, from: Position): Spot {
   const closed: Scope[] = [];
@@ -117,5 +117,7 @@ export function evidenceAgainst(it: Statement, scope: Scope, from: Position): nu
   // A decorator has answered for its definition.
   if (from.statement?.text.startsWith("@")) return 0;
   const spot = spotOf(it, scope, from);
-  return SIGNS.reduce((sum, [cost, shows]) => (shows(spot) ? sum + cost : sum), 0);
+  let sum = 0;
+  for (const { cost, shows } of SIGNS) if (shows(spot)) sum += cost;
+  return sum;
 }

@@ -20,15 +20,17 @@ export function isMixed({ rows, statements }: Text): boolean {
 export function respell(text: Text): Leads {
   const { rows, statements, style } = text;
   const mixed = isMixed(text);
-  const starts = new Set(statements.map(({ line }) => line));
+  const starts = rows.map(() => false);
+  for (const { line } of statements) starts[line - 1] = true;
   const leads: Leads = new Map();
-  for (const [index, { lead, text: code }] of rows.entries()) {
+  for (let index = 0; index < rows.length; index++) {
+    const { lead, text: code } = rows[index];
     const width = widthOf(lead, style);
     // Under tabs, spaces that align a continuation line are meant.
-    const foreign = style.usesTabs ? starts.has(index + 1) : lead.includes("\t");
+    const foreign = style.usesTabs ? starts[index] : lead.includes("\t");
     const wanted = code !== "" && ((mixed && foreign) || style.margin > 0);
     if (!wanted && !FALSE_SPACE.test(lead)) continue;
-    if (width >= 0 || !starts.has(index + 1)) {
+    if (width >= 0 || !starts[index]) {
       leads.set(index + 1, code === "" ? "" : leadOf(Math.max(width, 0), style));
     }
   }

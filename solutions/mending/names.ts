@@ -17,6 +17,7 @@ const PROSE =
   /\w{0,2}(?:""".*?(?:"""|$)|'''.*?(?:'''|$)|"(?:\\.|[^"\n])*"?|'(?:\\.|[^'\n])*'?)|#[^\n]*/gs;
 const NAME = /(?<![.\w])[A-Za-z_]\w*/g;
 const USE = /(?<![.\w])[A-Za-z_]\w*\b(?!\s*=[^=])/g;
+const BINDER = /\bfor\s(.*?)\sin\b|\blambda\b(.*?):/gs;
 
 /** Keywords, and the built-in names that are often used without being called. */
 const PYTHON_WORDS = new Set(
@@ -35,6 +36,7 @@ export function hasRunOnWords(text: string): boolean {
   const code = codeOf(text);
   // The last word may have been cut short.
   const whole = text.length > READ ? code.replace(/\w+$/, "") : code;
+  if (!/\w +\w/.test(whole)) return false;
   return [...whole.matchAll(/\b(\w+) +(?=(\w+))/g)].some(([, ...pair]) =>
     pair.every((word) => !PYTHON_WORDS.has(word) && !INTRODUCERS.has(word)),
   );
@@ -52,7 +54,8 @@ function boundBy(code: string, keyword: string): string[] {
 function usedBy(code: string, bound: string[]): string[] {
   if (/^(?:async def|def|class|import|from)\b/.test(code)) return [];
   // A comprehension and a lambda bind names of their own.
-  const own = [...code.matchAll(/\bfor\s(.*?)\sin\b|\blambda\b(.*?):/gs)].flatMap(
+  const binders = /for|lambda/.test(code) ? [...code.matchAll(BINDER)] : [];
+  const own = binders.flatMap(
     ([, targets, parameters]) => (targets ?? parameters).match(NAME) ?? [],
   );
   return (code.match(USE) ?? []).filter(
@@ -69,7 +72,7 @@ export function followNames(): (statement: LogicalLine, keyword: string) => Name
     const code = codeOf(text);
     const bound = boundBy(code, keyword);
     const used = usedBy(code, bound);
-    const needs = used.flatMap((name) => boundOn.get(name) ?? []);
+    const needs = used.map((name) => boundOn.get(name)).filter((bound) => bound !== undefined);
     const bindsLate = bound.some((name) => strangers.includes(name));
     strangers = used.filter(
       (name) => !mentioned.has(name) && /^[a-z]/.test(name) && !code.includes(`${name}(`),

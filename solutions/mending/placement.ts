@@ -36,18 +36,23 @@ export interface Placement extends Position {
   /** The statement is left where it stands, as the fault is no slip: a line is missing. */
   excused: boolean;
   /** Nearly as cheap, and alike from here on. */
-  rivals: Placement[];
+  rivals: readonly Placement[];
 }
 
+/** Nearly every placement has none, so they share the list. */
+export const NO_RIVALS: readonly Placement[] = [];
+
 export const FIRST: Placement = {
-  ...TOP,
+  scope: TOP.scope,
+  clause: TOP.clause,
+  statement: TOP.statement,
   before: null,
   index: -1,
   by: 0,
   run: null,
   cost: 0,
   excused: false,
-  rivals: [],
+  rivals: NO_RIVALS,
 };
 
 /** The end of the file stands at the margin. */

@@ -40,7 +40,8 @@ export function repair(plans: Plan[], faults: Diagnostic[]): Repaired | null {
     plan.stretches.filter(({ sure }) => sure),
   );
   if (leads.size === 0) return null;
-  const rows = plan.rows.map((row, index) => ({ ...row, lead: leads.get(index + 1) ?? row.lead }));
+  const rows = [...plan.rows];
+  for (const [line, lead] of leads) rows[line - 1] = { ...rows[line - 1], lead };
   const left = faultsOf(prepare(writeRows(rows)));
   const nameOf = ({ line, message }: Diagnostic): string => `${line} ${message}`;
   const allowed = new Set(isMixed(plan) || plan.style.margin > 0 ? [] : faults.map(nameOf));

@@ -37,7 +37,9 @@ function extend({ from, to, differs }: Detour, own: Placement, best: Placement):
 export function rivalsOf(path: Placement[]): Rival[] {
   const known = new Map<Placement, Detour>();
   const found: Rival[] = [];
-  const waiting = path.map((winner) => ({ winner, behind: 0 }));
+  const waiting = path
+    .filter(({ rivals }) => rivals.length > 0)
+    .map((winner) => ({ winner, behind: 0 }));
   for (const { winner, behind: winnerBehind } of waiting) {
     for (const last of winner.rivals) {
       const behind = winnerBehind + last.cost - winner.cost;
@@ -52,7 +54,7 @@ export function rivalsOf(path: Placement[]): Rival[] {
         detour = extend(detour, own, path[own.index]);
         known.set(own, detour);
       }
-      if (detour.to >= 0) found.push({ ...detour, last, behind });
+      if (detour.to >= 0) found.push({ last, behind, ...detour });
       // A rival with the best reading's meaning can hide one with another.
       if (!detour.differs) for (const own of fresh) waiting.push({ winner: own, behind });
     }
@@ -60,8 +62,10 @@ export function rivalsOf(path: Placement[]): Rival[] {
   return found;
 }
 
-export function* placementsOf({ last, from, to }: Rival): Generator<Placement> {
+export function placementsOf({ last, from, to }: Rival): Placement[] {
+  const placements: Placement[] = [];
   for (let at = last; at.before !== null && at.index >= from; at = at.before) {
-    if (at.index <= to) yield at;
+    if (at.index <= to) placements.push(at);
   }
+  return placements;
 }

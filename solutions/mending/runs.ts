@@ -14,7 +14,10 @@ const STRAY_SPACE = 6.5;
 const AUTO_INDENT = 8.5;
 
 /** The run that a statement is in, if any, and what the statement adds to its cost. */
-export type PricedRun = [run: Run | null, price: number];
+export interface PricedRun {
+  run: Run | null;
+  price: number;
+}
 
 /** An editor starts a new line as wide as the one above, which may be a comment or a bracket. */
 function autoIndents(text: Text, from: Placement): number[] {
@@ -39,15 +42,16 @@ function priceOfShift(text: Text, from: Placement, by: number): number {
 
 /** The runs that could start with the next statement, if that is moved `by` columns. */
 export function startRuns(text: Text, from: Placement, by: number, depth: number): PricedRun[] {
-  if (by === 0) return [[null, 0]];
+  if (by === 0) return [{ run: null, price: 0 }];
   const run = (kind: Run["kind"], shift = 0): Run => ({ kind, shift, length: 1, floor: depth });
   const price = priceOfShift(text, from, by);
   const runs: PricedRun[] = [
-    [run("shift", by), price],
-    [run("unknown"), UNKNOWN.first],
+    { run: run("shift", by), price },
+    { run: run("unknown"), price: UNKNOWN.first },
   ];
-  if (writtenAt(text, from.index + 1) === 0) runs.push([run("margin"), price]);
-  if (autoIndents(text, from).includes(-by)) runs.push([run("staircase"), AUTO_INDENT]);
+  if (writtenAt(text, from.index + 1) === 0) runs.push({ run: run("margin"), price });
+  if (autoIndents(text, from).includes(-by))
+    runs.push({ run: run("staircase"), price: AUTO_INDENT });
   return runs;
 }
 
@@ -70,15 +74,20 @@ function priceOfUnknown(text: Text, from: Placement, by: number, length: number)
 }
 
 /** The run of the statement above, if it could go on with the next one. */
-export function continueRun(text: Text, from: Placement, by: number, depth: number): PricedRun[] {
-  if (from.run === null) return [];
+export function continueRun(
+  text: Text,
+  from: Placement,
+  by: number,
+  depth: number,
+): PricedRun | null {
+  if (from.run === null) return null;
   const { kind, shift, length, floor } = from.run;
   const run = { kind, shift, length: length + 1, floor: Math.min(floor, depth) };
   if (kind === "unknown") {
     const price = priceOfUnknown(text, from, by, length);
-    return price === null ? [] : [[run, price]];
+    return price === null ? null : { run, price };
   }
-  if (!fitsPattern(text, from, from.run, by)) return [];
+  if (!fitsPattern(text, from, from.run, by)) return null;
   // The longer a run is, the less surprising that it goes on.
   let price = length === 1 ? 1 : 0.4 * Math.min(1, 8 / length);
   // What is selected or pasted seldom starts inside a block and ends outside it.
@@ -86,5 +95,5 @@ export function continueRun(text: Text, from: Placement, by: number, depth: numb
   // At the margin a statement gives no sign of where it stood, and a header there seldom moved.
   if (by !== shift && kind !== "staircase")
     price += length === 1 && from.statement?.opens ? 3 : 0.7;
-  return [[run, price]];
+  return { run, price };
 }

@@ -13,8 +13,6 @@ export interface Scope {
   clause: string;
   inFunction: boolean;
   inLoop: boolean;
-  /** Equal for two scopes that would treat every later line alike. */
-  key: string;
 }
 
 /** Where a statement stands, and which clause it is. */
@@ -32,7 +30,6 @@ export const TOP: Position = {
     clause: "",
     inFunction: false,
     inLoop: false,
-    key: "",
   },
   clause: "",
   statement: null,
@@ -42,16 +39,30 @@ export function widthAt({ stack }: Scope): number {
   return stack[stack.length - 1];
 }
 
+/** Would the two treat every later line alike? */
+export function isSameScope(a: Scope, b: Scope): boolean {
+  if (a === b) return true;
+  if (a.header !== b.header || a.outer === null || b.outer === null) return false;
+  return widthAt(a) === widthAt(b) && a.clause === b.clause && isSameScope(a.outer, b.outer);
+}
+
+export function isSamePosition(a: Position, b: Position): boolean {
+  return isSameScope(a.scope, b.scope) && a.clause === b.clause;
+}
+
+/** A header that was lost may have been a loop's. */
+const LOOPS = ["for", "while", UNKNOWN];
+
 function open({ scope, clause, statement }: Position, width: number): Scope {
   const isDefinition = clause === "def" || clause === "class";
   return {
-    stack: [...scope.stack, width],
+    // A spread would leave room for 16 more, in every block of the file.
+    stack: scope.stack.concat(width),
     outer: scope,
     header: statement,
     clause,
     inFunction: isDefinition ? clause === "def" : scope.inFunction,
-    inLoop: ["for", "while", UNKNOWN].includes(clause) || (scope.inLoop && !isDefinition),
-    key: `${scope.key}${statement?.line}${clause}${width} `,
+    inLoop: LOOPS.includes(clause) || (scope.inLoop && !isDefinition),
   };
 }
 

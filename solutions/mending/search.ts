@@ -1,7 +1,8 @@
 // Lesson 18's search, run only near a fault, so that its time grows in step with the file.
 import { BEAM, DOUBT } from "../18-mend-it.ts";
 import { FIRST, type Placement, type Text } from "./placement.ts";
-import { asWritten, successors } from "./readings.ts";
+import { asWritten, HOPELESS, successors } from "./readings.ts";
+import { isSamePosition } from "./scopes.ts";
 
 /** How many statements above a fault its cause is looked for. */
 const REACH = 40;
@@ -9,28 +10,27 @@ const REACH = 40;
 /** A search ends when its best reading has moved nothing for this many statements. */
 const QUIET = 40;
 
-/** A reading this far behind the best would need two more faults to catch up. */
-const HOPELESS = 18;
-
 /** Readings that will treat every later line alike keep their order, so only the best goes on. */
-function merge(readings: Placement[], keyOf: (reading: Placement) => string): Placement[] {
+function merge(
+  readings: Placement[],
+  isAlike: (a: Placement, b: Placement) => boolean,
+): Placement[] {
   const lowest = readings.reduce((least, { cost }) => Math.min(least, cost), Infinity);
   const ranked = readings
     .filter(({ cost }) => cost - lowest < HOPELESS)
     .sort((a, b) => a.cost - b.cost);
-  const best = new Map<string, Placement>();
+  const best: Placement[] = [];
   for (const reading of ranked) {
-    if (best.size >= BEAM) break;
-    const key = keyOf(reading);
-    const winner = best.get(key);
-    if (winner === undefined) best.set(key, reading);
-    else if (reading.cost - winner.cost < DOUBT) winner.rivals.push(reading);
+    if (best.length >= BEAM) break;
+    const winner = best.find((each) => isAlike(each, reading));
+    if (winner === undefined) best.push(reading);
+    else if (reading.cost - winner.cost < DOUBT) winner.rivals = [...winner.rivals, reading];
   }
-  return [...best.values()];
+  return best;
 }
 
-function futureOf({ scope, clause, run }: Placement): string {
-  return `${scope.key}${clause} ${run?.kind} ${run?.shift}`;
+function haveOneFuture(a: Placement, b: Placement): boolean {
+  return a.run?.shift === b.run?.shift && a.run?.kind === b.run?.kind && isSamePosition(a, b);
 }
 
 /** Searches from `start` to some way past the statement at `fault`. */
@@ -39,10 +39,10 @@ function searchAround(text: Text, start: Placement, fault: number): Placement {
   let readings = [start];
   let lastTrouble = fault;
   for (let index = start.index + 1; index <= Math.min(lastTrouble + QUIET, last); index++) {
-    readings = merge(successors(text, readings), futureOf);
+    readings = merge(successors(text, readings), haveOneFuture);
     if (readings[0].by !== 0 || readings[0].excused) lastTrouble = index;
   }
-  return merge(readings, () => "")[0];
+  return merge(readings, () => true)[0];
 }
 
 /** The cheapest reading of the file. It gives up once that would cost `limit`. */

@@ -32,6 +32,10 @@ const ROLES: [RegExp, StatementRole][] = [
   [/^\w+\s*[=:]/, "assignment"],
 ];
 
+function roleOf(text: string): StatementRole {
+  return ROLES.find((entry) => entry[0].test(text))?.[1] ?? "";
+}
+
 /** The indents are left out, so that a false space in one is not taken for code. */
 export function readStatements(rows: Row[]): Statement[] {
   const namesOf = followNames();
@@ -42,18 +46,24 @@ export function readStatements(rows: Row[]): Statement[] {
     const keyword = clauseKeyword(line.text);
     const { needs, stranger, bindsLate } = namesOf(line, keyword);
     above = line.endLine;
+    // A spread of the line would be slow, and the record twice the size.
+    const { indent, text, offset, endLine, problem } = line;
     return {
+      indent,
+      text,
+      offset,
+      line: line.line,
+      endLine,
+      problem,
       keyword,
-      word: /^\w*/.exec(line.text)?.[0] ?? "",
-      role: keyword === "try" ? "" : (ROLES.find(([start]) => start.test(line.text))?.[1] ?? ""),
-      opens: line.text.endsWith(":"),
+      word: /^\w*/.exec(text)?.[0] ?? "",
+      role: keyword === "try" ? "" : roleOf(text),
+      opens: text.endsWith(":"),
       needs,
       stranger,
       bindsLate,
       blanks: between.length - comments.length,
       comments,
-      // Last, because Node 20 is slow to add fields to a spread copy.
-      ...line,
     };
   });
   // A few lines cut from a program are full of names that come from nowhere.

@@ -3,7 +3,7 @@ import { type Choices, choicesOf } from "./choices.ts";
 import type { Placement, Text } from "./placement.ts";
 import { asWritten } from "./readings.ts";
 import { type Rival, rivalsOf } from "./rivals.ts";
-import { widthAt } from "./scopes.ts";
+import { isSameScope, widthAt } from "./scopes.ts";
 
 /** New widths, by the index of the statement. */
 export type Moves = Map<number, number>;
@@ -37,7 +37,7 @@ function faultIn(
     const index = at.index + 1;
     at = asWritten(text, at);
     if (at === null) return index;
-    if (index > to && at.scope.key === path[index].scope.key) break;
+    if (index > to && isSameScope(at.scope, path[index].scope)) break;
   }
   return undefined;
 }
@@ -77,10 +77,14 @@ function cutUp(text: Text, path: Placement[], choices: Choices): FaultyStretch[]
 }
 
 export function stretchesOf(text: Text, path: Placement[]): FaultyStretch[] {
-  const rivalsFrom = path.map((): Rival[] => []);
-  for (const rival of rivalsOf(path)) rivalsFrom[rival.from].push(rival);
+  const rivalsFrom = new Map<number, Rival[]>();
+  for (const rival of rivalsOf(path)) {
+    const others = rivalsFrom.get(rival.from);
+    if (others) others.push(rival);
+    else rivalsFrom.set(rival.from, [rival]);
+  }
   const starts = (index: number): boolean =>
-    index < path.length && (troubled(path[index]) || rivalsFrom[index].length > 0);
+    index < path.length && (troubled(path[index]) || rivalsFrom.has(index));
 
   const stretches: FaultyStretch[] = [];
   for (let from = 0; from < path.length; from++) {
@@ -88,7 +92,7 @@ export function stretchesOf(text: Text, path: Placement[]): FaultyStretch[] {
     const rivals: Rival[] = [];
     let to = from;
     for (let index = from; index <= to; index++) {
-      for (const rival of rivalsFrom[index]) {
+      for (const rival of rivalsFrom.get(index) ?? []) {
         rivals.push(rival);
         to = Math.max(to, rival.to);
       }
