@@ -37,6 +37,5 @@ export function measure(indent: string): Width {
 
 /** Do the narrow measures put `a` and `b` in the same order as the wide? */
 export function agree(a: Width, b: Width): boolean {
-  // Step 4: Say whether both measures give the same order.
-  todo(4);
+  return Math.sign(a.wide - b.wide) === Math.sign(a.narrow - b.narrow);
 }

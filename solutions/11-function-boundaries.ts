@@ -38,10 +38,10 @@ export function readHeader(text: string): Header | null {
   let words = text;
   // Step 5: (optional) Less its backslash, a continuation is whitespace.
   words = words.replaceAll("\\", " ");
-  const match = /^(?:async\s+)?(def|class)\s+([^\s([:]+)/.exec(words);
+  const match = /^(async\s+)?(def|class)\s+([^\s([:]+)/.exec(words);
   if (match === null) return null;
-  const kind = match[1] === "def" ? "function" : "class";
-  let name = match[2];
+  const kind = match[2] === "def" ? "function" : "class";
+  let name = match[3];
   // Step 4: (optional) Python takes look-alike letters for the same.
   name = name.normalize("NFKC");
   return { kind, name };

@@ -107,7 +107,7 @@ describe("step 1: stop at a newline, unless it is in a string", () => {
   });
 
   it("an f-string is crossed whole, with what its braces hold", () => {
-    expect(read('f"{a["#"]\n}"\nt')).toMatchObject({ text: 'f"{a["#"]\n}"', problem: null });
+    expect(read('f"{a["b"]\n}"\nt')).toMatchObject({ text: 'f"{a["b"]\n}"', problem: null });
   });
 
   it("any line with strings is read", () => {
@@ -118,8 +118,7 @@ describe("step 1: stop at a newline, unless it is in a string", () => {
 
   // In an exercise that was begun on an earlier release, the learner writes what the rest check.
   it("the text stops at the last of the code, and the cursor goes on", () => {
-    expect(read("if a:  # why\n  b")).toMatchObject({ text: "if a:" });
-    for (const rest of ["  ", "\t\nb", "# why\nb", "  # why\nb"]) {
+    for (const rest of ["  ", "\t\nb", " \nb"]) {
       expect(onCursor("", `a${rest}`, (lexer) => readLine(lexer, ""))).toMatchObject({
         result: { text: "a" },
         unread: rest.endsWith("b") ? "\nb" : "",
@@ -154,7 +153,12 @@ describe("step 2: cross comments and continuations", () => {
     expect(read("a + \\\n b\nc")).toMatchObject({ text: "a + \\\n b", line: 1, endLine: 2 });
   });
 
-  it("a quote in a comment opens no string", () => {
+  it("a comment ends at its newline, whatever quotes it holds", () => {
+    expect(onCursor("", "if a:  # why\n  b", (lexer) => readLine(lexer, ""))).toMatchObject({
+      result: { text: "if a:" },
+      unread: "\n  b",
+    });
+    expect(read("a# why\nb")).toMatchObject({ text: "a" });
     expect(read("a  # '''\nb\nc")).toMatchObject({ text: "a", endLine: 1 });
   });
 

@@ -264,7 +264,7 @@ export const adviceByTest: Record<string, string> = {
     "An f-string can hold its own quote mark. Which function of lesson 8 knows that?",
   "a continuation joins physical lines, and stays in the text":
     "A continuation is a backslash and a newline. Do you cross both, and then carry on?",
-  "a quote in a comment opens no string":
+  "a comment ends at its newline, whatever quotes it holds":
     "Is a comment crossed whole, up to its newline, which then ends the line?",
   "a backslash continues a line, unless it is in a comment":
     "Is a comment crossed whole, before anything in it is looked at?",

@@ -130,35 +130,6 @@ describe("step 3: measure twice", () => {
 });
 
 describe("step 4: catch a tab that matters", () => {
-  it("widths agree when both measures say equal, less or greater", () => {
-    expect(agree(tabs(1), tabs(1))).toBe(true);
-    expect(agree(spaces(2), spaces(4))).toBe(true);
-    expect(agree({ wide: 8, narrow: 3 }, spaces(2))).toBe(true);
-  });
-
-  it("widths disagree when only one measure says equal", () => {
-    expect(agree(tabs(1), spaces(8))).toBe(false);
-    expect(agree(tabs(1), spaces(1))).toBe(false);
-    expect(agree(spaces(8), tabs(1))).toBe(false);
-  });
-
-  it("widths disagree when the measures point opposite ways", () => {
-    expect(agree(tabs(1), spaces(4))).toBe(false);
-    expect(agree(spaces(4), tabs(1))).toBe(false);
-  });
-
-  it("measured indents can be compared", () => {
-    expect(agree(measure("  \t"), measure("  "))).toBe(true);
-    expect(agree(measure("\t"), measure("    "))).toBe(false);
-  });
-
-  it("any two widths are compared", () => {
-    forAll(fc.tuple(tabbed, tabbed), ([a, b]) => {
-      const expected = reference.agree(a, b);
-      expect(agree(a, b)).toBe(expected);
-    });
-  });
-
   it("a line that carries on a block must agree with it", () => {
     expect(enter([spaces(0), measure("        ")], measure("\t"))).toBe("inconsistent");
   });
@@ -181,6 +152,19 @@ describe("step 4: catch a tab that matters", () => {
   it("a line that fits nowhere is unmatched, whatever its tabs", () => {
     expect(enter([spaces(0), tabs(1)], spaces(8))).toBe("inconsistent");
     expect(enter([spaces(0), tabs(1)], spaces(4))).toBe("unmatched");
+  });
+
+  // In an exercise that was begun on an earlier release, agree is the learner's own.
+  it("enter goes by agree, which compares the order of any two widths", () => {
+    expect(agree(measure("  \t"), measure("  "))).toBe(true);
+    expect(agree(measure("\t"), measure("    "))).toBe(false);
+    expect(agree(tabs(1), spaces(8))).toBe(false);
+    expect(agree(tabs(1), spaces(1))).toBe(false);
+    forAll(fc.tuple(tabbed, tabbed), ([a, b]) => {
+      const expected = reference.agree(a, b);
+      expect(agree(a, b)).toBe(expected);
+    });
+    expect(enter([spaces(0), spaces(1)], tabs(1))).toBe("inconsistent");
   });
 
   it("any line with tabs changes any stack as Python would", () => {

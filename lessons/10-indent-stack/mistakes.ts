@@ -208,14 +208,6 @@ export const adviceByTest: Record<string, string> = {
     "How far does a tab go when it starts between two stops, and which measure tells you where it starts?",
   "spaces before a tab can vanish into it, and those after it cannot":
     "Does the order of the spaces and tabs matter to your count?",
-  "widths agree when both measures say equal, less or greater":
-    "Each measure compares `a` with `b`, and says less, equal or greater. The widths agree if both say the same, by any amount. What does each say in your code, for this input?",
-  "widths disagree when only one measure says equal":
-    'A comparison of two numbers has three answers. Do you tell "equal" from both of the others, by both measures?',
-  "widths disagree when the measures point opposite ways":
-    "Both measures say that these differ. Do they say the same about which is the greater?",
-  "measured indents can be compared":
-    "Each measure compares `a` with `b`, and says less, equal or greater. Are the two answers the same?",
   "a line that carries on a block must agree with it":
     "Does `enter` ask `agree`, even when the line opens and closes nothing?",
   "a line that opens a block must agree with the top":

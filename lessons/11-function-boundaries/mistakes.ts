@@ -33,8 +33,8 @@ export const mistakes: Mistake[] = [
   },
   {
     name: "misses async functions",
-    find: "(?:async\\s+)?",
-    replace: "",
+    find: "(async\\s+)?",
+    replace: "()",
     advice: "Does every function's header start with `def`?",
   },
   {
@@ -51,8 +51,8 @@ export const mistakes: Mistake[] = [
   },
   {
     name: "finds a header anywhere in the text",
-    find: "/^(?:",
-    replace: "/(?:",
+    find: "/^(",
+    replace: "/(",
     advice: "Where in a line must the keyword stand?",
   },
   {
@@ -69,7 +69,7 @@ export const mistakes: Mistake[] = [
   },
   {
     name: "takes the kind from anywhere in the text",
-    find: 'match[1] === "def"',
+    find: 'match[2] === "def"',
     replace: 'text.includes("def")',
     advice: "Could the letters `def` be part of a class's name?",
   },
@@ -143,8 +143,8 @@ export const mistakes: Mistake[] = [
   },
   {
     name: "gives the keyword for the kind",
-    find: 'match[1] === "def" ? "function" : "class"',
-    replace: 'match[1] as "class"',
+    find: 'match[2] === "def" ? "function" : "class"',
+    replace: 'match[2] as "class"',
     advice: "Which two values can `kind` have? Is `def` one of them?",
   },
   {
@@ -164,6 +164,13 @@ export const mistakes: Mistake[] = [
     find: "found.push(definition)",
     replace: "found.unshift(definition)",
     advice: "In which order is the list?",
+  },
+  {
+    name: "opens a copy of the definition",
+    find: "open.push({ definition, wide })",
+    replace: "open.push({ definition: { ...definition }, wide })",
+    advice:
+      "Your definitions end where their headers do. Is the object that `extend` corrects the very one that you return?",
   },
 ];
 
