@@ -48,7 +48,7 @@ describe.skipIf(process.platform === "win32")("in a pseudo-terminal", () => {
     write("exercises/saving.tmp", withinWords("text.size;", mistaken));
     renameSync(join(root, "exercises/saving.tmp"), join(root, FIRST));
     await shows(
-      /3 of 5 tests pass.*last word is kept.*Line 7: Property 'size'.*Think +If Types does not explain it.*What\s+ends/s,
+      /3 of 5 tests pass.*last word is kept.*Line 7: Property 'size'.*Think +If the type error does not explain it.*What\s+ends/s,
     );
     press("a");
     await shows("once your own passes");

@@ -30,7 +30,7 @@ it("fits the first failure, its type errors and advice on one screen, or shows a
   const { code, stdout } = await offside(["test", "1"]);
   expect(code).toBe(1);
   expect(stdout).toMatch(
-    /3 of 5 tests pass.*the last word is kept.*words\("pot.lid"\).*first at \[1\]: expected "lid", got nothing.*seen 49.*Types +Line 7: Property 'size'.*Think +If Types does not explain it.*What ends the\s+last word\?.*Edit +exercises\/01-words.ts:\d+.*npm run hint -- lesson1/s,
+    /3 of 5 tests pass.*the last word is kept.*words\("pot.lid"\).*first at \[1\]: expected "lid", got nothing.*seen 49.*Types +Line 7: Property 'size'.*Think +If the type error does not explain it.*What\s+ends\s+the\s+last\s+word\?.*Edit +exercises\/01-words.ts:\d+.*npm run hint -- lesson1/s,
   );
   expect(stdout).not.toContain("two gaps");
   const lines = stdout.trimEnd().split("\n");

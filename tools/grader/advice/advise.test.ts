@@ -1,6 +1,6 @@
 import { describe, expect, it, vi } from "vitest";
 import { readIfPresent } from "../../book/files.ts";
-import { ABOUT_THE_RULE } from "../explain/message.ts";
+import { adviceText } from "../explain/advice.ts";
 import { eventsOf, paths, testFile } from "../run/testing.ts";
 import { mayAdvise, verdictOf } from "../run/verdict.ts";
 import { advise } from "./advise.ts";
@@ -15,7 +15,9 @@ async function adviceFor(source: string, groups: string[], files: Record<string,
     ...files,
   };
   const read = (path: string) => modules[path] ?? readIfPresent(path);
-  return mayAdvise(verdict) ? advise({ paths, read }, verdict.tests) : "not asked";
+  if (!mayAdvise(verdict)) return "not asked";
+  const advice = await advise({ paths, read }, verdict.tests);
+  return adviceText({ ...verdict.failures[0], advice }, { path: paths.exercise, source });
 }
 
 /** `body` is that of f(a), from line 2. */
@@ -81,18 +83,6 @@ describe("a lesson's own advice", () => {
     expect(advice).toMatch(/^Look at line 2\. `\\s` is every kind/);
   });
 
-  it("does not ask about one rule when the first test and most others fail", async () => {
-    const tests = [1, 2, 3, 4, 5, 6].map((a) => `it("t${a}", () => { ${gives(`${a}`, `${a}`)} });`);
-    const lesson = {
-      [paths.mistakes]: 'export const adviceByTest = { t1: "One?", t3: "Three?" };',
-    };
-    const upTo = (list: string) =>
-      adviceFor(`export const f = (a) => "${list}".indexOf(a);`, [tests.join("")], lesson);
-    expect(await upTo("-12")).toContain("Three?");
-    expect(await upTo("----456")).toContain("One?");
-    expect(await upTo("-----56")).toBeUndefined();
-  });
-
   it("knows a result that the lesson lists, even if nothing passes", async () => {
     const lesson = { [paths.mistakes]: 'export const symptoms = [[/^x: "no"$/, "Why no?"]];' };
     const giving = (word: string) =>
@@ -103,12 +93,6 @@ describe("a lesson's own advice", () => {
       );
     expect(await giving("no")).toBe("Why no?");
     expect(await giving("not")).toBeUndefined();
-  });
-
-  it("asks about the rule of the first test to fail, unless nothing works", async () => {
-    const byTest = { spaces: "Any?", "a tab": "Is a tab a space?" };
-    expect(await adviceOn(WITH_TABS, [], byTest)).toBe(`${ABOUT_THE_RULE} Is a tab a space?`);
-    expect(await adviceOn("77", [], byTest)).toBeUndefined();
   });
 
   it("does not ask about the rule when a pattern's null went unchecked", async () => {
@@ -122,13 +106,25 @@ describe("a lesson's own advice", () => {
     expect(advice).toContain("in which order");
   });
 
-  it("still asks about the rule when there is no time to try mistakes", async () => {
+  it("is the same however long the search takes", async () => {
     let now = 0;
     const clock = vi.spyOn(Date, "now").mockImplementation(() => (now += 10_000));
-    expect(await adviceOn(WITH_TABS, [TABS], { "a tab": "A space?" })).toBe(
-      `${ABOUT_THE_RULE} A space?`,
-    );
+    expect(await adviceOn(WITH_TABS)).toBe("Tabs?");
     clock.mockRestore();
+  });
+
+  it("gives way to a line that mends the step, if the step fails outright", async () => {
+    const lesson = {
+      [paths.solution]: "export const f = (a) => a.length;",
+      [paths.mistakes]:
+        'export const mistakes = [{ find: "length", replace: "size", advice: "Size?" }];',
+    };
+    const on = (code: string) =>
+      adviceFor(code, [`it("x", () => { ${gives("'bc'", "2")} });`], lesson);
+    expect(await on("export const f = (a) => a.lenght;")).toMatch(
+      /^Look at line 1. Read each name/,
+    );
+    expect(await on("export const f = () => undefined;")).toBe("Size?");
   });
 
   it("asks nothing about the rule when the fault is a misspelt name", async () => {
@@ -141,7 +137,46 @@ describe("a lesson's own advice", () => {
   });
 });
 
+describe("a test's own question", () => {
+  const questions = { t1: "One?", t3: "Three?" };
+  const lesson = { [paths.mistakes]: `export const adviceByTest = ${JSON.stringify(questions)};` };
+  const onBody = (body: string, count = 6) => {
+    const numbers = Array.from({ length: count }, (_, at) => `${at + 1}`);
+    const tests = numbers.map((a) => `it("t${a}", () => { ${gives(a, a)} });`);
+    return adviceFor(`export function f(a) {\n${body}\n}`, [tests.join("")], lesson);
+  };
+  const knowing = (digits: string, count?: number) =>
+    onBody(`return "${digits}".indexOf(a.toString(36));`, count);
+
+  it("is asked when the code gets the rest of its step right", async () => {
+    expect(await knowing("-12-456")).toMatch(/^On the rule .*: Three\?$/);
+    expect(await knowing("---3456")).toMatch(/One\?$/);
+    expect(await knowing("-12---6789abc", 12)).toMatch(/Three\?$/);
+  });
+
+  it("is not asked when the fault shows in other tests too, or too few pass", async () => {
+    expect(await knowing("-12---67", 7)).toBeUndefined();
+    expect(await knowing("-12--", 4)).toBeUndefined();
+  });
+
+  it("is not asked of code that throws", async () => {
+    expect(await onBody('return JSON.parse("012?456".charAt(a));')).toBeUndefined();
+  });
+
+  it("gives way to the code that was written for its case, if that is short", async () => {
+    const special = (more: string) =>
+      onBody(`if (a === 3) {\n${more}return Math.sqrt(a);\n}\nreturn "-12-456".indexOf(a);`);
+    expect(await special("")).toMatch(/^Look at line 3. This input gets there/);
+    expect(await special("String(a);\n".repeat(5))).toBeUndefined();
+  });
+});
+
 it.each([
+  ["return a ? 'b' : 'c';", gives("0", "'d'"), "text that the test got"],
+  ["const b = [];b.push(a);a = a * 3;return b;", gives("2", "[6]"), "before the next one"],
+  ["return [a.b, a.b, a.c];", gives("{ b: 5, c: 7 }", "[5, 7, 7]"), "after a dot"],
+  ["const b = a * a; return [a, a];", gives("5", "[5, 25]"), "each variable"],
+  ["const b = a.indexOf('c'); return b;", gives("'d'", "null"), "that `return`"],
   ["return a in new Set(['x']);", gives("'x'", "true"), "`in` asks"],
   ["return a in ['x'];", gives("'x'", "true"), "`in` asks"],
   ["return !a.atEnd;", gives("{ atEnd: () => false }", "true"), "not called"],
@@ -230,7 +265,7 @@ it("does not blame a line for an error that the test threw", async () => {
 
 it("does not name a trap that has no part in the failure", async () => {
   const body = "const seen = {};\nfor (const b in a) seen[b] = a.sort();\nreturn 'no';";
-  expect(await adviceOnBody(body, gives("[1]", "'yes'"))).toBeUndefined();
+  expect(await adviceOnBody(body, gives("[1]", "7"))).toBeUndefined();
 });
 
 it.each(["!a.length", "!new Set(a).size", "a.length"])("sees no trap in %s", async (test) => {
@@ -247,7 +282,7 @@ it("does not blame a trap in code that should not be there at all", async () => 
 it("does not ask for code to go that a later step needs", async () => {
   const source = "export function f(a) { if (a.endsWith('!')) return 'loud'; return a; }";
   const first = `it("x", () => { ${gives("'b!'", "'b!'")} });`;
-  expect(await adviceFor(source, [first])).toContain("Try it without");
+  expect(await adviceFor(source, [first])).toContain("passes without");
   const later = `it("y", () => { ${gives("'cc!'", "'loud'")} });`;
   expect(await adviceFor(source, [first, later])).toBeUndefined();
 });

@@ -3,12 +3,14 @@
 
 import type { LessonAdvice, Mistake } from "../../../lessons/support/kit.ts";
 import { createLoader } from "../../book/loader.ts";
-import { ABOUT_THE_RULE } from "../explain/message.ts";
+import type { Advice } from "../explain/failure.ts";
 import { withConsole } from "../run/console.ts";
 import { guardLoops } from "../run/loops.ts";
 import type { TestResult } from "../run/verdict.ts";
+import { coverageOf, untriedIn } from "./coverage.ts";
 import { menderOf } from "./mend.ts";
 import { likeness, type OwnResults, ownResultsOf } from "./results.ts";
+import { byRule } from "./rule.ts";
 import { bySymptom, TELLING, VAGUE } from "./symptoms.ts";
 import { type LoadVersion, passes, type TrialOptions, versionLoader } from "./trials.ts";
 
@@ -20,8 +22,8 @@ export interface AdviceOptions extends TrialOptions {
 /** The share of their failures that a known mistake and the learner's code must have in common. */
 const ALIKE = 0.75;
 
-/** On a slow machine the searches give up, so that there is still time for a test's own question. */
-const PATIENCE_MS = 2500;
+/** The searches give up after this much work, which is a count so as to be the same anywhere. */
+const MOST_WORK = 10_000_000;
 
 const KEEPS_STATE =
   "This test passes when each call is run alone, so your code keeps state between calls. Which variable or object outside the function, yours or a given one, does a call change?";
@@ -41,11 +43,11 @@ function byMistake(
   solution: string,
   load: LoadVersion,
   results: OwnResults,
-  isLate: () => boolean,
-): string | undefined {
+  isSpent: () => boolean,
+): Mistake | undefined {
   const guarded = guardLoops(solution, "");
   const scores = mistakes.map(({ find, replace }) => {
-    if (isLate()) return 0;
+    if (isSpent()) return 0;
     // Guarding takes longer than most tests do, so it is done again only for a change to a loop.
     const isPlain = guarded.includes(find) && !/\b(?:while|for)\b/.test(replace);
     const parts = (isPlain ? guarded : solution).split(find);
@@ -54,63 +56,64 @@ function byMistake(
     return likeness(load(isPlain ? source : guardLoops(source, "")), results);
   });
   // One that was not tried might have fitted better.
-  if (isLate()) return undefined;
+  if (isSpent()) return undefined;
   const best = Math.max(ALIKE, ...scores);
-  const found = new Set(mistakes.filter((_, at) => scores[at] === best).map((it) => it.advice));
+  const found = mistakes.filter((_, at) => scores[at] === best);
   // Where the results fit two mistakes, they do not say which was made.
-  return found.size === 1 ? [...found][0] : undefined;
+  return found.every(({ advice }) => advice === found[0].advice) ? found[0] : undefined;
 }
 
-/** A test points at its own rule only if the code gets enough of its step right, and does not crash. */
-function byTest(
-  failed: TestResult,
-  tests: TestResult[],
-  { adviceByTest = {} }: LessonAdvice,
-): string | undefined {
-  const { problem, name } = failed;
-  if (problem?.kind === "changed") return CHANGES_ARGUMENT;
-  if (problem?.kind === "thrown" && problem.message.startsWith("TypeError")) return undefined;
-  const step = tests.filter(({ group }) => group === failed.group);
-  const wrong = step.filter((test) => test.problem && test.problem.kind !== "not-written").length;
-  const right = step.filter(({ outcome }) => outcome === "passed").length;
-  const isNarrow = step.indexOf(failed) >= 2 || (right > 0 && (wrong <= 3 || wrong <= right));
-  return isNarrow && Object.hasOwn(adviceByTest, name)
-    ? `${ABOUT_THE_RULE} ${adviceByTest[name]}`
-    : undefined;
-}
+/** Many slips make a step fail from its first test on, and all in the same way. */
+const failsOutright = ({ failed, passedInStep }: OwnResults): boolean =>
+  passedInStep.every((test) => test > failed[0].test) && failed.length > passedInStep.length;
 
-function findAdvice(options: AdviceOptions, tests: TestResult[]): string | undefined {
+function findAdvice(options: AdviceOptions, tests: TestResult[]): Advice | undefined {
   const { paths, read } = options;
-  const deadline = Date.now() + PATIENCE_MS;
-  const isLate = (): boolean => Date.now() > deadline;
+  let work = 0;
+  const isSpent = (): boolean => work > MOST_WORK;
   const lesson = createLoader(options)(paths.mistakes) as LessonAdvice;
   const [written = "", solution = ""] = [read(paths.exercise), read(paths.solution)];
   const source = guardLoops(written, paths.exercise);
-  const load = versionLoader(options);
+  const load = versionLoader(options, (more) => {
+    work += more;
+  });
   const results = ownResultsOf(load(source), tests);
   // The failure came of something else, such as an earlier lesson's code under --mine.
   if (!results) return undefined;
 
-  const mender = menderOf(written, solution, load, results, isLate);
+  const mender = menderOf(written, solution, load, results, isSpent);
   const trap = mender.trap();
-  if (trap) return `Look at line ${trap.line}. ${trap.rule.advice}`;
+  if (trap) return { question: trap.rule.advice, line: trap.line };
 
   const [{ test, mostTurns }] = results.failed;
-  if (passes(load(source, true)(test, mostTurns, true))) return KEEPS_STATE;
+  if (passes(load(source, true)(test, mostTurns, true))) return { question: KEEPS_STATE };
 
   if (isTypo(tests[test])) return undefined;
 
-  const known = byMistake(lesson.mistakes ?? [], solution, load, results, isLate);
-  if (known) return known;
+  const known = byMistake(lesson.mistakes ?? [], solution, load, results, isSpent);
+  // Code that has the mistake's own words in place of the solution's leaves no doubt.
+  const isSeen = known?.replace && written.includes(known.replace) && !written.includes(known.find);
+  if (known?.advice && (isSeen || !failsOutright(results))) return { question: known.advice };
+
+  const { problem } = tests[test];
+  const statements = coverageOf(source, load, results);
+  const comparison = problem?.kind === "mismatch" ? problem.comparison : undefined;
+  const miss = mender.nearMiss(statements, comparison);
+  if (known?.advice && !miss) return { question: known.advice };
 
   const shown = bySymptom(tests[test], [...(lesson.symptoms ?? []), ...TELLING]);
-  const edit = mender.nearMiss();
-  if (edit) return `Look at line ${edit.line}. ${shown ?? edit.rule.advice}`;
-  return shown ?? bySymptom(tests[test], VAGUE) ?? byTest(tests[test], tests, lesson);
+  const edit = miss ?? mender.extra(statements);
+  if (edit) return { question: shown ?? edit.rule.advice, line: edit.line };
+
+  const question = shown ?? bySymptom(tests[test], VAGUE);
+  if (question) return { question };
+  if (problem?.kind === "changed") return { question: CHANGES_ARGUMENT };
+  const untried = untriedIn(statements, written, solution);
+  return byRule(tests[test], results, untried, lesson.adviceByTest);
 }
 
 /** The advice for the first failure among `tests`, which are the results of the learner's code. */
-export function advise(options: AdviceOptions, tests: TestResult[]): Promise<string | undefined> {
+export function advise(options: AdviceOptions, tests: TestResult[]): Promise<Advice | undefined> {
   return withConsole(
     () => undefined,
     () => findAdvice(options, tests),

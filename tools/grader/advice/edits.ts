@@ -12,6 +12,8 @@ export interface CodePiece {
   /** The whole file, before it and after it. */
   before: string;
   after: string;
+  node: SyntaxNode;
+  source: string;
 }
 
 /** A slip, known by the change that undoes it. */
@@ -19,7 +21,9 @@ export interface EditRule {
   /** Lezer's name for the pieces of code that it may be in. */
   node: string;
   /** What to try in the piece's place. Nothing, or the same text, if the rule does not apply. */
-  mend(piece: CodePiece): string | false | undefined;
+  mend(piece: CodePiece): string | string[] | false | undefined;
+  /** So unlikely to help by chance that it need only end the first failure. */
+  isSure?: boolean;
   /** It follows "Look at line 12." */
   advice: string;
 }
@@ -27,6 +31,8 @@ export interface EditRule {
 export interface CodeEdit {
   rule: EditRule;
   line: number;
+  /** The first character that changes. */
+  at: number;
   from: number;
   to: number;
   text: string;
@@ -44,7 +50,7 @@ function pieceAt(node: SyntaxNode, source: string): CodePiece {
   }
   const [before, after] = [source.slice(0, node.from), source.slice(node.to)];
   const text = source.slice(node.from, node.to);
-  return { text, parts, parent: node.parent?.name ?? "", before, after };
+  return { text, parts, parent: node.parent?.name ?? "", before, after, node, source };
 }
 
 /** Every change that `rules` would make to `source`, in the order of the rules. */
@@ -54,13 +60,14 @@ export function editsOf(source: string, rules: EditRule[]): CodeEdit[] {
     enter({ name, node, from, to }) {
       for (const rule of rules.filter((each) => each.node === name)) {
         const piece = pieceAt(node, source);
-        const text = rule.mend(piece);
-        if (typeof text !== "string" || text === piece.text) continue;
-        // In a chain of calls, the line that matters is the one that changes.
-        let same = 0;
-        while (text[same] === piece.text[same]) same += 1;
-        const line = source.slice(0, from + same).split("\n").length;
-        edits.push({ rule, line, from, to, text });
+        for (const text of new Set([rule.mend(piece)].flat())) {
+          if (typeof text !== "string" || text === piece.text) continue;
+          // In a chain of calls, the line that matters is the one that changes.
+          let same = 0;
+          while (text[same] === piece.text[same]) same += 1;
+          const line = source.slice(0, from + same).split("\n").length;
+          edits.push({ rule, line, at: from + same, from, to, text });
+        }
       }
     },
   });

@@ -1,10 +1,10 @@
-// Code that should not be there at all. It is named only if the whole step passes without it.
+// Code that does harm, and may not be needed. It is named only if the whole step passes without it.
 
 import { TICK } from "../run/loops.ts";
 import { type EditRule, swap } from "./edits.ts";
 
 const unasked = (what: string): string =>
-  `Try it without ${what}. Which rule of the step did you write that for?`;
+  `This step passes without ${what}. Does the lesson ask for it? If so, what does it do to this input?`;
 
 export const EXTRAS: EditRule[] = [
   {

@@ -1,9 +1,12 @@
 // Looks for one small change that makes a learner's code pass.
 
 import { linesReached } from "../explain/exercise.ts";
+import type { ValueComparison } from "../explain/failure.ts";
 import { guardLoops } from "../run/loops.ts";
+import type { Statement } from "./coverage.ts";
 import { type CodeEdit, type EditRule, editsOf, withEdits } from "./edits.ts";
 import { EXTRAS } from "./extras.ts";
+import { mixUps } from "./mix-ups.ts";
 import { NEAR_MISSES } from "./near-misses.ts";
 import { firstFault, mends, type OwnResults } from "./results.ts";
 import { CALL_TRAPS } from "./traps/calls.ts";
@@ -22,8 +25,10 @@ const TELLING_LENGTH = 14;
 export interface Mender {
   /** One of JavaScript's traps, without which the first failure would not have happened. */
   trap(): CodeEdit | undefined;
-  /** A token to change, or code to delete, after which the whole step passes. */
-  nearMiss(): CodeEdit | undefined;
+  /** A token to change, or two statements to exchange, after which the whole step passes. */
+  nearMiss(statements: Statement[], comparison?: ValueComparison): CodeEdit | undefined;
+  /** Code without which the whole step passes. */
+  extra(statements: Statement[]): CodeEdit | undefined;
 }
 
 export function menderOf(
@@ -31,7 +36,7 @@ export function menderOf(
   solution: string,
   load: LoadVersion,
   results: OwnResults,
-  isLate: () => boolean,
+  isSpent: () => boolean,
 ): Mender {
   const source = guardLoops(written, "");
   const known = new Set(solution.split("\n").map((line) => line.trim()));
@@ -43,7 +48,7 @@ export function menderOf(
   const suspects = (rules: EditRule[]): CodeEdit[] => editsOf(source, rules).filter(isSuspect);
 
   const helps = (edits: CodeEdit[], reach: Parameters<typeof mends>[2]): boolean =>
-    !isLate() && mends(load(withEdits(source, edits)), results, reach);
+    !isSpent() && mends(load(withEdits(source, edits)), results, reach);
   // With nothing passing yet, code that does nothing at all might pass a step's first test.
   const enough = results.passedInStep.length > 0 ? "first failure" : "whole step";
   const endsFailure = (...edits: CodeEdit[]): boolean => helps(edits, enough);
@@ -60,6 +65,20 @@ export function menderOf(
     return group?.find((edit) => !endsFailure(...group.filter((other) => other !== edit)));
   }
 
+  /** Code that the failing test does not run cannot mend it, and code that often works seldom does. */
+  function firstOf(rules: EditRule[], statements: Statement[]): CodeEdit | undefined {
+    const placed = suspects(rules).map((edit) => {
+      const around = statements.findLast(({ from, to }) => from <= edit.at && edit.at < to);
+      return { edit, fails: around?.fails ?? true, passes: around?.passes ?? 0 };
+    });
+    const run = placed.filter(({ fails }) => fails);
+    const likeliest = run.toSorted((a, b) => a.passes - b.passes).slice(0, MOST_EDITS);
+    return run
+      .filter((each) => likeliest.includes(each))
+      .map(({ edit }) => edit)
+      .find((edit) => (edit.rule.isSure ? endsFailure(edit) : passesStep(edit)));
+  }
+
   return {
     trap() {
       const edits = suspects(TRAPS).slice(0, MOST_EDITS);
@@ -68,8 +87,11 @@ export function menderOf(
       );
       return orExtra(edits.find((edit) => endsFailure(edit)) ?? repeated(edits), whole);
     },
-    nearMiss: () =>
-      orExtra(suspects(NEAR_MISSES).slice(0, MOST_EDITS).find(passesStep), EXTRAS) ??
-      suspects(EXTRAS).slice(0, MOST_EDITS).find(passesStep),
+    nearMiss: (statements, comparison) =>
+      orExtra(
+        firstOf(NEAR_MISSES, statements) ?? firstOf(mixUps(comparison, solution), statements),
+        EXTRAS,
+      ),
+    extra: (statements) => firstOf(EXTRAS, statements),
   };
 }

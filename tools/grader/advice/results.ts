@@ -4,7 +4,7 @@ import type { TestResult } from "../run/verdict.ts";
 import { ENDLESS, type ExerciseVersion, type InputResult, passes, type TestRun } from "./trials.ts";
 
 /** Turns of a loop in one test: the most that any code is allowed, and the fewest. */
-const MOST_TURNS = 2_000_000;
+export const MOST_TURNS = 2_000_000;
 const SPARE_TURNS = 100_000;
 
 interface FailedTest {

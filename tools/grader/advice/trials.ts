@@ -11,6 +11,8 @@ import { watchExports } from "../run/watch.ts";
 
 export interface TrialOptions extends Pick<LoaderOptions, "read" | "evaluate"> {
   paths: { tests: string; exercise: string };
+  /** Called as each version of the exercise is loaded. */
+  onVersion?(): void;
 }
 
 /** A written-out test, or one input of a generated one. */
@@ -102,13 +104,20 @@ function forgetful(exports: Exports, reload: () => Exports): Exports {
 /** Loads `source` as the exercise. Its loops must be guarded. With `alone`, no call sees another. */
 export type LoadVersion = (source: string, alone?: boolean) => ExerciseVersion;
 
-export function versionLoader(options: TrialOptions): LoadVersion {
+/** Work is counted in turns of a loop. These are what an input and a version cost, as a rule. */
+const INPUT_WORK = 1000;
+const VERSION_WORK = 20_000;
+
+/** `spend` is told of all the work that the versions do. */
+export function versionLoader(options: TrialOptions, spend: (work: number) => void): LoadVersion {
   const { paths, evaluate } = options;
   const others = guarding(options.read);
   const samples: unknown[][][] = [];
   const shared: Exports = { "fast-check": fastCheck, "lessons/support/searching.ts": { search } };
 
   return (source, alone) => {
+    options.onVersion?.();
+    spend(VERSION_WORK);
     const read = (path: string): string | undefined =>
       path === paths.exercise ? source : others(path);
     const seen: { call?: Call } = {};
@@ -134,7 +143,9 @@ export function versionLoader(options: TrialOptions): LoadVersion {
     };
     return (test, mostTurns, hasty) => {
       samples[test] ??= [];
-      return runBody(bodyOf(test), seen, { samples: samples[test], mostTurns, hasty });
+      const run = runBody(bodyOf(test), seen, { samples: samples[test], mostTurns, hasty });
+      spend(run.turns + INPUT_WORK * run.trials.length);
+      return run;
     };
   };
 }

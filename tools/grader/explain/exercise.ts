@@ -1,5 +1,6 @@
 // What the text of an exercise says about a failure.
 
+import { declaredIn, textOf } from "../../book/syntax.ts";
 import type { Call } from "./failure.ts";
 
 /** The learner's file, as it was when the tests ran. */
@@ -8,6 +9,8 @@ export interface Exercise {
   source: string;
   /** What the learner began with. */
   starter?: string;
+  /** The lines on which TypeScript has found an error, if it has been asked. */
+  mistyped?: number[];
 }
 
 /** The line that declares what was called, and its return type if that is written. */
@@ -24,41 +27,67 @@ export function declarationOf(
   return { line: source.slice(0, found.index).split("\n").length, returns: found[1] };
 }
 
-/** A file, cut before each declaration at its margin. */
-const declarationsIn = (source: string): string[] =>
-  source.split(/^(?=(?:export )?(?:function|class|const|let)\b)/m);
+/** A declaration at the top of a file. */
+interface Part {
+  name: string;
+  isFunction: boolean;
+  text: string;
+  firstLine: number;
+  lastLine: number;
+}
 
-/** For each line: is it in the function of this name, or in anything that it leads to? */
-export function linesReached(name: string, source: string): boolean[] {
-  const parts = declarationsIn(source);
-  const names = parts.map((part) => /^(?:export )?\w+\*? (\w+)/.exec(part)?.[1]);
-  const reached = new Set(names.includes(name) ? [name] : names);
-  for (const each of reached) {
-    for (const word of parts[names.indexOf(each)]?.match(/\w+/g) ?? []) reached.add(word);
+function partsOf(source: string): Part[] {
+  const lineAt = (at: number): number => source.slice(0, at).split("\n").length;
+  return [...declaredIn(source).values()]
+    .filter(({ kind }) => kind !== "method")
+    .map(({ name, kind, node }) => ({
+      name,
+      isFunction: kind === "function",
+      text: textOf(node, source),
+      firstLine: lineAt(node.from),
+      lastLine: lineAt(node.to),
+    }));
+}
+
+const holds = (part: Part, line: number): boolean =>
+  part.firstLine <= line && line <= part.lastLine;
+
+/** The part of this name, and all that it leads to. A name that is not there may lead anywhere. */
+function partsReached(name: string, parts: Part[]): Part[] {
+  const reached = new Set(parts.filter((part) => part.name === name));
+  if (reached.size === 0) return parts;
+  for (const { text } of reached) {
+    const words = new Set(text.match(/[\w$]+/g));
+    for (const part of parts) if (words.has(part.name)) reached.add(part);
   }
-  return parts.flatMap((part, at) => part.split(/(?<=\n)/).map(() => reached.has(names[at])));
+  return parts.filter((part) => reached.has(part));
+}
+
+/** For each line: is it in the function of this name, in what that leads to, or run on loading? */
+export function linesReached(name: string, source: string): boolean[] {
+  const parts = partsOf(source);
+  const reached = partsReached(name, parts);
+  return source.split("\n").map((_, at) => {
+    const around = parts.filter((part) => holds(part, at + 1));
+    return around.length === 0 || around.some((part) => reached.includes(part));
+  });
 }
 
 /** The line that declares what was called. If that was given, the learner's own that it leads to. */
 export function ownDeclaration(call: Call, { source, starter }: Exercise): number | undefined {
   const declared = declarationOf(call, source)?.line;
   if (starter === undefined || call.receiver) return declared;
-  const reached = linesReached(call.name, source);
-  const own: number[] = [];
-  let line = 1;
-  for (const part of declarationsIn(source)) {
-    const [code] = part.split(/^\}/m);
-    const isOwn = /^(?:export )?function/.test(code) && !starter.includes(code);
-    if (reached[line - 1] && isOwn) own.push(line);
-    line += part.split("\n").length - 1;
-  }
+  const own = partsReached(call.name, partsOf(source))
+    .filter(({ isFunction, text }) => isFunction && !starter.includes(text))
+    .map(({ firstLine }) => firstLine);
   return own.find((each) => each === declared) ?? own[0] ?? declared;
 }
 
 /** The step whose instruction opens the function that this line is in. */
 export function stepAt(line: number, { source }: Exercise): number | undefined {
-  const above = declarationsIn(source.split("\n").slice(0, line).join("\n")).at(-1) ?? "";
-  return Number(/\/\/ Step (\d+):/.exec(above)?.[1]) || undefined;
+  const { firstLine = line } = partsOf(source).find((part) => holds(part, line)) ?? {};
+  const above = source.split("\n").slice(firstLine - 1, line);
+  return Number(/\/\/ Step (\d+):/.exec(above.join("\n"))?.[1]) || undefined;
 }
 
 const isCode = (line: string): boolean => !/^(?:\/\/|\/?\*|$)/.test(line);

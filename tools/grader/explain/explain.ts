@@ -1,5 +1,6 @@
 // The words of a failure. The terminal and the browser each lay them out in their own way.
 import { drawEdges, printable } from "../../terminal/whitespace.ts";
+import { adviceText } from "./advice.ts";
 import { withBracketFault } from "./brackets.ts";
 import { numbered } from "./excerpt.ts";
 import { type Exercise, ownDeclaration } from "./exercise.ts";
@@ -138,7 +139,7 @@ export function logLines(logs: string[]): string[] {
 }
 
 export function explain(failure: FailureFacts, exercise: Exercise): Explanation {
-  const { test, logs, advice } = failure;
+  const { test, logs } = failure;
   const problem = withBracketFault(failure.problem, exercise);
   const call = failure.call && withoutClash(failure.call, problem);
   const known = "place" in problem ? problem.place : undefined;
@@ -156,5 +157,5 @@ export function explain(failure: FailureFacts, exercise: Exercise): Explanation 
   const title = test && printable(test.step ? `Step ${test.step}: ${test.name}` : test.name);
   const elsewhere = exercise.path && place.path !== exercise.path ? `In ${place.path}: ` : "";
   const message = printable(elsewhere + messageOf(failure, exercise));
-  return { title, message, sections, advice, place };
+  return { title, message, sections, advice: adviceText(failure, exercise), place };
 }

@@ -70,6 +70,14 @@ export type Clue =
   | { kind: "returned"; value: string; isIndirect: boolean }
   | { kind: "misspelt"; field: string; meant: string };
 
+export interface Advice {
+  question: string;
+  /** Where a small change to the learner's code made the test pass. */
+  line?: number;
+  /** It is the failing test's own question, about the rule which that checks. */
+  isOfRule?: boolean;
+}
+
 export interface FailureFacts {
   problem: TestProblem;
   /** Absent if the fault came before any test could run. */
@@ -79,5 +87,5 @@ export interface FailureFacts {
   clue?: Clue;
   logs: string[];
   /** Whoever has asked `advise` puts its answer here. */
-  advice?: string;
+  advice?: Advice;
 }

@@ -4,9 +4,6 @@ import { declarationOf, type Exercise, hasCodeBeside, lostImport, stepAt } from 
 import type { FailureFacts, TestProblem } from "./failure.ts";
 import { nowGiven, todaysStep } from "./older.ts";
 
-/** It opens a question that goes by which test failed, and by nothing in the learner's code. */
-export const ABOUT_THE_RULE = "On the rule that this test checks (your slip may lie elsewhere):";
-
 const ADVICE = "Look for a loop that never moves on, or that has nothing to stop it.";
 const STOPPED = {
   time: `Your code did not finish, and was stopped. ${ADVICE}`,

@@ -48,7 +48,7 @@ export class Guard {
   }
 
   /** Gives all that the child said. If the job had to be stopped, an "abort" event ends the list. */
-  run(job: SandboxJob, limitMs: number, onReply?: (reply: Reply) => void): Promise<Reply[]> {
+  run(job: SandboxJob, limitMs: number): Promise<Reply[]> {
     const replies: Reply[] = [];
     let clock: NodeJS.Timeout | undefined;
     let late = false;
@@ -63,7 +63,6 @@ export class Guard {
     return new Promise<Reply[]>((resolve, reject) => {
       this.#onReply = (reply): void => {
         replies.push(reply);
-        onReply?.(reply);
         // A slow start is no fault of the learner's code, so the clock waits for it.
         if (reply.type === "begin") clock ??= setTimeout(timeUp, limitMs);
         // Each test has the whole limit, so a long lesson is not cut short on a busy machine.

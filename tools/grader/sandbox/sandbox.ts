@@ -1,4 +1,5 @@
 import { ROOT } from "../../book/files.ts";
+import type { Advice } from "../explain/failure.ts";
 import type { RunEvent } from "../run/events.ts";
 import { type Failure, type TestVerdict, verdictOf } from "../run/verdict.ts";
 import { type Culprit, culpritOf } from "./culprit.ts";
@@ -72,12 +73,7 @@ export class Sandbox {
   }
 
   async #test(engine: Engine, job: TestsJob, limitMs: number): Promise<TestVerdict> {
-    const closings = this.#closings;
-    const replies = await this.#guardOf(engine).run(job, limitMs, (reply) => {
-      // Advice is likely to be wanted, so its process starts while the other tests run.
-      const isWrong = reply.type === "end" && reply.problem && reply.problem.kind !== "not-written";
-      if (isWrong && engine === "vitest" && closings === this.#closings) this.#guardOf("quick");
-    });
+    const replies = await this.#guardOf(engine).run(job, limitMs);
     const files = replies.flatMap((reply) => (reply.type === "read" ? [reply.path] : []));
     return { ...verdictOf(replies.filter(isEvent), job.paths.exercise), files };
   }
@@ -92,10 +88,10 @@ export class Sandbox {
     return { ok: true, value: resultOf(replies) as T, logs, called };
   }
 
-  /** The advice of the lesson's mistake that fails as these tests did, if there is one. */
-  async advise(job: Omit<AdviceJob, "kind">): Promise<string | undefined> {
+  /** A question about the first failure among these tests, if there is a sound one. */
+  async advise(job: Omit<AdviceJob, "kind">): Promise<Advice | undefined> {
     const replies = await this.#run({ kind: "advice", ...job }, TIME_LIMIT_MS);
-    return resultOf(replies) as string | undefined;
+    return resultOf(replies) as Advice | undefined;
   }
 
   /** Starts a new child if the last has ended, so that the next job need not wait for one. */

@@ -2,14 +2,14 @@
 
 import type { Lesson } from "../../book/catalogue.ts";
 import { estimateOf } from "../../book/routes.ts";
-import { linesReached } from "../../grader/explain/exercise.ts";
+import { runsTypeError } from "../../grader/explain/advice.ts";
+import type { Exercise } from "../../grader/explain/exercise.ts";
 import {
   type Explanation,
   explain,
   type FailureSection,
   logLines,
 } from "../../grader/explain/explain.ts";
-import { ABOUT_THE_RULE } from "../../grader/explain/message.ts";
 import type { CodePlace } from "../../grader/run/events.ts";
 import { summarise } from "../../grader/run/summary.ts";
 import type { Standing } from "../../grader/standing.ts";
@@ -51,24 +51,22 @@ function typeSections({ typeErrors = [] }: Standing, most: number): FailureSecti
   return lines.length > 0 ? [{ kind: "error", label: "Types", lines: lines.slice(0, most) }] : [];
 }
 
-/** A type error in code that the test runs can explain any result, so it outranks a guess. */
-function withTypes(explanation: Explanation, standing: Standing): Explanation {
+/** The exercise, with what TypeScript has said of it. */
+function typed({ exercise, typeErrors = [] }: Standing): Exercise {
+  return { ...exercise, mistyped: typeErrors.map(({ line }) => line) };
+}
+
+/** The first failure, and the type errors that may bear on it. */
+function withTypes(standing: Standing): Explanation {
+  const [first] = standing.verdict.failures;
+  const explanation = explain(first, typed(standing));
   const [types] = typeSections(standing, MOST_TYPE_ERRORS);
   if (!types) return explanation;
-  const { verdict, exercise, typeErrors = [] } = standing;
-  const { call, problem } = verdict.failures[0];
-  const reached = linesReached(call?.name ?? "", exercise.source);
-  const isRun = typeErrors.some(({ line }) => reached[line - 1]);
-  const note = isRun
+  const note = runsTypeError(first, typed(standing))
     ? "(A type error may be the cause, or may be unrelated.)"
     : "(That is in other code, so it is probably not the cause.)";
-  if (problem.kind !== "not-written") types.lines.push(note);
-  let { advice } = explanation;
-  if (isRun && advice?.startsWith(ABOUT_THE_RULE)) advice = undefined;
-  if (isRun && advice?.startsWith("Look at line") === false) {
-    advice = `If Types does not explain it: ${advice}`;
-  }
-  return { ...explanation, sections: [...explanation.sections, types], advice };
+  if (first.problem.kind !== "not-written") types.lines.push(note);
+  return { ...explanation, sections: [...explanation.sections, types] };
 }
 
 /** Why the lesson is not done: its first failure, or else the tests that did not run. */
@@ -79,7 +77,7 @@ function firstObstacle(standing: Standing, room: Room): string[] {
     const remedy = `Undo any change to ${lesson.paths.tests}, such as a .skip or an .only.`;
     return wrap(`A lesson is done only when all its tests run and pass. ${remedy}`, room.width);
   }
-  const explanation = withTypes(explain(first, exercise), standing);
+  const explanation = withTypes(standing);
   const { problem, test } = first;
   const given = explanation.sections.find(({ kind }) => kind === "given");
   // Code to be copied is neither wrapped nor cut.
@@ -130,11 +128,11 @@ export function briefly(standing: Standing, room: Room): string[] {
 }
 
 export function inFull(standing: Standing, width: number): string[] {
-  const { verdict, exercise } = standing;
+  const { verdict } = standing;
   const room = { width, height: Infinity };
   const skipped = verdict.status !== "done" && verdict.failures.length === 0;
   const failures = verdict.failures.flatMap((failure) => {
-    const explanation = explain(failure, exercise);
+    const explanation = explain(failure, typed(standing));
     const place = colour.dim(`  ${formatPlace(explanation.place)}`);
     return ["", ...formatFailure(explanation, room), place];
   });

@@ -3,6 +3,7 @@
 import type { Part } from "../../../../lessons/figure.ts";
 import type { Frame, Row } from "../../../../lessons/kit.ts";
 import type { Lesson } from "../../../../tools/book/catalogue.ts";
+import type { Advice } from "../../../../tools/grader/explain/failure.ts";
 import type { RunEvent } from "../../../../tools/grader/run/events.ts";
 import type { TestResult } from "../../../../tools/grader/run/verdict.ts";
 import type { Modules } from "../assets.ts";
@@ -22,7 +23,7 @@ export interface Setup {
 export interface WorkerRequests {
   /** Its outcome is in its events. */
   tests: { request: { source: string; challenge?: boolean }; result: undefined };
-  advice: { request: { source: string; tests: TestResult[] }; result: string | undefined };
+  advice: { request: { source: string; tests: TestResult[] }; result: Advice | undefined };
   /** The functions that the jobs below take from the solution, as they are not begun. */
   borrowed: { request: { source: string }; result: { names: string[]; note?: string } };
   picture: { request: { source: string; text: string }; result: Attempt<Part[]> };

@@ -30,8 +30,7 @@ export function failureView(failure: Failure, exercise: Exercise, to: Remedies):
   const { problem, test, call } = failure;
   const step = problem.kind === "not-written" ? problem.step : test?.step;
   const input = ["mismatch", "thrown"].includes(problem.kind) ? call?.source : undefined;
-  const advised = Number(/^Look at line (\d+)\./.exec(advice ?? "")?.[1]);
-  const line = advised || (place.path === exercise.path ? place.line : undefined);
+  const line = failure.advice?.line ?? (place.path === exercise.path ? place.line : undefined);
   const remedies = h(
     "div",
     { class: "wb-row" },

@@ -1,5 +1,6 @@
 // "Run tests", and what it found.
 
+import type { Exercise } from "../../../../tools/grader/explain/exercise.ts";
 import { mayAdvise, type TestVerdict } from "../../../../tools/grader/run/verdict.ts";
 import type { LessonAsset } from "../assets.ts";
 import { button, fill, h } from "../dom.ts";
@@ -11,6 +12,7 @@ import { pageWork } from "../work/page-work.ts";
 import { markOf, progressOf } from "../work/progress.ts";
 import { check, passedSteps, record } from "./check.ts";
 import type { Remedies } from "./failure.ts";
+import { mistypedLines } from "./mistyped.ts";
 import { type News, newsOf } from "./news.ts";
 import { challengeReport, doneReport, lessonReport, type Report } from "./view.ts";
 
@@ -85,7 +87,7 @@ export class TestPane {
     if (news) record(lesson, source, verdict);
     if (turn !== this.#latest) return;
     if (news && verdict.total > 0) this.#passed = passedSteps(lesson, verdict);
-    const exercise = { path: lesson.paths.exercise, source, starter };
+    const exercise: Exercise = { path: lesson.paths.exercise, source, starter };
     const setting = { number: lesson.number, exercise, remedies };
     const report = (): Report =>
       news ? lessonReport(verdict, news, setting) : challengeReport(verdict, setting);
@@ -95,6 +97,7 @@ export class TestPane {
     const advised =
       news?.begun && (await this.#advise(source, verdict.withOptional ?? verdict, news));
     if (turn !== this.#latest) return;
+    if (source === draft.text) exercise.mistyped = mistypedLines(draft.editor.element);
     if (advised) fill(this.#details, ...report().details);
     this.element.ariaBusy = "false";
   }

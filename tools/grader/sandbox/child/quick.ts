@@ -26,7 +26,9 @@ export async function perform(job: SandboxJob): Promise<boolean> {
     await runTests({ ...modules, paths, only, emit: reply });
   }
   if (job.kind === "advice") {
-    const value = await advise({ ...modulesWith({}), paths: job.paths }, job.tests);
+    // Each version has the whole time limit, so a busy machine finds the same advice.
+    const onVersion = (): void => reply({ type: "begin" });
+    const value = await advise({ ...modulesWith({}), paths: job.paths, onVersion }, job.tests);
     reply({ type: "value", value });
   }
   await setImmediate();

@@ -13,7 +13,7 @@ export async function* measure(scratch: Scratch): AsyncGenerator<Ratio | string>
   const [{ find, replace }] = load(lesson.paths.mistakes).mistakes as Mistake[];
   const mistaken = solution.split(find).join(replace);
   const plain = ["vitest", "run", `${lesson.id}.test`];
-  yield `Plain Vitest is npx ${plain.join(" ")}, on the same exercise.`;
+  yield `Plain Vitest is npx ${plain.join(" ")}, on the same exercise. After a mistake, ours also checks types and finds advice.`;
 
   const states = { starter: starterOf(lesson), solved: solution, mistaken };
   for (const [state, source] of Object.entries(states)) {
@@ -25,8 +25,6 @@ export async function* measure(scratch: Scratch): AsyncGenerator<Ratio | string>
       ours: () => timeLessonTest(cwd, state === "solved" ? "passes" : "fails"),
     });
     const label = `${TEST_COMMAND}, ${state} / plain Vitest`;
-    if (state === "mistaken") {
-      yield `${label} is ${(ms.ours / ms.plain).toFixed(2)}, with its type check and its advice.`;
-    } else yield { label, of: [ms.ours, ms.plain], unit: "ms", target: { atMost: 1.15 } };
+    yield { label, of: [ms.ours, ms.plain], unit: "ms", target: { atMost: 1.15 } };
   }
 }
