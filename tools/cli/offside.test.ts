@@ -49,6 +49,17 @@ describe.skipIf(!existsSync("/dev/full")).each(["check", "outline", "dates"])("%
   });
 });
 
+it.skipIf(!existsSync("/dev/full")).each([
+  ["a\n", 0],
+  ["a\0\n", 2],
+])("check on %j exits %i though standard error is lost", (input, code) => {
+  const { status } = spawnSync(process.execPath, [LAUNCH, "check", "-"], {
+    input,
+    stdio: ["pipe", "pipe", open("/dev/full", "w")],
+  });
+  expect(status).toBe(code);
+});
+
 it("runs the tools as they are, not as they were when last compiled", async () => {
   const { read, write, offside } = practiceWorkbook();
   const verbs = "tools/cli/verbs.ts";

@@ -23,4 +23,6 @@ function stop(error: NodeJS.ErrnoException): never {
 export function guardOutput(): void {
   if (fstatSync(1).isFile()) process.stdout._write = writeAll;
   process.stdout.on("error", stop);
+  // Standard error holds no results, so its loss must not change the exit code.
+  process.stderr.on("error", () => {});
 }

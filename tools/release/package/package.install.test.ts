@@ -83,6 +83,17 @@ describe.each([
     expect(succeed(node(home, bin, "--version"))).toMatch(/^\d+\.\d+\.\d+/);
   });
 
+  it("loads the rest of its parts and libraries on demand", () => {
+    const cells = [{ cell_type: "code", source: "%time a\nif b:\nc\n" }];
+    write("cells.json", JSON.stringify({ cells }));
+    const notebook = node(home, bin, "check", "cells.json");
+    expect(notebook).toMatchObject({ code: 1, stdout: expect.stringContaining("cell 1:3:1") });
+    write("mend.txt", "if a:\nb\n");
+    succeed(node(home, bin, "fix", "mend.txt"));
+    expect(fs.readFileSync(join(home, "mend.txt"), "utf8")).toBe("if a:\n    b\n");
+    expect(node(home, bin, "check", "--rul").stderr).toContain("Did you mean --rule?");
+  });
+
   it("says how to get a workbook, where a verb needs one", () => {
     const advice = expect.stringContaining("offside init");
     expect(node(home, bin, "hint", "3")).toMatchObject({ code: 2, stderr: advice });
