@@ -259,6 +259,21 @@ it.each([
   expect(await adviceOnBody(body, gives("'x'", "7"))).toContain(words);
 });
 
+it("finds a slip that stands after loops, and beside code that is not run", async () => {
+  const unused = "if (a === null) { String('a statement that the test does not run'); }";
+  const body = `for (const b of []) a = b;\n${unused}\nreturn a < 4;\n${unused}`;
+  expect(await adviceOnBody(body, gives("4", "true"))).toMatch(/^Look at line 4\. .*are equal/);
+});
+
+it("blames a statement that should not be there, and not its place", async () => {
+  const body = "while (a.length > 2) a.pop();\na.pop();\nreturn a;";
+  const advice = await adviceOnBody(
+    body,
+    gives("[5, 5, 5, 5, 5]", "[5, 5]") + gives("[7, 7]", "[7, 7]"),
+  );
+  expect(advice).toMatch(/^Look at line 3\. .*without that statement/);
+});
+
 it("does not blame a line for an error that the test threw", async () => {
   expect(await adviceOnBody("return a;", "f([])[0].b;")).toBeUndefined();
 });

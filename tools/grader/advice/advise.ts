@@ -8,6 +8,7 @@ import { withConsole } from "../run/console.ts";
 import { guardLoops } from "../run/loops.ts";
 import type { TestResult } from "../run/verdict.ts";
 import { coverageOf, untriedIn } from "./coverage.ts";
+import { EXTRAS } from "./extras.ts";
 import { menderOf } from "./mend.ts";
 import { likeness, type OwnResults, ownResultsOf } from "./results.ts";
 import { byRule } from "./rule.ts";
@@ -73,7 +74,7 @@ function findAdvice(options: AdviceOptions, tests: TestResult[]): Advice | undef
   const isSpent = (): boolean => work > MOST_WORK;
   const lesson = createLoader(options)(paths.mistakes) as LessonAdvice;
   const [written = "", solution = ""] = [read(paths.exercise), read(paths.solution)];
-  const source = guardLoops(written, paths.exercise);
+  const source = guardLoops(written, "");
   const load = versionLoader(options, (more) => {
     work += more;
   });
@@ -81,7 +82,7 @@ function findAdvice(options: AdviceOptions, tests: TestResult[]): Advice | undef
   // The failure came of something else, such as an earlier lesson's code under --mine.
   if (!results) return undefined;
 
-  const mender = menderOf(written, solution, load, results, isSpent);
+  const mender = menderOf({ written, source, solution }, load, results, isSpent);
   const trap = mender.trap();
   if (trap) return { question: trap.rule.advice, line: trap.line };
 
@@ -98,11 +99,11 @@ function findAdvice(options: AdviceOptions, tests: TestResult[]): Advice | undef
   const { problem } = tests[test];
   const statements = coverageOf(source, load, results);
   const comparison = problem?.kind === "mismatch" ? problem.comparison : undefined;
-  const miss = mender.nearMiss(statements, comparison);
-  if (known?.advice && !miss) return { question: known.advice };
+  const edit = mender.nearMiss(statements, comparison);
+  // That some code can go does not say what was meant by it.
+  if (known?.advice && (!edit || EXTRAS.includes(edit.rule))) return { question: known.advice };
 
   const shown = bySymptom(tests[test], [...(lesson.symptoms ?? []), ...TELLING]);
-  const edit = miss ?? mender.extra(statements);
   if (edit) return { question: shown ?? edit.rule.advice, line: edit.line };
 
   const question = shown ?? bySymptom(tests[test], VAGUE);

@@ -2,7 +2,6 @@
 
 import { linesReached } from "../explain/exercise.ts";
 import type { ValueComparison } from "../explain/failure.ts";
-import { guardLoops } from "../run/loops.ts";
 import type { Statement } from "./coverage.ts";
 import { type CodeEdit, type EditRule, editsOf, withEdits } from "./edits.ts";
 import { EXTRAS } from "./extras.ts";
@@ -22,23 +21,26 @@ const MOST_EDITS = 60;
 /** A line this long is the same as the solution's only if it is right, or was given. */
 const TELLING_LENGTH = 14;
 
+interface Texts {
+  written: string;
+  /** The same with its loops guarded. Edits and statements have their places in this. */
+  source: string;
+  solution: string;
+}
+
 export interface Mender {
   /** One of JavaScript's traps, without which the first failure would not have happened. */
   trap(): CodeEdit | undefined;
-  /** A token to change, or two statements to exchange, after which the whole step passes. */
+  /** A token to change, code to delete or statements to exchange, after which the step passes. */
   nearMiss(statements: Statement[], comparison?: ValueComparison): CodeEdit | undefined;
-  /** Code without which the whole step passes. */
-  extra(statements: Statement[]): CodeEdit | undefined;
 }
 
 export function menderOf(
-  written: string,
-  solution: string,
+  { written, source, solution }: Texts,
   load: LoadVersion,
   results: OwnResults,
   isSpent: () => boolean,
 ): Mender {
-  const source = guardLoops(written, "");
   const known = new Set(solution.split("\n").map((line) => line.trim()));
   const lines = written.split("\n").map((line) => line.trim());
   const called = firstFault(results.failed[0])?.call?.name ?? "";
@@ -48,7 +50,7 @@ export function menderOf(
   const suspects = (rules: EditRule[]): CodeEdit[] => editsOf(source, rules).filter(isSuspect);
 
   const helps = (edits: CodeEdit[], reach: Parameters<typeof mends>[2]): boolean =>
-    !isSpent() && mends(load(withEdits(source, edits)), results, reach);
+    mends(load(withEdits(source, edits)), results, reach);
   // With nothing passing yet, code that does nothing at all might pass a step's first test.
   const enough = results.passedInStep.length > 0 ? "first failure" : "whole step";
   const endsFailure = (...edits: CodeEdit[]): boolean => helps(edits, enough);
@@ -61,7 +63,7 @@ export function menderOf(
   /** The same trap may have been fallen into twice. Gives the first place that matters. */
   function repeated(edits: CodeEdit[]): CodeEdit | undefined {
     const groups = TRAPS.map((rule) => edits.filter((edit) => edit.rule === rule));
-    const group = groups.find((each) => each.length > 1 && endsFailure(...each));
+    const group = groups.find((each) => each.length > 1 && !isSpent() && endsFailure(...each));
     return group?.find((edit) => !endsFailure(...group.filter((other) => other !== edit)));
   }
 
@@ -76,7 +78,7 @@ export function menderOf(
     return run
       .filter((each) => likeliest.includes(each))
       .map(({ edit }) => edit)
-      .find((edit) => (edit.rule.isSure ? endsFailure(edit) : passesStep(edit)));
+      .find((edit) => !isSpent() && (edit.rule.isSure ? endsFailure(edit) : passesStep(edit)));
   }
 
   return {
@@ -85,13 +87,14 @@ export function menderOf(
       const whole = EXTRAS.filter(
         ({ node }) => node === "CallExpression" || node === "IfStatement",
       );
-      return orExtra(edits.find((edit) => endsFailure(edit)) ?? repeated(edits), whole);
+      return orExtra(
+        edits.find((edit) => !isSpent() && endsFailure(edit)) ?? repeated(edits),
+        whole,
+      );
     },
     nearMiss: (statements, comparison) =>
-      orExtra(
-        firstOf(NEAR_MISSES, statements) ?? firstOf(mixUps(comparison, solution), statements),
-        EXTRAS,
-      ),
-    extra: (statements) => firstOf(EXTRAS, statements),
+      orExtra(firstOf(NEAR_MISSES, statements), EXTRAS) ??
+      firstOf(EXTRAS, statements) ??
+      firstOf(mixUps(comparison, solution), statements),
   };
 }
