@@ -146,7 +146,7 @@ describe("step 4: catch a tab that matters", () => {
   it("a line that comes back must agree with the block that it joins, and no other", () => {
     const stack = stackOf(0, 8, 12);
     expect(entering(stack, tabs(1))).toMatchObject({ result: "inconsistent", stack });
-    expect(enter([spaces(0), spaces(4), tabs(2)], spaces(4))).toBe(-1);
+    expect(enter([spaces(0), measure("    "), measure("\t\t")], measure("    "))).toBe(-1);
   });
 
   it("a line that fits nowhere is unmatched, whatever its tabs", () => {

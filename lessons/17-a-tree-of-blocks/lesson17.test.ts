@@ -163,6 +163,11 @@ describe("step 2: test a printer", () => {
     expect(exercise.roundTrips(printers.addsAStatement, "a")).toBe(false);
   });
 
+  it("only what the printer prints is judged", () => {
+    expect(exercise.roundTrips(() => "pour()\n", "pour()")).toBe(true);
+    expect(exercise.roundTrips(() => "pour()\n", "rest()")).toBe(false);
+  });
+
   it("a printer that alters a string fails", () => {
     expect(exercise.roundTrips(printers.indentsEveryLine, "if a:\n '''\n'''")).toBe(false);
   });

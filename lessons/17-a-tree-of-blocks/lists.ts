@@ -1,31 +1,24 @@
-// The worked example of recursive descent: a letter in nested parentheses.
+// The worked example of recursive descent: brackets inside brackets.
 import { Lexer } from "#earlier/07-lexer-class";
 
-type Item = string | Item[];
+type List = List[];
 
 class Cursor extends Lexer {
-  take(char: string): string {
+  take(char: string): void {
     if (!this.sees(char)) throw new Error(`Stuck at column ${this.column()}.`);
     this.advance();
-    return char;
   }
 }
 
-// list = "(" item* ")"
-function list(cursor: Cursor): Item[] {
-  cursor.take("(");
-  const items: Item[] = [];
-  while (!cursor.sees(")")) items.push(item(cursor));
-  cursor.take(")");
-  return items;
+// list = "[" list* "]"
+function list(cursor: Cursor): List {
+  cursor.take("[");
+  const inside: List[] = [];
+  while (!cursor.sees("]")) inside.push(list(cursor));
+  cursor.take("]");
+  return inside;
 }
 
-// item = list | "a"
-function item(cursor: Cursor): Item {
-  if (cursor.sees("(")) return list(cursor);
-  return cursor.take("a");
-}
-
-export function parseList(text: string): Item[] {
+export function parseList(text: string): List {
   return list(new Cursor(text));
 }
