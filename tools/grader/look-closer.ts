@@ -38,7 +38,8 @@ function gistOf({ exercise, verdict }: Standing): string {
 
 /** Makes a check on the quick engine, and looks closer at that, while Vitest is still starting. */
 export class HeadStart {
-  readonly #sandbox = new Sandbox();
+  /** So short a run never repays V8's optimiser, whose threads would take Vitest's time. */
+  readonly #sandbox = new Sandbox("quick", ["--no-opt"]);
   readonly #looking = new AbortController();
   readonly #checked: Promise<Standing | undefined>;
   readonly #looked: Promise<Standing | undefined>;

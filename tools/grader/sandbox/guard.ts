@@ -22,10 +22,10 @@ export class Guard {
   /** False once the process has ended, or been told to. */
   usable = true;
 
-  constructor(engine: Engine) {
+  constructor(engine: Engine, nodeFlags: string[] = []) {
     const child = fork(ENTRY, [engine], {
       stdio: ["pipe", "ignore", "pipe", "pipe", "ipc"],
-      execArgv: [],
+      execArgv: nodeFlags,
     });
     const note = (text: unknown): void => {
       this.#stderr = (this.#stderr + text).slice(-STDERR_ROOM);

@@ -42,10 +42,12 @@ const resultOf = (replies: Reply[]): unknown => replies.find((r) => r.type === "
 export class Sandbox {
   readonly #engine: Engine;
   readonly #guards = new Map<Engine, Guard>();
+  readonly #nodeFlags: string[];
   #closings = 0;
 
   /** `engine` is for tests. Calls and advice always go to the quick one. */
-  constructor(engine: Engine = "quick") {
+  constructor(engine: Engine = "quick", nodeFlags: string[] = []) {
+    this.#nodeFlags = nodeFlags;
     this.#engine = VITEST_CAN_RUN ? engine : "quick";
     this.warm();
   }
@@ -106,7 +108,8 @@ export class Sandbox {
   }
 
   #guardOf(engine: Engine): Guard {
-    if (!this.#guards.get(engine)?.usable) this.#guards.set(engine, new Guard(engine));
+    if (!this.#guards.get(engine)?.usable)
+      this.#guards.set(engine, new Guard(engine, this.#nodeFlags));
     return this.#guards.get(engine) as Guard;
   }
 
