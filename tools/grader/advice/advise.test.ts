@@ -150,7 +150,7 @@ describe("a test's own question", () => {
 
   it("is asked when the code gets the rest of its step right", async () => {
     expect(await knowing("-12-456")).toMatch(/^On the rule .*: Three\?$/);
-    expect(await knowing("---3456")).toMatch(/One\?$/);
+    expect(await knowing("-12--56")).toMatch(/Three\?$/);
     expect(await knowing("-12---6789abc", 12)).toMatch(/Three\?$/);
   });
 
@@ -163,11 +163,13 @@ describe("a test's own question", () => {
     expect(await onBody('return JSON.parse("012?456".charAt(a));')).toBeUndefined();
   });
 
-  it("gives way to the code that was written for its case, if that is short", async () => {
-    const special = (more: string) =>
-      onBody(`if (a === 3) {\n${more}return Math.sqrt(a);\n}\nreturn "-12-456".indexOf(a);`);
-    expect(await special("")).toMatch(/^Look at line 3. This input gets there/);
-    expect(await special("String(a);\n".repeat(5))).toBeUndefined();
+  it("is not asked of a step's first test", async () => {
+    expect(await knowing("--23456")).toBeUndefined();
+  });
+
+  it("is not asked of code that was written for its case", async () => {
+    const special = 'if (a === 3) {\nreturn Math.sqrt(a);\n}\nreturn "-12-456".indexOf(a);';
+    expect(await onBody(special)).toBeUndefined();
   });
 });
 

@@ -11,7 +11,6 @@ export interface Statement {
   from: number;
   to: number;
   line: number;
-  lastLine: number;
   /** Whether the first failing test runs it. */
   fails: boolean;
   /** How many of the passing tests do. */
@@ -32,14 +31,7 @@ function traced(source: string): { code: string; statements: Statement[] } {
       if (parent !== "IfStatement") insertions.push({ at: from, text: `;${hit}` });
       else if (name === "Block") return;
       else insertions.push({ at: from, text: `{${hit}` }, { at: to, text: "}" });
-      statements.push({
-        from,
-        to,
-        line: lineAt(from),
-        lastLine: lineAt(to),
-        fails: false,
-        passes: 0,
-      });
+      statements.push({ from, to, line: lineAt(from), fails: false, passes: 0 });
     },
   });
   const code = insertions

@@ -10,12 +10,6 @@ import { firstFault, type OwnResults } from "./results.ts";
 const MOST_FAILED = 2;
 const MOST_FAILED_SHARE = 1 / 4;
 
-/** Untried code that is longer than this holds too much to be pointed at. */
-const MOST_LINES = 4;
-
-const UNTRIED =
-  "This input gets there, and no test that passes does. Should it? If so, what does each value there hold, and what should happen next?";
-
 /** Whether so much of the step is right that the fault lies in what sets the failing tests apart. */
 function isConfined({ failed, passedInStep }: OwnResults): boolean {
   // A generated test fails on any broken rule.
@@ -34,13 +28,8 @@ export function byRule(
   untried: Statement[],
   questions: Record<string, string> = {},
 ): Advice | undefined {
-  if (problem?.kind === "thrown" || !isConfined(results)) return undefined;
-  if (untried.length === 0) {
-    return Object.hasOwn(questions, name)
-      ? { question: questions[name], isOfRule: true }
-      : undefined;
-  }
-  const [{ line }] = untried;
-  const isShort = untried.every(({ lastLine }) => lastLine < line + MOST_LINES);
-  return isShort ? { question: UNTRIED, line } : undefined;
+  if (problem?.kind === "thrown" || !isConfined(results) || untried.length > 0) return undefined;
+  // A step's first test asks for the whole of a result, and so for no one rule.
+  if (results.passedInStep.every((test) => test > results.failed[0].test)) return undefined;
+  return Object.hasOwn(questions, name) ? { question: questions[name], isOfRule: true } : undefined;
 }
