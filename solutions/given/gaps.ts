@@ -27,7 +27,7 @@ interface Code {
  */
 export function codeSince(lexer: Lexer, offset: number, line: number): Code {
   const text = lexer.source.slice(offset, lexer.offset);
-  const last = text.slice(-1);
+  const last = lexer.source[lexer.offset - 1];
   const mayEndInComment = text.includes("#", lexer.lineStart - offset);
   if (!mayEndInComment && !isSpace(last) && last !== "\n") {
     return { text, endLine: lexer.line };
