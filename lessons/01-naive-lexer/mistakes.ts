@@ -104,8 +104,6 @@ export const mistakes: Mistake[] = [
 ];
 
 export const adviceByTest: Record<string, string> = {
-  "a word goes on while letters follow":
-    "If neither character is a symbol, and the text goes on, is there any reason to cut?",
   "a word ends before a symbol":
     "At a word's last letter, which of your two arguments shows that the word is over?",
   "a symbol ends at once, whatever follows":
@@ -113,23 +111,19 @@ export const adviceByTest: Record<string, string> = {
   "the end of the source ends a word":
     "What is `next` when there is nothing more to read, and can the word go on then?",
   "each of the listed symbols stands alone":
-    "Does your code ask `SYMBOLS`, for both characters, or has it a list of its own?",
+    "Every character in `SYMBOLS` stands alone, as `char` or as `next`. What does your code make of the one in this input?",
   "only the listed characters are symbols":
     "Is the character in this input in `SYMBOLS`? What else is your code cutting at?",
-  "an empty source has no lexemes":
-    "With no characters to read, what could have put something on your list?",
   "symbols separate words":
     "Follow your loop for the first four characters. When is a lexeme put on the list, and what is in it by then?",
   "the last word is not lost":
-    "No symbol comes after the last word. What tells your code that it is over?",
+    "No symbol comes after the last word. Follow it through your code: does all of it reach the list, just once?",
   "every space and newline is a lexeme of its own":
     "If you joined your lexemes, would you have the source again? Is each space and each newline by itself?",
   "a word that starts like a keyword stays whole":
     "Does cutting depend on what the word spells, or only on the symbols around it?",
   "a character that is not a symbol is part of a word":
     "Which characters here are in `SYMBOLS`? Does your code cut at those, and at no others?",
-  "a symbol is a symbol, even an invisible one":
-    "Is the lexeme in this input in `SYMBOLS`? Which of your cases does it reach?",
   "def and return are keywords":
     "Which set holds the keywords, and does a keyword get as far as the case that asks it?",
   "everything else is a word":

@@ -124,8 +124,6 @@ export const mistakes: Mistake[] = [
 ];
 
 export const adviceByTest: Record<string, string> = {
-  "a newline after a colon turns indentOn on":
-    "Which field remembers the lexeme before this newline? What should change when it is a colon, and what should not?",
   "a newline after anything else does not":
     "Which two things, one after the other, open a block? Does your code ask for both?",
   "a space inside an indent adds one to the count":
@@ -135,15 +133,11 @@ export const adviceByTest: Record<string, string> = {
   "no other character starts an indent":
     "After a colon, which one character shows that a block is coming?",
   "no other character is counted": "In this lesson, which one character makes an indent wider?",
-  "nothing changes while another space follows":
-    "If `next` is a space, do you know yet how wide the indent is?",
   "nothing changes outside an indent": "When `indentOn` is false, is there an indent to finish?",
   "at the end of an indent the count becomes the level":
     "Three fields change when an indent ends. What must each hold, for the next indent to start afresh?",
   "anything but a space ends an indent, even one of no width":
     "Only one value of `next` keeps an indent going. Does your code make an exception of another, or of a count of 0?",
-  "a letter in the middle of a word joins pending":
-    "While a word is still going on, which one field should grow, and has anything been finished?",
   "the last letter finishes the lexeme":
     "Is `char` a part of the lexeme that it ends? Which two fields get that lexeme, and which is emptied?",
   "finished is empty again once the next word starts, and last is kept":
@@ -151,9 +145,7 @@ export const adviceByTest: Record<string, string> = {
   "a space finishes nothing, and last is kept":
     "Is a space a lexeme in this lesson? What should `finished` and `last` say after one?",
   "a newline is a lexeme, and the other fields come along":
-    "Is a space the only character that you skip? And does your result keep the fields that `gather` knows nothing about?",
-  "a newline after a colon starts an indent, and is a lexeme too":
-    "Does each of the three functions get the result of the one before? Is the colon still in `last` when it is looked for?",
+    "A newline is a lexeme like any other symbol, and this state has fields that `gather` knows nothing about. What becomes of the newline, and of those fields, in your code?",
   "the last space of an indent is part of the level":
-    "When the count becomes the level, has the current space been added to it?",
+    "This space both widens the indent and ends it. Follow it through `step`: what happens to the count, and to the level?",
 };

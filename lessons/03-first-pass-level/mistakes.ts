@@ -108,8 +108,6 @@ export const mistakes: Mistake[] = [
 ];
 
 export const adviceByTest: Record<string, string> = {
-  "a newline before a space restarts the count, colon or no colon":
-    "On the newline, which argument shows that an indent is coming, and how many of its spaces have been read?",
   "a newline before anything else changes nothing":
     "`count` is the width of the latest indent. If no space follows this newline, has a new indent begun?",
   "a space between words is not counted":
@@ -117,17 +115,13 @@ export const adviceByTest: Record<string, string> = {
   "a space of an indent adds one to the count":
     "With another space still to come, what should have changed, and what should not?",
   "the last space turns indentOn off, and the count is kept":
-    "Is this space still a part of the indent? Which one value of `next` would keep the indent going?",
-  "an indent ends when code comes next":
-    "Only three values of `next` are not code here. Is this one of them?",
+    "This space is the last of its indent, and still a part of it. What does your code do to `count` here, and to `indentOn`?",
   "an indent does not end while spaces follow":
     "If `next` is a space, has the last space been reached?",
   "there is nothing to end outside an indent":
     "Which field says whether you are in an indent at all?",
   "spaces with no code after them are not an indent":
     "There are two ways for a line to end straight after its spaces. What is `next` in each?",
-  "the first count becomes the level, and ends the first pass":
-    "Which two fields does the first indent change? Should the count be one of them?",
   "a later count leaves the level alone, whether it is narrower or wider":
-    "Which field tells you that the level is already fixed? Does the new width matter then?",
+    "The level is already fixed here, so this indent should change nothing. Which field does your code change, and why?",
 };

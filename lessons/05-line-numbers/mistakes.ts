@@ -78,8 +78,6 @@ export const mistakes: Mistake[] = [
 ];
 
 export const adviceByTest: Record<string, string> = {
-  "an ordinary character stays on its line, even the last one":
-    "Does the line change when a newline is next, or when one has been read?",
   "a newline moves to the next line":
     "Which argument is the character that has been read? What was the line before it?",
   "an empty line counts, even at the end":
@@ -87,18 +85,14 @@ export const adviceByTest: Record<string, string> = {
   "no other character ends a line": "Which one character ends a line in this lesson?",
   "the earlier lessons' work still happens":
     "Does lesson 4's step get every `char` and `next`, in that order, and is its result the state that you copy?",
-  "a tidy file has none":
-    "An indent with a verdict may be a good one. What should you return when no verdict is bad?",
   "a bad indent comes with its line, count and level":
     "Does your loop get past the good indents to the bad one? Which three fields of that state do you return?",
   "blank lines are counted, and not judged":
-    "The state already knows its line. Does your answer come from there, for the source just as it was given?",
+    "A blank line has a number but no verdict, even if it comes first or holds a space. What does your code make of each one here?",
   "of two bad indents, the first is named":
-    "Once you have found one bad indent, is there any reason to read on?",
+    "This file has two bad indents, and the earlier one is wanted. Follow it through your code: which line do your three numbers come from?",
   "an indent on the first line fixes the level":
-    "No newline comes before the first line. What must `start` be given, to see its indent?",
-  "a tidy file has no bad indents":
-    "What does `firstBadIndent` give for this file, and what are the exact words for that?",
+    "The first indent here has no newline before it, and still fixes the level. What level does your code find, and what does it make of line 2?",
   "a bad indent is named with its line and both numbers":
     "Compare the two sentences a character at a time. Which field belongs in each gap?",
 };

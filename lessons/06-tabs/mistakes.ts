@@ -121,27 +121,22 @@ export const mistakes: Mistake[] = [
 ];
 
 export const adviceByTest: Record<string, string> = {
-  "a character of an indent is added, tab or space":
-    "`indent` is all that has been typed so far, in order. Where does `char` go, and does anything else change?",
   "a character outside an indent is not, even a tab":
     "Is it the character that makes an indent, or where it stands? What should become of `indent` during the rest of the line?",
   "a newline empties the indent":
-    "When a line ends, whose indent is still in the state? Is `indentOn` true at that moment?",
-  "the first indent chooses the character":
-    "Which field holds the indent as it was typed, and how much of it should `indentChar` be?",
+    "A newline ends the line that this `indent` belongs to. Follow it through your code: what is left in `indent` for the next line?",
   "in a mixed first indent, the first character wins":
     "Of all the characters in this indent, which one does the step say is chosen?",
-  "a later indent does not choose again": "Which field shows that a choice has already been made?",
+  "a later indent does not choose again":
+    "This state has its `indentChar` already, and the new indent is of the other character. What does your code do with the earlier choice?",
   "a blank line chooses nothing, however long it is":
     "An indent can go on with a tab as well as with a space. What shows that one has really ended?",
-  "spaces alone are fine, and so are tabs alone":
-    "Which character is the wrong one in this file? Is it the same in every file?",
   "the right character at a bad width is uneven":
-    "Which field already says whether the width is bad?",
+    "Line 3 has the character that the file chose, and only its width is wrong. What does your code make of such an indent?",
   "spaces in a file of tabs are mixed":
     "This indent is all of one character. Is it the one that the file chose?",
   "a tab anywhere in an indent of spaces is mixed":
     "Where in an indent can the wrong character hide? How much of it does your code look at?",
   "an indent that is both mixed and uneven is called mixed, as in the sample":
-    "When an indent is wrong in both ways, which of your checks comes first?",
+    'Line 4 is wrong in both ways, and then "mixed" wins. Follow its tab through your code: which fault does it get, and why?',
 };

@@ -84,16 +84,12 @@ export const mistakes: Mistake[] = [
 ];
 
 export const adviceByTest: Record<string, string> = {
-  "a lexer is at the end only when nothing is left":
-    "`offset` is the first character that has not been read. What is it when they all have been?",
   "peek shows the same character however often you ask":
     "Which character is 0 places past the cursor? Should looking at it change any field?",
   "peek looks ahead from the cursor":
-    "Two numbers decide which character you look at. Does your code use both?",
+    "Here the cursor has left the start, and `peek` looks some way past it. Which index does your code read?",
   "past the end there is the empty string":
     "What does your way of taking a character give at the last one, just past it, and far past it?",
-  "the cursor starts at line 1, column 1":
-    "What are `offset` and `lineStart` at the start, and what should the column be then?",
   "a newline is the last character of its line":
     "The cursor is on the newline, and has not read it. Has the line changed yet?",
   "past a newline comes column 1 of the next line":
@@ -104,12 +100,10 @@ export const adviceByTest: Record<string, string> = {
     "Where should the cursor be after an advance with nothing left to read?",
   "lineStart is the index just past the last newline":
     "Does a newline belong to the line that it ends, or to the next? Which index is the new line's first?",
-  "a token has its lexeme, its kind and the place where it starts":
-    "Where is the cursor when you note the token's place, and where when you take its text? Is the last character in it?",
   "columns start again on each line":
-    "This token is the first of line 2. Is every character read by `advance`, and does the token get the line and the column at which it starts?",
+    "This token is the first of line 2. Follow the cursor to it through your code: which line and column does the token get, and when?",
   "a newline's token is on the line that it ends":
-    "Reading a newline changes `line`. Is every character read by `advance`, and is the token's place noted before that?",
+    "A newline's token stands at the end of its own line, and the next token starts a new one. What text and place does your code give each?",
   "after the last token there is null, again and again":
     "What should `nextToken` do first, when there may be nothing left?",
   "the cursor is left just past the lexeme":

@@ -96,29 +96,23 @@ export const mistakes: Mistake[] = [
 ];
 
 export const adviceByTest: Record<string, string> = {
-  "a comment runs to the newline, which is left unread":
-    "Is the newline a part of the comment? Which character should be under the cursor when you stop?",
   "quotes and backslashes mean nothing in a comment":
-    "Is there any character but the newline that your loop treats specially?",
+    "This comment holds a quote and ends with a backslash, and neither means anything there. Where does your code stop, and why?",
   "a comment can end with the source": "If no newline ever comes, what stops your loop, and where?",
   "a comment can be empty":
-    "How many characters does your code pass before it first looks for the newline?",
-  "either quote opens a string":
-    "Do you look at the mark before you pass it, or after? Can it be of either kind?",
+    "Here the newline comes straight after the `#`. Follow those two characters through your code: where does the cursor stop?",
   "three of the same mark make a triple quote":
     "For either kind of mark, how long is a triple quote, and how much of it is unread when you return?",
   "two marks are an empty string, so only the first opens it":
     "What are two marks in a row, with no third? Which of them is left for `closeString`?",
   "mixed quotes are not a triple":
-    "Must the second and third marks be any quotes, or the same as the first?",
-  "a string ends at its own quote, and at no other":
-    "Which argument says what ends this string? Has that quote been read when you return?",
+    "Here the first mark is followed by two of the other kind. What does your code take for the opening quote, and how much does it read?",
   "a string can be empty":
-    "What is under the cursor when you are called, if the string is empty? Do you look before you advance?",
+    "The closing quote is under the cursor when you are called. Follow it through your code: what do you return, and where does the cursor stop?",
   "a triple-quoted string ends at its triple quote":
     "Here `quote` is three characters long. Does your code look for all three, and then pass all three?",
   "a triple-quoted string can be empty too":
-    "The closing quote is under the cursor when you are called. Do you look before you advance?",
+    "The whole closing quote comes first here, with nothing before it. What does your code make of those three marks?",
   "an escaped quote does not end a string":
     "What does a backslash do to the character after it? How many characters should you pass there?",
   "an escaped backslash does not escape the quote after it":
@@ -136,5 +130,5 @@ export const adviceByTest: Record<string, string> = {
   "the first whole quote closes a string, though more marks follow":
     "Once you see the whole of `quote`, does it matter what comes after it?",
   "the lexer's line stays true":
-    "Only `advance` keeps `line` up to date. Does your code get past any character in another way?",
+    "This string holds two newlines, and one of them is escaped. What happens to `line` as your code passes each?",
 };

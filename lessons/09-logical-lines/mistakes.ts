@@ -253,77 +253,62 @@ export const symptoms: Symptom[] = [
 
 export const adviceByTest: Record<string, string> = {
   "the line ends at its newline, which is left unread":
-    "The newline is left for the given code to pass. Do you stop as soon as it is under the cursor?",
+    "The newline is left for the given code to pass. Where is the cursor when your code returns?",
   "a triple-quoted string can join physical lines":
-    "`skipString` starts on the opening quote and stops just past the closing one. Do you carry on from there?",
+    "This string holds a newline, which does not end the logical line. Follow the cursor through your code: where is it after the string, and where does the line end?",
   "a triple-quoted string can have either mark":
     "Which two characters can start a string, and do you treat them alike?",
   "a string can be the first code of a line":
-    "Do you look at the very first character before you advance past it?",
+    "Here the line's very first character opens a string, and more code follows it. What does your code do with each?",
   "an f-string is crossed whole, with what its braces hold":
-    "An f-string can hold its own quote mark. Which function of lesson 8 knows that?",
-  "a continuation joins physical lines, and stays in the text":
-    "A continuation is a backslash and a newline. Do you cross both, and then carry on?",
+    "The braces of this f-string hold its own quote mark, and a newline. Where does your code take the string to end?",
   "a comment ends at its newline, whatever quotes it holds":
     "Is a comment crossed whole, up to its newline, which then ends the line?",
   "a backslash continues a line, unless it is in a comment":
-    "Is a comment crossed whole, before anything in it is looked at?",
+    "A backslash before a newline continues the line in code, but not in a comment. What does your code do at each backslash here?",
   "a # in a string starts no comment":
-    "Is a string crossed whole, before anything in it is looked at?",
+    "Here a `#` stands inside a string, and the line goes on past a continuation. Follow it through your code: where does the text end, and why?",
   "a continuation crosses one newline, and no more":
-    "After a continuation, is the very next character looked at?",
-  "a bracket holds a line open, until it closes":
-    "A newline ends the line only while no bracket is open. Does what you know of the brackets change when one opens, and again when it closes?",
+    "Here an empty line follows the continuation. What does your code do at each of the two newlines?",
   "square and curly brackets hold a line open too":
     "Python has three kinds of bracket. Do you know each when it opens, and when it closes?",
   "the line stays open until the outermost bracket closes":
     "When an inner bracket closes, how many are still open?",
   "< and > are not brackets": "In Python, `<` compares two things. Does it need a partner?",
   "a bracket in a string or a comment does not count":
-    "Do you look for brackets only in the characters that are in no string or comment?",
+    "One `)` here is in a string or a comment, and closes nothing. Follow the line through your code: what is open after each bracket?",
   "once its brackets have closed, a line ends at the next newline":
-    "A line ends at a newline, and not at a closing bracket. What may still follow the bracket?",
-  "a Windows line end becomes one newline": "How many lines does one `\\r\\n` end?",
+    "Here one pair of brackets closes, another follows, and then a comment. At each newline, what does your code take to be open?",
   "a carriage return by itself is a line end too":
     "Is a carriage return always followed by a newline?",
   "every line end is changed, and not just the first":
-    "How many matches does a string's `replace` change?",
+    "This source has two line ends of each kind. What does your code make of each of the four?",
   "line ends in a row stay as many as they were":
     "Blank lines have numbers too. Does each line end in a run get a newline of its own?",
-  "a bracket that is open at the end of the source is unclosed":
-    "Once your loop has ended, what is left on the stack? Is it the index of the bracket itself?",
   "a bracket that has closed is not blamed":
     "When a bracket closes, which entry must leave the stack, and which is then on top?",
   "of several open brackets, the innermost is blamed":
     "Of the brackets that are still open at the end, the one that opened last is blamed. What is on your stack by then, and which entry do you take?",
   "the offset counts from the start of the source":
-    "An offset is an index into the whole source. Is yours counted from the start of the line?",
+    "This bracket opens the second line, and an offset is an index into the whole source. What does your code note for it?",
   "the very first character can be the unclosed bracket":
-    "The index 0 is a real place, but JavaScript treats it as false. How do you ask whether the stack is empty?",
-  "a bracket that closes nothing is unmatched":
-    "What does `pop` give when no bracket is open, and where was the cursor before it passed this one?",
+    "This bracket is the first character of the source, at offset 0. Follow it through your code: is it noted, and is it blamed at the end?",
   "the line goes on after an unmatched bracket":
-    "A broken line is still read to its end. Do you note the problem and carry on?",
+    "After its unmatched bracket, this line opens another, which holds it open as usual. What does your code do from the unmatched one on?",
   "a bracket at the very start of the source is a partner like any other":
-    "The index 0 is a real place, but JavaScript treats it as false. How do you ask whether anything came off the stack?",
+    "The `(` at offset 0 is the partner of the first `)`, so only the second is unmatched. What does your code do at each?",
   "only the first problem is kept":
-    "When you meet a second problem, even an unclosed bracket at the end, do you check whether the line has one already?",
-  "a bracket that closes one of another kind is mismatched":
-    "Which character is at the offset that came off the stack? And of the two brackets, which is `offset` and which `opener`?",
+    "This line has two problems, and the earlier one is wanted. What does your code hold after it meets each?",
   "a mismatch leaves no bracket open":
     "After a mismatch, can you still trust the rest of the stack?",
   "a mismatch after another problem is not kept, and still leaves no bracket open":
-    "Noting the problem depends on whether it is the first. Does emptying the stack?",
-  "a string that never ends is a problem, at its opening quote":
-    "What does `skipString` return, and where was the cursor before you called it?",
+    "This mismatch is the line's second problem. Once your code has passed it, which problem is noted, and which brackets are open?",
   "a string that never ends leaves no bracket open":
-    "If a string has swallowed a closing bracket, what will ever close the open one?",
+    "This string breaks off inside a bracket, and its line should end there. Follow it through your code: what is open afterwards, and where does the next line start?",
   "a string after another problem is not kept, and still leaves no bracket open":
-    "Noting the problem depends on whether it is the first. Does emptying the stack?",
-  "a backslash that continues nothing is a problem":
-    "What do you know of a backslash that starts no continuation, and where was the cursor before it passed it?",
+    "This string is the line's second problem. Once your code has passed it, which problem is noted, and which brackets are open?",
   "in every other way it is code, and the brackets stay open":
-    "Can a stray backslash have swallowed a bracket, as a string can?",
+    "This stray backslash stands inside a bracket, which should still hold the line open. What does your code do from the backslash on?",
   "a newline and then a carriage return are two line ends":
     "Which one pair of characters is a single line end, and in which order?",
 };

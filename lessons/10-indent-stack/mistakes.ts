@@ -180,8 +180,6 @@ export const symptoms: Symptom[] = [
 ];
 
 export const adviceByTest: Record<string, string> = {
-  "a line as wide as the top stays there":
-    "The margin is at index 0, and has depth 0. What is the depth of a line that carries on the block at index 1?",
   "a wider line, by any amount, belongs one past the top":
     "A new block has no entry yet. At which index would it go, however much wider it is?",
   "only the wide measure is used":
@@ -189,11 +187,9 @@ export const adviceByTest: Record<string, string> = {
   "a narrower line has the depth of the block that it lands on":
     "A depth counts blocks from the bottom of the stack. Can a line carry on any open block, or only the last few?",
   "a line at the margin has depth 0":
-    "Does your search reach index 0, and do you take 0 for an answer?",
+    "This line goes back past every open block, to the entry at index 0. Follow it through your code: what is found, and what is returned?",
   "a line between two entries fits nowhere":
     "Which block would a line belong to, if it stood between two?",
-  "a line in the same block changes nothing":
-    "The top entry's index is one less than the stack's length. How does this line's depth compare with that index?",
   "a wider line is pushed":
     "A wider line opens one block, however much wider it is. So the move is 1, and this line's own `width` ends up on top of the caller's array. Which of those does your result lack?",
   "a narrower line closes a block, and its move is negative":
@@ -207,27 +203,21 @@ export const adviceByTest: Record<string, string> = {
   "a tab jumps only as far as the next multiple of 8":
     "How far does a tab go when it starts between two stops, and which measure tells you where it starts?",
   "spaces before a tab can vanish into it, and those after it cannot":
-    "Does the order of the spaces and tabs matter to your count?",
-  "a line that carries on a block must agree with it":
-    "Does `enter` ask `agree`, even when the line opens and closes nothing?",
+    "Two spaces before a tab do not measure the same as two after it. What are your `wide` and `narrow` after each character here?",
   "a line that opens a block must agree with the top":
-    "A new block has no entry yet. Which entry was it judged to be wider than?",
+    "This tab is past the top entry by one measure, and short of it by the other. Follow it through `enter`: what is it compared with, and what comes of that?",
   "an inconsistent line leaves the stack alone":
-    "Do you ask `agree` before you push or pop, or after?",
+    "An inconsistent line should change nothing. Follow this one through `enter`: what has happened to the stack by the time that you return?",
   "a line that comes back must agree with the block that it joins, and no other":
-    "When a line closes blocks, which entry decided where it belongs? Do you ask about that one before you pop?",
+    "This line closes a block, and must agree only with the one that it joins. Follow it through `enter`: what is it compared with, and what becomes of the stack?",
   "a line that fits nowhere is unmatched, whatever its tabs":
-    "An unmatched line has no block to agree with. Which of the two faults do you look for first?",
-  "a form feed starts both measures again":
-    "Does anything up to a form feed count, by either measure, even the form feed itself?",
-  "only what follows the last form feed counts": "Can an indent hold more than one form feed?",
-  "the measuring stops at a backslash, unless the width so far is 0":
-    "What does a backslash do when the width so far is above 0? And when it is 0, do the backslash and its newline add anything?",
+    "Under a tab, 8 spaces fit a block but disagree with it, and 4 spaces fit none. Which fault does your code give this line, and why?",
+  "only what follows the last form feed counts":
+    "This indent has two form feeds, and then a tab. What are your two measures after each of them?",
   "where the measuring stops, narrow is given the same number as wide":
     "`narrow` takes the value of `wide` only where a backslash stops the measuring. Do you do that there, and nowhere else?",
-  "99 blocks fit, and the hundredth is too deep":
-    "The margin takes one of the stack's places. What is the greatest depth that is left, and do you check it before you push?",
-  "too deep comes before inconsistent": "Which fault wins when a line has both?",
+  "too deep comes before inconsistent":
+    "This line is both too deep and inconsistent. Follow it through `enter`: which fault does it get, and why?",
   "on a full stack, only a new block is too deep":
     "Does a line that opens no block need a place on the stack?",
 };

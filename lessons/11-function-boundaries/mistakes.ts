@@ -175,8 +175,6 @@ export const mistakes: Mistake[] = [
 ];
 
 export const adviceByTest: Record<string, string> = {
-  "a wider line extends every open definition":
-    "When a method grows by a line, what happens to the class around it? Which object holds the `endLine`?",
   "a line as wide as a header closes that definition, and does not extend it":
     "Is a line that lines up with a header inside that definition? Do you take off what has ended before you change any `endLine`?",
   "one line can close every definition":
@@ -186,8 +184,9 @@ export const adviceByTest: Record<string, string> = {
   "async def starts a function":
     "Does every function's header start with `def`? After an `async`, which word is the keyword, and which the name?",
   "a name can hold digits and underscores":
-    "A name is not a list of allowed letters. Which few characters end one?",
-  "other lines are not headers": "What do you return when the text does not fit at all?",
+    "This name holds underscores and a digit, and its body is on the same line. What does your code take for the name?",
+  "other lines are not headers":
+    "This line starts no definition. Follow it through your code: why is the result not `null`?",
   "a word that only starts like a keyword is none": "What tells `def ault` from `default`?",
   "async starts a definition only before def":
     "Which one keyword may follow `async` in a definition?",
@@ -195,32 +194,31 @@ export const adviceByTest: Record<string, string> = {
     "A name stops at the first of a separator, `(`, `[` and `:`. Do you know all four?",
   "any whitespace can separate the words": "Is a separator always one space?",
   "a name can be in any alphabet":
-    "`\\w` and `a-z` know only English letters. Could you say what ends a name, and not what is in it?",
+    "This name has letters that English lacks. What does your code do when it comes to the `ö`?",
   "async needs a separator after it": "Is `asyncdef` two words?",
   "there is at most one async": "How many times may `async` stand before `def`?",
   "a header needs a name": "How short can a name be?",
   "a keyword counts only at the start": "Where in the text must the keyword stand?",
   "the kind comes from the keyword alone":
-    "Could the letters of a keyword be part of a name, or of a body?",
+    "This name holds the letters of the other keyword. Where does your code get the kind from, and where the name?",
   "a later physical line of the text is not its start":
-    "The text is one logical line, but it can hold newlines. Does your check for the start match after each of those too?",
-  "a name is given in its standard form":
-    "`normalize` returns a new string, and knows four forms. Do you name Python's, and keep the result?",
+    "This text is one logical line, and its `def` comes after a newline inside a string. What does your code take for the start of the text?",
   "only the name is rewritten, so a look-alike of def is no keyword":
-    "Do you rewrite the text before you look for the keyword, or only the name afterwards?",
-  "a continuation can stand before the name, and after it":
-    "A continuation is a backslash and a newline. Does the backslash count as part of a separator, and does it end a name?",
+    "A look-alike letter is rewritten in a name, but makes no keyword. What does your code do with the one in this text?",
   "a continuation alone is a separator, after async too":
     "Which two places in a header have a separator, and must either have a space in it?",
   "a function runs from its header to its last statement":
-    "Does every logical line go through `extend`, header or not? And is the object that `extend` changes the one that you return?",
+    "This function has two statements, and then a line at the margin ends it. What does the definition in your list hold after each line?",
   "a decorator, a blank line and a last comment are outside a definition":
-    "A definition starts at its header, and can still be open when the file ends. Which lines does `logicalLines` give you, and is such a definition in your list?",
+    "This definition has a decorator above it and only a comment below, so it is still open when the file ends. Does it reach your list, and with which lines?",
   "a last statement counts to its last physical line":
     "If a statement or a header covers several physical lines, which field of its record has the first, and which the last?",
   "outer definitions come first, and depth counts them":
-    "A header ends some definitions before it starts its own. How many are open between those two moments, and when does it join the list?",
-  "other blocks add no depth": "Is nesting a matter of width, or of how many definitions are open?",
-  "a def inside a string is not one": "Are you reading logical lines, or physical ones?",
-  "widths are measured as in lesson 10": "Is an indent's width the same as its length?",
+    "Here definitions stand three deep, and some headers end the ones above them. At each header, what does your code have open, and what joins the list?",
+  "other blocks add no depth":
+    "These two functions share a name, and are indented but inside no definition. What does your code record for each?",
+  "a def inside a string is not one":
+    "The second `def` is inside a string, which runs to line 4. What does your code make of those lines?",
+  "widths are measured as in lesson 10":
+    "One indent here is a form feed, and another is a tab. How wide does your code take each to be?",
 };

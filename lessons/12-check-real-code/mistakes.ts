@@ -197,8 +197,6 @@ export const mistakes: Mistake[] = [
 ];
 
 export const adviceByTest: Record<string, string> = {
-  "after an ordinary line you may stay or close blocks":
-    "What has an ordinary line promised about the next? What do you return when no promise is broken?",
   "the first line may stand at the margin":
     "Before the first line, `previous` is `null`. Has anything been promised then?",
   "after a header you may go deeper":
@@ -217,47 +215,42 @@ export const adviceByTest: Record<string, string> = {
   "after a decorator you may close no blocks":
     "A decorator promises a definition in its own block. Which moves leave that block, and what is Python's word for them?",
   "an @ further on makes no decorator": "Where in its line is a decorator's `@`?",
-  "a move that breaks a rule is an IndentationError":
-    "Follow this line through `checkLine`. Does the move from your one call of `enter` reach `judgeMove`, and does its message come back with a kind?",
   "a fair line gets no complaint":
-    "Each call of `enter` changes the stack. Do you call it just once, and give `null` when `judgeMove` does?",
+    "This line opens the block that its header promised. Follow it through `checkLine`: which move is judged, and what do you return?",
   "a fair line goes on the stack":
-    "The next line will be judged on the caller's stack. Is that the array that `enter` changes?",
+    "The next line will be judged on the caller's stack. What does that array hold once your code has seen this line?",
   "a line that stays in its block is judged too":
-    "A move of 0 is a move, though JavaScript treats 0 as false. Does every number reach `judgeMove`?",
+    "This line makes a move of 0, after a header. Follow it through `checkLine`: is it judged, and what comes back?",
   "a line that the stack refuses has made no move to judge":
-    "`enter` can return a fault in place of a number. Do you check for that first, and take both the kind and the words from `COMPLAINTS`?",
+    "For this line, `enter` gives a fault in place of a number. Follow it through your code: where do the kind and the message come from?",
   "an error at the end of the file is on its last physical line, whatever that holds":
-    "The last line may be blank, and may end in any of three ways, or in none. Which imported function knows its number?",
+    "The last line may be blank, and may end in any of three ways, or in none. Which line does your code take for the last one here?",
   "checking one file leaves the error of another as it was":
-    "The objects in `COMPLAINTS` are shared by every call. Do you add `line` to one of them, or to a copy?",
-  "a line with a problem is the last to be judged":
-    "Which does Python meet first, a line's indent or its problem? And does it read any further?",
+    "Two calls here find the same kind of error, on different lines. What could the second call change that the first has already returned?",
   "after a problem, the end of the file is not judged":
     "Does Python ever reach the end of a file that has a broken line?",
   "the message names the line of the keyword":
     "Is the keyword always on the header's first physical line? Which imported function says where it is?",
-  "an empty file is fine":
-    "With no lines, what is `previous`, and what does a file with no complaint give?",
   "a line may go deeper when the one before it is a header":
-    "Each line is judged by the one before it, on the same stack. When does `previous` change, and where is the stack made?",
+    "Line 2 opens the block that line 1 promised, and the file ends inside it. Follow both lines and the end through your code: where does a complaint come from?",
   "blocks of different widths are fine":
-    "Does one stack, which starts with only the margin, last from the first line of this file to its end?",
+    "Each block here has a width of its own, and `else` closes two at once. What is on your stack after each line?",
   "an indented first line is unexpected":
-    "The first logical line is judged too. An error has the complaint's `kind` and `message`, and the physical `line` on which that code starts. Which of those does your result lack?",
+    "The first logical line is judged too, and here it stands on line 2. What kind, message and line does your code give it?",
   "an error is on the first physical line of its statement":
     "Python blames the physical line on which the offending statement starts. Which line's record has that number, and in which field?",
   "a missing block is reported at the next code":
-    "The message names the header's line. Which line does the error itself blame?",
+    "The message names the header's line, but the error is on the next line of code, past a comment and a blank. Where does your code get each number?",
   "tabs that disagree are a TabError":
-    "Is every complaint an IndentationError, and is an indent's width the same as its length?",
-  "of two errors, the first is reported": "Does your loop stop at the first complaint?",
+    "Line 3 has a tab where its block has 8 spaces. Follow it through your code: what is the complaint, and does all of it reach your result?",
+  "of two errors, the first is reported":
+    "This file has errors on lines 2 and 4. What does your code do when it comes to line 2?",
   "a header at the end of the file is reported on the last line":
     "The end of the file counts as one more line, at the margin. Do you judge it, and blame the line that `lastLine` gives?",
   "an indented decorator at the end of the file is reported on the last line":
-    "A header is not the only line that makes a promise. Does the end of the file go through `checkLine`, as a line at the margin?",
+    "This file ends inside a block, while a decorator still waits for its definition. What does your code make of that end, and which line does it blame?",
   "Windows line ends change nothing":
-    "A line can end in three ways. Do you leave the counting to `logicalLines` and `lastLine`?",
+    "Each line here ends with `\\r\\n`, and the last one is empty. Which line does your code blame, and how does it get that number?",
   "a file may end on a decorator at the margin, as far as indentation goes":
     "The end of the file is a line at the margin. After a line that is at the margin too, does it close any block?",
 };

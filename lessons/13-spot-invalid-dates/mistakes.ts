@@ -119,10 +119,8 @@ export const mistakes: Mistake[] = [
 ];
 
 export const adviceByTest: Record<string, string> = {
-  "a date is cut into three numbers":
-    "Is each part turned from text into a number, as it is written, and put in its own field?",
   "a month or a day may have one digit":
-    "Does every writer put a zero before a small month or day? Does your code count on where the hyphens are?",
+    "Here a month or a day has no zero before it. Follow the text through your code: what becomes of each part?",
   "the numbers need not make sense":
     "This step only reads the digits. Does anything in your code judge them, or treat 0 as missing?",
   "text of another shape is unreadable":
@@ -133,34 +131,29 @@ export const adviceByTest: Record<string, string> = {
     "Find the odd character in this input. Which part of your code lets it through?",
   "no other character may be added anywhere":
     "Find the extra character in this input. Which part of your code lets it through?",
-  "each month of an ordinary year has its usual length":
-    "January is month 1. At which index of the list is it, and is this year a leap year?",
   "February has 29 days when the year divides by 4":
-    "What is left over when this year is divided by 4? Which month number is February?",
+    "This February's length depends on whether its year divides by 4. What does your code make of this year?",
   "a leap year lengthens no other month": "Which one month gets the extra day?",
   "a year that divides by 100 is not a leap year":
-    "This year divides by 4 as well. Which of the two rules wins, and which does your code ask first?",
+    "This year divides by 4 and by 100, but not by 400. Which of those decides the answer in your code?",
   "a year that divides by 400 is a leap year after all":
-    "This year divides by 100 as well. Which of the two rules wins, and which does your code ask first?",
-  "a valid date has no fault, even at the limits":
-    "Are the first and the last value of each range inside it?",
+    "This year divides by 4, by 100 and by 400. Which of those decides the answer in your code?",
   "a year is from 1 to 9999":
-    "A year can be too small or too large. Does your code check both ends?",
+    'This year is just outside its range. Follow it through your code: why is the result not "year"?',
   "a month is from 1 to 12":
-    "A month can be too small or too large. Does your code check both ends, and before the day?",
+    'This month is just outside its range. Follow it through your code: why is the result not "month"?',
   "a day is from 1 to the length of its month":
     "What are the smallest and the largest day of this month, in this year?",
   "of several faults, the first is named":
     "In what order does the step list the parts, and in what order does your code check them?",
-  "valid dates and unreadable text are not counted":
-    "There are two kinds of text to pass over. How does your code tell each of them?",
   "an invalid date is counted each time it occurs":
     "What is a date's count the first time that you meet it, and how do you find its entry the second time?",
   "two spellings of one date count together":
-    "Do you count under the text as it was typed, or under one spelling of the date? Which given function makes that?",
+    "This list has one invalid date, spelt in two ways, among texts that do not count. Follow each text through your code: which row does it end up in?",
   "the most frequent comes first, and a tie keeps its order":
-    "Dates with the same count stay in the order in which they were first met. Does anything but the count decide your order?",
-  "counts are compared as numbers": 'As text, which comes first: "10" or "9"?',
+    "One date here occurs twice, and the two that tie should stay in the order in which they were met. What decides the order of your rows?",
+  "counts are compared as numbers":
+    "One count here has two digits, and the other has one. What does your code count for each date, and which does it put first?",
   "every invalid date has a row, however many there are":
     "Is there anywhere that your code drops a row, or changes the order of equal counts?",
 };

@@ -128,8 +128,6 @@ export const mistakes: Mistake[] = [
 ];
 
 export const adviceByTest: Record<string, string> = {
-  "a month from 1 to 12 stays in its year":
-    "Months 1 and 12 are both in range. Follow each through your code: does it come out as it went in?",
   "month 13 is January of the next year":
     "How many months past January is month 13? Which two fields should change?",
   "every twelve months carry one year":
@@ -138,30 +136,26 @@ export const adviceByTest: Record<string, string> = {
     "Month 0 is the one before January. What does your code make of a month that is below 1?",
   "the day is left alone":
     "This function mends only the month. Does anything in it look at the day, or let `Date` do so?",
-  "a day that is not too large stays":
-    "Is this day past the end of its month? If it is not, has this function anything to do?",
   "a day too many is the first of the next month":
-    "Which month's length comes off the day: the one that you leave, or the one that you enter?",
+    "This day is just one past the end of its month. Follow it through your code: what happens to the day, and to the month?",
   "December carries into the next year":
-    "What comes after December, and which function already knows that?",
+    "This day runs past the end of December. What happens to each of the three fields in your code?",
   "a large day passes through several months, each with its own length":
     "After each month that you leave, must the day fit? Which month, of which year, do you measure next?",
   "each February has the length of its own year":
     "This count passes two Februaries, and only one has 29 days. Which year do you ask about each time?",
-  "a day that is not too small stays":
-    "What is the smallest day that a month has? For any other, has this function anything to do?",
   "day 0 is the last day of the month before":
     "When you count back from the 1st, which month's days do you pass through?",
   "January borrows from the year before":
-    "What comes before January, and which function already knows that?",
+    "This day lies just before the start of January. What happens to each of the three fields in your code?",
   "a day far below 1 borrows from several months":
     "Is one month always enough to bring the day up to 1? Whose length do you add each time?",
   "a day or a month too many moves the date on":
-    "Is each of your three functions called, and given the result of the one before?",
+    "One part of this date is too large, and carries it into the next year. Follow it through `rollOver`: what is the date after each call?",
   "the month is mended first, and then a day that is too large":
     "How many days has month 14? What must be mended before you can ask?",
   "month 0, day 0 is the end of November in the year before":
     "Two parts are too small here. Is each one mended, the month first?",
   "the year goes wherever the arithmetic takes it":
-    "The year here is just a number, with no limits. Does your code restrict it, or hand it to `Date`, which reads 46 as 1946?",
+    "The year is just a number here: it may have two digits or five, or be 0. What happens to this one in your code?",
 };

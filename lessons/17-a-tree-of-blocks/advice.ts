@@ -1,9 +1,7 @@
 // For each test, a question for anyone who fails it first, whatever their code.
 export const adviceByTest: Record<string, string> = {
-  "a file is a list of statements":
-    "A simple statement has an empty `body`. Do you return one, with its `text`?",
   "a colon in the middle of a line makes no header":
-    "A header's colon is the last character of its CODE. Where do you look for it?",
+    "The second line has a colon, but does not end with it, so it is no header. What does your code make of it?",
   "comments and empty lines are kept":
     "A comment is the `text` of a NEWLINE or of a BLANK, and a BLANK is a whole statement, with no NEWLINE after it. Does each reach the tree as it is?",
   "nothing is trimmed from a comment":
@@ -15,35 +13,31 @@ export const adviceByTest: Record<string, string> = {
   "a header holds its block":
     "A block is an INDENT, its statements and a DEDENT. Do you take all three after a header's NEWLINE, and make the statements its `body`?",
   "a block can hold blocks":
-    "A block's statements are read as any others are. Does each block collect a list of its own, and take just one DEDENT?",
+    "Here a statement inside a block is itself a header. Follow its own body through your code: does it reach the tree, and does the outer block carry on after it?",
   "a header may have a comment after its colon":
-    "The colon ends the CODE's text, and the comment comes later. In which text do you look for it?",
+    "This header has a comment after its colon, and an empty line after its block. Follow it through your code: what goes in its `text`, and what in its `body`?",
   "a colon at the end of a comment makes no header":
-    "Only a CODE can be a header. Do you look for the colon in a text that includes a comment?",
+    "Two comments in this block end with a colon, and neither makes a header. What does your code make of each of those lines?",
   "a # inside a string starts no comment":
-    "The lexer has parted the code from its comment already. Why look for a `#` yourself?",
+    "Each `#` here is inside a string, and so is part of its CODE. What does your code take for each statement's text, and which for a header?",
   "only a header can have a block":
-    "In the grammar, the colon decides whether a block comes next. Does your code let an INDENT decide?",
+    "Line 3 goes deeper after a statement that is no header, inside a block. What does your code do when it comes to that INDENT?",
   "a header must have a block":
-    "After a header's NEWLINE, only an INDENT will do. Do you `take` one every time, so that any other token is thrown?",
+    "After a header's NEWLINE, only an INDENT will do. Which token comes there in this source, and what does your code do with it?",
   "an ERROR has no place in a block either":
-    "A stream can end with an ERROR while a block is open. Does your loop throw at that token, or wait for a DEDENT?",
-  "each statement has a line":
-    'Every statement ends with `"\\n"`, even the last. Does yours, with nothing added to its text?',
+    "This stream ends with an ERROR while a block is open. What does your code do when it comes to that token?",
   "an empty tree gives no lines":
     'A `"\\n"` ends each statement. How many should there be when there are no statements?',
   "a block is one unit further in than its header":
     "A header's `body` comes straight after it. Does its text reach your result, one `unit` further in, and does the indent go back afterwards?",
   "each block adds one more unit":
-    "The indent is `unit`, once for each block around the statement. What do you hand on when you print a body?",
+    "Here blocks stand three deep, and the unit is a tab. What does your code put before the line at each depth?",
   "an empty line has no indent":
     'A statement whose text is "" is still a line. What should stand before its line end?',
   "every empty line is kept, at either end too":
     "Each empty statement is one line of the output. Does your code trim, filter or merge any?",
   "the inside of a string stays as it is":
-    "Only a statement's first line is indented. Does your code split a text, or a printed body, into lines?",
-  "a right printer passes, whatever its layout":
-    "Two right printers can give different text. Do you parse what was printed, and compare what is in the two trees? Does your `catch` hide an error of your own?",
+    "This statement covers two lines, and only the first is indented. What does your code print for each?",
   "a printer that loses or adds a statement fails":
     "Comments and empty lines are statements too. Do you compare the whole of the first tree with the whole of the one that is parsed from the printer's text?",
   "a printer that alters a string fails":
@@ -51,17 +45,15 @@ export const adviceByTest: Record<string, string> = {
   "a printer that alters only some spaces in a statement fails":
     "Parsing has removed the layout already, so any spaces that are left in a `text` matter. Does your comparison forgive some?",
   "a printer that loses only the last empty line fails":
-    "An empty line is a statement, even at the end. Do you trim anything before you compare?",
+    "An empty line is a statement, even at the end, and this printer loses it. Where could your code see that it has gone?",
   "a printer that moves a statement to another block fails":
     "The same statements in the same order can make two different trees. Does your comparison see which `body` each is in?",
   "a printer whose text does not parse fails":
-    "`parse` throws at this printer's text. Is that call inside a `try`, and what does your `catch` return?",
+    "This printer gives a text that does not parse. Follow that text through your code: how does it come to your result?",
   "a printer that throws fails":
-    "The printer itself may throw. Is its call inside your `try`, and what does your `catch` return?",
+    "This printer throws, and gives no text at all. What does your code do from that moment on?",
   "a printer cannot pass by changing the tree to suit its text":
     "This printer changes the tree that it is handed. Do you compare with something that it could not reach?",
-  "every program parses":
-    "Your programs must be valid, and only the printers broken. Does each header have its colon and its block, and does each line's indent fit?",
   "a program catches the printer that forgets comments":
     "This printer keeps a comment that follows code. Does one of your programs have a comment on a line by itself?",
   "a program catches the printer that indents every physical line":

@@ -12,13 +12,13 @@ export const symptoms: Symptom[] = [
 export const adviceByTest: Record<string, string> = {
   // Step 1: a line
   "each statement carries on from the last":
-    "Do all the lines of a program steer the same `Pen`, and does each call of `draw` get a new one?",
+    "The second stroke should start where the first one ends. Follow both lines through your code: where is the pen before each?",
   "turn is clockwise, and jump draws nothing":
     "The `Pen` has a method for each of the three keywords. Does each keyword reach its own, with the value of the whole rest of its line?",
   "an expression is the whole rest of its line":
-    "An expression can have spaces in it. How much of the line do you hand to `parseExpression`?",
+    "These expressions hold spaces, parentheses and a decimal point. Follow each line through your code: what value reaches the pen?",
   "a negative number goes the other way":
-    "The `Pen` knows what to do with a negative number. Does the minus sign reach it?",
+    "Both numbers here are negative. Follow each through your code: what value reaches the pen?",
   "0 still makes a stroke":
     "0 counts as false in JavaScript, but it is a distance like any other. Does anything skip it, or drop its stroke?",
   "an empty program draws nothing":
@@ -28,18 +28,18 @@ export const adviceByTest: Record<string, string> = {
   "spaces at the end of a line do nothing":
     "Spaces after the code are no part of the indent, or of the statement. Does your code count them, or trip over them?",
   "a comment can have a line to itself":
-    "Such a line has no code, whether its `#` comes first or after whitespace. Do you take off the comment, and only then ask whether the line is blank?",
+    "Such a line has no code, whether its `#` comes first or after whitespace. What does your code do with each, and with the line after it?",
   "a comment can follow code":
     "A `#` starts a comment wherever it stands, even with no space beside it. What is left of this line when you parse it?",
   "a comment starts at the first #": "This line has two `#`. Which of them starts the comment?",
   "spare spaces do nothing":
     "There may be any number of spaces after the keyword. Does your code expect just one?",
   "a tab can follow a keyword":
-    "A word ends at the first character that is no letter, digit or underscore. Does yours end only at a space, or do you forbid a tab outside the indent?",
+    "This line has a tab after its keyword, and another at its end. What does your code make of each?",
   "a keyword needs no space after it":
     "A word ends at the first character that is no letter, digit or underscore, and that character belongs to the expression. Where do you cut this line?",
   "lines can end as on Windows":
-    "If you cut the source at each `\\n`, what is left on the end of a line that ended with `\\r\\n`?",
+    "Each line here ends with `\\r\\n`, even the empty one and the comment. What becomes of the `\\r` on each in your code?",
 
   // Step 2: a square
   "repeat runs its whole block each time":
@@ -57,29 +57,27 @@ export const adviceByTest: Record<string, string> = {
   "a block may be indented by any amount":
     "Pen has no fixed unit: a block's first line sets its width. Does your code count on some number of spaces, or on the last block's?",
   "blocks nest":
-    "A block's statements can be headers too. Is the inner block read in the same way as the outer, and has each `repeat` a count of its own?",
+    "Here a statement inside a block is itself a header. Follow its own body through your code: how often does it run, and does the outer block carry on after it?",
   "one line can close two blocks":
     "The last line leaves two blocks at once. How many does your code close for one line?",
   "the end of the file closes every block":
-    "No line comes after these blocks. What closes them, and does it close all three?",
+    "This file ends with three blocks open. Follow the innermost line through your code: which blocks is it in, and how often does it run?",
   "a header may have a comment or a space after its colon":
-    "A header's code ends with its colon, but its line need not. What do you take off before you look for the colon?",
+    "A header's code ends with its colon, but its line need not. What does your code make of what follows the colon here?",
   "a blank line opens and closes nothing":
-    "A line with no code has no width that counts. Is it set aside before you measure indents?",
+    "This block has blank lines of several widths, and none of them counts. What does your code do at each?",
   "a comment opens and closes nothing":
-    "A comment can stand at any width, and end with a colon. Is its line set aside before you measure indents and look for headers?",
+    "A comment can stand at any width, and end with a colon. What does your code do with each one in this block?",
 
   // Step 3: a star
-  "a procedure runs when it is called, and not before":
-    "A definition only stores its block, and a call runs it. When does yours run, and do you read `()` as a list of no items?",
   "parameters take the arguments in order":
-    "Each parameter takes the argument in the same place. Are the lists cut at their commas, and is the space after a comma kept out of the name?",
+    "This call has two arguments, and the second is a sum. Follow them through your code: which names are stored, and with which values?",
   "a list needs no space after its commas":
-    "Spaces may be left out. Do you cut a list at each comma, or only at a comma and a space?",
+    "Neither list here has a space after its comma. Which items does your code find in each?",
   "a list that holds only spaces is empty":
     "Spaces may be added around any part of a statement. How many items do you find between these parentheses?",
   "an argument may hold parentheses":
-    "An expression can have parentheses of its own. Which `(` and which `)` belong to the call?",
+    "These arguments have parentheses of their own. What does your code take for the text of each?",
   "a block inside a procedure can use its parameters":
     "A procedure's parameters hold in all the blocks within it, and in their headers. Which values does `repeat` use, and hand on?",
   "spaces may stand around any part of a definition or a call":
@@ -89,71 +87,67 @@ export const adviceByTest: Record<string, string> = {
   "a name may hold capitals, digits and underscores":
     "A name is any word that does not start with a digit, and `a` is not `A`. Which of these does your code refuse, or mix up?",
   "a call may stand above the definition":
-    "When the first line runs, the last may be needed. Have you collected every definition before anything runs, or is looked up?",
+    "The first line calls a procedure that is defined below it. What does your code know of `up` when it comes to that call?",
   "one procedure can call another":
-    "A procedure may call one that is defined further down. When do you look its name up, and whose values do its arguments use?",
+    "Here `a` calls `b`, which is defined further down, with a value made from its own parameter. Follow that call through your code: is `b` found, and what is its `n`?",
   "a call leaves its caller's parameters alone":
     "Both procedures have an `n`. When the inner call returns, where is the outer one's value?",
   "every argument is worked out with the caller's values":
-    "By the time that you work out the second argument, has the first parameter changed the values that you use?",
+    "Here `a` hands its `x` and `y` to `b` the other way round, and `b` uses the same names. Which value does your code find for each argument?",
   "the pen stays where a procedure leaves it":
     "A call has parameters of its own, but no pen of its own. Does it steer the same `Pen` as its caller?",
   "a name may start with a keyword":
-    "`top` starts with `to`, but it is another word. Do you compare the whole first word of a line, digits and underscores too?",
+    "Each name here starts with a keyword, but is another word. What does your code take each definition and each call to be?",
   "a parameter may be named after a keyword":
     "Only a procedure's name must not be a keyword, and only a line's first word says what kind it is. Where else do you look for keywords?",
   "capitals count":
     "To Pen, `Turn` and `turn` are different words, and so are `Up` and `up`. Does your code ignore case anywhere?",
   "a name may be one that JavaScript uses":
-    "Every plain object seems to have a `constructor` before you store one. Would a `Map` suit your tables better?",
+    "`constructor` and `valueOf` mean something to JavaScript, but are ordinary names in Pen. What happens when your code stores each, and looks it up?",
 
   // Step 4: a tree
-  "if runs its block when the comparison holds":
-    "A comparison gives the number 1 or 0, never `true` or `false`. For which does your block run, and for the other, does the program go on with the line after the block?",
   "a number above 1 runs the block, once":
-    "`if` asks only whether its value is 0. Does yours want exactly 1, or count rounds as `repeat` does?",
+    "`if` runs its block once for 3, and not at all for 0. What does your code do with each of the two blocks?",
   "if runs its block for a fraction, or a negative number":
-    "Only 0 skips the block. Does your `if` round its value, or ask whether it is positive?",
+    "Only 0 skips the block. What does your `if` make of -2, and of 0.5?",
   "if needs no space, and a name may start with it":
-    "`if` is a keyword only when it is the whole first word, and a word needs no space to end it. How do you recognise it?",
+    "Here `if` has no space after it, and its block calls a procedure named `iffy`. What does your code take each line to be?",
   "each call of a procedure has its own parameters":
-    "Several calls of `up` are in progress at once. Where does each keep its `n`, and does the block of the `if` see it?",
+    "Here `up` calls itself from inside an `if`, and draws once that call is over. Follow `up(3)` through your code: what is `n` at each line that runs?",
   "two procedures can call each other":
-    "Whichever is defined first calls one that is not yet known. When do you look its name up?",
+    "Here `a` and `b` call each other, and each has an `n`. Follow `a(2)` through your code: which calls are made, and with which values?",
 
   // Step 5: errors and limits
-  "syntax: an expression is malformed":
-    "`parseExpression` throws a `PenError` for this. Does `draw` catch it, and return its kind, line and message under `error`?",
   "lines count from 1, with blank lines and comments":
-    "A line's number is its place in the source. Do you note it before you drop the lines that have no code, and hand it to `parseExpression`?",
+    "A line's number is its place in the source, and lines with no code count too. Where does the number in your error come from?",
   "number: an expression divides by 0, or is too large":
-    "`evaluate` throws while the program runs, with the line that `parseExpression` was given. Is the run inside your `try` too, and is that the right line?",
+    "This mistake shows only while the program runs, inside a block. Follow it through your code: where do the error's kind and line come from?",
   "an error comes with a message, and no strokes":
     "A program with a mistake draws nothing, however far it got. What does your result hold beside the error's kind and line?",
   "indent: a line goes further right with no header":
     "Only the line after a header may be wider than the line before it. Which part of your code checks that, and which line does it blame?",
   "indent: the first line is not at the margin":
-    "The first line has no header before it, so it must be at the margin. Does your code lose its indent, or take it for the margin?",
+    "The first line has no header before it, so it must be at the margin. What does your code make of this one's indent?",
   "indent: a line goes back to no open block":
-    "A line that goes left must be exactly as wide as a block that is still open. Once you have closed the wider ones, do you check that?",
+    "A line that goes left must be exactly as wide as a block that is still open. Which are open at the last line here, and what does your code do with it?",
   "indent: a header has no block":
     "Every header needs a line below it that is wider than itself. If there is none, do you report that, and on the header's own line?",
   "indent: the file ends after a header":
-    "Here no code comes after the header at all. Does your check for a missing block wait for a next line?",
+    "Here no code comes after the header at all. What does your code do when the lines run out, and which line does it blame?",
   "indent: a tab":
-    "A tab anywhere in the indent of code is an `indent` error, even after spaces. How much of the indent do you look at?",
+    "A tab anywhere in the indent of code is an `indent` error, even after spaces. What does your code make of the line that has one here?",
   "syntax: a line is no statement":
     "A line that starts with no keyword must have the form of a call, parentheses and all. If it has not, which kind of error is that?",
   "syntax: a keyword is a whole word, in small letters":
     "A word goes on through digits, and capitals count. Is the first word of this line really a keyword?",
   "syntax: an expression is missing":
-    "`parseExpression` reports an empty text for you. Does it get the chance?",
+    "This keyword has no expression after it. Follow its line through your code: which error does it get, if any?",
   "syntax: a header has no colon":
-    "Without its colon a line is no header, so its form is what is wrong, whatever comes below it. Do you check for the colon before you rely on it?",
+    "Without its colon a line is no header, so its form is what is wrong, whatever comes below it. What does your code take the first line to be?",
   "syntax: code follows a header's colon":
     "Pen has no one-line blocks: the colon must be the last of a header's code. What do you do with whatever comes after it?",
   "a colon after a plain statement is a mistake":
-    "Only a header ends with a colon. Do you take one off a line before you know that it is a header?",
+    "Line 2 ends with a colon, but `forward` starts no header. What does your code do with that colon, and which line does it blame?",
   "syntax: code stands before or after a call":
     "A call is the whole of its line. Do you check that it starts with its name, and ends with its `)`?",
   "syntax: an argument is empty":
@@ -171,37 +165,37 @@ export const adviceByTest: Record<string, string> = {
   "name: there is no such procedure":
     "This line has the form of a call, so only its name is wrong. What do you do when looking it up finds nothing?",
   "name: JavaScript's own names are no procedures":
-    "Every plain object seems to have a `toString`, though you never stored one. Would a `Map` suit your procedures better?",
+    "`toString` means something to JavaScript, but this program never defines it. What happens when your code looks it up?",
   "name: a procedure sees no parameters but its own":
-    "A call's values are its own parameters, and nothing more. Do they start out empty, or with the caller's?",
+    "Here `b` uses an `n` that only its caller has. What does your code find for that name, and which line does it blame?",
   "name: a parameter is gone when its call returns":
     "A parameter belongs to one call. What becomes of its value when that call is over?",
   "name: two procedures have the same name":
-    "Before you store a definition, do you ask whether its name is taken? The later one is at fault.",
+    "Two definitions here have one name, and the later one is at fault. What does your code do when it comes to that one?",
   "name: a procedure is named after a keyword":
-    "No procedure may take the name of any of the six keywords, and that is a `name` error. Does your check know all six?",
+    "No procedure may take the name of any of the six keywords, and that is a `name` error. What does your code make of this one?",
   "name: two parameters have the same name":
-    "No two parameters of a definition may be the same, wherever they stand in its list. Do you compare each with all the others?",
+    "Two parameters of this definition are the same, which is a `name` error on its header. What does your code do with this list?",
   "arguments: too few":
     "A call needs exactly one argument for each parameter. Anything else is an `arguments` error, on the line of the call. What does your code do when it has too few?",
   "arguments: too many":
-    "JavaScript ignores a spare argument, but in Pen it is an `arguments` error. In which two ways can the count be wrong?",
+    "This call has an argument too many, which is an `arguments` error on its own line. What does your code count, and what does it do then?",
   "one program leaves nothing behind for the next":
     "The program before this one defined `once`. Where do you keep procedures, and does each call of `draw` start with none?",
   "a long program that ends is not stopped":
-    "A program may run 10,000 statements. Is your limit above that, and does your count start from 0 in each call of `draw`?",
+    "This program runs 10,000 statements, which is allowed. What has your code counted by its last line, and does that line run?",
   "a program that makes many calls is not stopped":
-    "Only one of these calls is in progress at a time. Does your count of them go down again when a call returns?",
+    "This program makes 4,000 calls, but only one is in progress at a time. What has your code counted by the last of them?",
   "a program with 50 calls in progress is not stopped":
     "50 calls may be in progress, each a few blocks deep. Does your limit leave room for that, if it counts blocks too?",
   "limit: an endless recursion is stopped before JavaScript's stack runs out":
     "JavaScript's stack runs out after a few thousand calls. Do you count the calls in progress, through every block, and give a `limit` error well before that?",
   "limit: a program that draws without end is stopped":
-    "This runs one line a billion times. Do you count each statement as it runs, in one count for the whole program, and stop within a few times 10,000?",
+    "This asks for one line to run a billion times. What stops your code, and with which kind of error?",
   "limit: a program that draws nothing, and does not end, is stopped":
-    "This program never steers the pen, and no one loop of it is long. Does every statement that runs add to one count, headers too?",
+    "This program never steers the pen, and no one loop of it is long. What does your code count as it runs, and what stops it?",
   "limit: the calls multiply, and never go very deep":
-    "This program has no loop, and never more than 41 calls in progress. Do the statements of every call add to one count?",
+    "This program has no loop, and never more than 41 calls in progress. What does your code count as it runs, and what stops it?",
   "a program that was stopped uses up nothing of the next one's limit":
     "The program before this one was stopped half way. Do your counts start from 0 in each call of `draw`?",
 };
