@@ -276,6 +276,20 @@ it("blames a statement that should not be there, and not its place", async () =>
   expect(advice).toMatch(/^Look at line 3\. .*without that statement/);
 });
 
+it("points at the least code that can go, and not at a number that happens to help", async () => {
+  const body =
+    "let b = 0;\nif (a === 'c') b = 20;\nelse if (a.length === 1) {\nb = Math.PI;\n}\nreturn b;";
+  const advice = await adviceOnBody(body, gives("'c'", "20") + gives("'d'", "0"));
+  expect(advice).toMatch(/^Look at line 5\. .*without that statement/);
+});
+
+it("points at the last `else` that can go, on its own line", async () => {
+  const body =
+    "let b = 7;\nif (a === 'c') b = 20;\nelse if (a === 'e') b = 30;\nelse b = Math.sqrt(b);\nreturn b;";
+  const advice = await adviceOnBody(body, gives("'c'", "20") + gives("'d'", "7"));
+  expect(advice).toMatch(/^Look at line 5\. .*without the `else`/);
+});
+
 it("does not blame a line for an error that the test threw", async () => {
   expect(await adviceOnBody("return a;", "f([])[0].b;")).toBeUndefined();
 });

@@ -53,11 +53,12 @@ function pieceAt(node: SyntaxNode, source: string): CodePiece {
   return { text, parts, parent: node.parent?.name ?? "", before, after, node, source };
 }
 
-/** Every change that `rules` would make to `source`, in the order of the rules. */
+/** Every change that `rules` would make to `source`, in the order of the rules, and inner ones first. */
 export function editsOf(source: string, rules: EditRule[]): CodeEdit[] {
   const edits: CodeEdit[] = [];
   typescript.parse(source).iterate({
-    enter({ name, node, from, to }) {
+    enter: () => true,
+    leave({ name, node, from, to }) {
       for (const rule of rules.filter((each) => each.node === name)) {
         const piece = pieceAt(node, source);
         for (const text of new Set([rule.mend(piece)].flat())) {
@@ -65,7 +66,9 @@ export function editsOf(source: string, rules: EditRule[]): CodeEdit[] {
           // In a chain of calls, the line that matters is the one that changes.
           let same = 0;
           while (text[same] === piece.text[same]) same += 1;
-          const line = source.slice(0, from + same).split("\n").length;
+          // Where the end is cut off, what goes may start on the next line.
+          const gap = same === text.length ? piece.text.slice(same).search(/\S|$/) : 0;
+          const line = source.slice(0, from + same + gap).split("\n").length;
           edits.push({ rule, line, at: from + same, from, to, text });
         }
       }

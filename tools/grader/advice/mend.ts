@@ -57,8 +57,14 @@ export function menderOf(
   const passesStep = (edit: CodeEdit): boolean => helps([edit], "whole step");
 
   /** An edit may help only because it disables code that should not be there. */
-  const orExtra = (edit: CodeEdit | undefined, extras: EditRule[]): CodeEdit | undefined =>
-    edit && (suspects(extras).find((it) => it.line === edit.line && passesStep(it)) ?? edit);
+  function orExtra(edit: CodeEdit | undefined, extras: EditRule[]): CodeEdit | undefined {
+    if (!edit) return undefined;
+    const all = suspects(extras);
+    const extra = all.find((it) => it.line === edit.line && passesStep(it));
+    if (!extra) return edit;
+    // If a later line of that code is enough to take out, the slip is there.
+    return all.find((it) => it.line > extra.line && it.to <= extra.to && passesStep(it)) ?? extra;
+  }
 
   /** The same trap may have been fallen into twice. Gives the first place that matters. */
   function repeated(edits: CodeEdit[]): CodeEdit | undefined {
