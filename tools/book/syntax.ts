@@ -48,3 +48,7 @@ export function declaredIn(source: string): Map<string, Declared> {
   const all = childrenOf(typescript.parse(source).topNode).flatMap((n) => declaredBy(n, source));
   return new Map(all.map((declared) => [declared.name, declared]));
 }
+
+/** The line that an index is on, counting from 1. */
+export const lineAt = (source: string, at: number): number =>
+  source.slice(0, at).split("\n").length;

@@ -10,7 +10,7 @@ import type { TestResult } from "../run/verdict.ts";
 import { coverageOf, untriedIn } from "./coverage.ts";
 import { EXTRAS } from "./extras.ts";
 import { menderOf } from "./mend.ts";
-import { likeness, type OwnResults, ownResultsOf } from "./results.ts";
+import { failsFirstTest, likeness, type OwnResults, ownResultsOf } from "./results.ts";
 import { byRule } from "./rule.ts";
 import { bySymptom, TELLING, VAGUE } from "./symptoms.ts";
 import { type LoadVersion, passes, type TrialOptions, versionLoader } from "./trials.ts";
@@ -65,8 +65,8 @@ function byMistake(
 }
 
 /** Many slips make a step fail from its first test on, and all in the same way. */
-const failsOutright = ({ failed, passedInStep }: OwnResults): boolean =>
-  passedInStep.every((test) => test > failed[0].test) && failed.length > passedInStep.length;
+const failsOutright = (results: OwnResults): boolean =>
+  failsFirstTest(results) && results.failed.length > results.passedInStep.length;
 
 function findAdvice(options: AdviceOptions, tests: TestResult[]): Advice | undefined {
   const { paths, read } = options;

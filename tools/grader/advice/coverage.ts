@@ -1,6 +1,6 @@
 // Which of the learner's statements the tests run.
 
-import { typescript } from "../../book/syntax.ts";
+import { lineAt, typescript } from "../../book/syntax.ts";
 import { TICK } from "../run/loops.ts";
 import { MOST_TURNS, type OwnResults } from "./results.ts";
 import type { LoadVersion } from "./trials.ts";
@@ -21,7 +21,6 @@ export interface Statement {
 function traced(source: string): { code: string; statements: Statement[] } {
   const insertions: { at: number; text: string }[] = [];
   const statements: Statement[] = [];
-  const lineAt = (at: number): number => source.slice(0, at).split("\n").length;
   typescript.parse(source).iterate({
     enter({ name, type, node, from, to }) {
       const parent = node.parent?.name ?? "";
@@ -31,7 +30,7 @@ function traced(source: string): { code: string; statements: Statement[] } {
       if (parent !== "IfStatement") insertions.push({ at: from, text: `;${hit}` });
       else if (name === "Block") return;
       else insertions.push({ at: from, text: `{${hit}` }, { at: to, text: "}" });
-      statements.push({ from, to, line: lineAt(from), fails: false, passes: 0 });
+      statements.push({ from, to, line: lineAt(source, from), fails: false, passes: 0 });
     },
   });
   const code = insertions

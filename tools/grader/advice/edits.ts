@@ -1,6 +1,6 @@
 // Makes small changes to a learner's code, to see whether one of them mends it.
 
-import { type SyntaxNode, typescript } from "../../book/syntax.ts";
+import { lineAt, type SyntaxNode, typescript } from "../../book/syntax.ts";
 
 /** A piece of the learner's code, as a rule sees it. */
 export interface CodePiece {
@@ -68,7 +68,7 @@ export function editsOf(source: string, rules: EditRule[]): CodeEdit[] {
           while (text[same] === piece.text[same]) same += 1;
           // Where the end is cut off, what goes may start on the next line.
           const gap = same === text.length ? piece.text.slice(same).search(/\S|$/) : 0;
-          const line = source.slice(0, from + same + gap).split("\n").length;
+          const line = lineAt(source, from + same + gap);
           edits.push({ rule, line, at: from + same, from, to, text });
         }
       }

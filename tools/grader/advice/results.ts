@@ -73,6 +73,10 @@ export function mends(
   );
 }
 
+/** Whether the step's very first test is among those that fail. */
+export const failsFirstTest = ({ failed, passedInStep }: OwnResults): boolean =>
+  passedInStep.every((test) => test > failed[0].test);
+
 export const firstFault = ({ trials }: Pick<TestRun, "trials">): InputResult | undefined =>
   trials.find(({ fault }) => fault);
 

@@ -4,7 +4,7 @@
 import type { Advice } from "../explain/failure.ts";
 import type { TestResult } from "../run/verdict.ts";
 import type { Statement } from "./coverage.ts";
-import { firstFault, type OwnResults } from "./results.ts";
+import { failsFirstTest, firstFault, type OwnResults } from "./results.ts";
 
 /** A step's tests may check one rule from two sides. A long step may have more. */
 const MOST_FAILED = 2;
@@ -30,6 +30,6 @@ export function byRule(
 ): Advice | undefined {
   if (problem?.kind === "thrown" || !isConfined(results) || untried.length > 0) return undefined;
   // A step's first test asks for the whole of a result, and so for no one rule.
-  if (results.passedInStep.every((test) => test > results.failed[0].test)) return undefined;
+  if (failsFirstTest(results)) return undefined;
   return Object.hasOwn(questions, name) ? { question: questions[name], isOfRule: true } : undefined;
 }

@@ -1,6 +1,6 @@
 // What the text of an exercise says about a failure.
 
-import { declaredIn, textOf } from "../../book/syntax.ts";
+import { declaredIn, lineAt, textOf } from "../../book/syntax.ts";
 import type { Call } from "./failure.ts";
 
 /** The learner's file, as it was when the tests ran. */
@@ -37,15 +37,14 @@ interface Part {
 }
 
 function partsOf(source: string): Part[] {
-  const lineAt = (at: number): number => source.slice(0, at).split("\n").length;
   return [...declaredIn(source).values()]
     .filter(({ kind }) => kind !== "method")
     .map(({ name, kind, node }) => ({
       name,
       isFunction: kind === "function",
       text: textOf(node, source),
-      firstLine: lineAt(node.from),
-      lastLine: lineAt(node.to),
+      firstLine: lineAt(source, node.from),
+      lastLine: lineAt(source, node.to),
     }));
 }
 

@@ -1,12 +1,10 @@
 // An exercise that was begun on an earlier version of its lesson.
-import { type Declared, declaredIn, textOf } from "../../book/syntax.ts";
+import { type Declared, declaredIn, lineAt, textOf } from "../../book/syntax.ts";
 
 interface Texts {
   source: string;
   starter?: string;
 }
-
-const lineAt = (source: string, at: number): number => source.slice(0, at).split("\n").length;
 
 function functionAround(line: number, source: string): string {
   const around = [...declaredIn(source).values()].find(
