@@ -13,7 +13,7 @@ export default defineConfig({
         test: {
           ...uncached,
           name: "workbook",
-          include: ["{site,solutions,tools}/**/*.test.ts"],
+          include: ["{library,site,solutions,tools}/**/*.test.ts"],
           exclude: ["**/*.browser.test.ts", "**/*.install.test.ts"],
           testTimeout: 60_000,
           // One process serves many files, so the libraries load once. Each test is cleaned up after.

@@ -1,5 +1,5 @@
 import type { Figure } from "../../lessons/figure.ts";
-import { check } from "../../solutions/check.ts";
+import { check } from "../../library/check.ts";
 import { readIfPresent } from "../../tools/book/files.ts";
 import { estimateOf } from "../../tools/book/routes.ts";
 import { lessonAfter } from "../../tools/book/select.ts";

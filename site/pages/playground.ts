@@ -1,4 +1,4 @@
-import { check } from "../../solutions/check.ts";
+import { check } from "../../library/check.ts";
 import { PLAYGROUND } from "../generator/addresses.ts";
 import { listing } from "../generator/code.ts";
 import { EXAMPLES } from "../shared/examples.ts";

@@ -23,6 +23,7 @@ const EXERCISES = "exercises";
 const WATCHED = [
   EXERCISES,
   "lessons",
+  "library",
   "solutions",
   "docs",
   join("site", "client"),

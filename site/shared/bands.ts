@@ -1,4 +1,4 @@
-import { levels } from "../../solutions/analyser/index.ts";
+import { levels } from "../../library/analyser/index.ts";
 
 /** The stretch of a line's indent that one enclosing block accounts for. */
 export interface Band {

@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
-import { check } from "../../solutions/check.ts";
-import { fix } from "../../solutions/mending/index.ts";
+import { check } from "../../library/check.ts";
+import { fix } from "../../library/mending/index.ts";
 import { EXAMPLES } from "./examples.ts";
 
 it("shows in each example what its name says, under Python's rule and the article's", () => {

@@ -1,4 +1,4 @@
-import { check, type Diagnostic } from "../../solutions/index.ts";
+import { check, type Diagnostic } from "../../library/index.ts";
 import type { PythonError } from "../../tools/cpython/python.ts";
 import { printable } from "../../tools/terminal/whitespace.ts";
 import { type Html, html } from "./html.ts";

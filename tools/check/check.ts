@@ -1,5 +1,5 @@
-import { count } from "../../solutions/analyser/wording.ts";
-import { check } from "../../solutions/check.ts";
+import { count } from "../../library/analyser/wording.ts";
+import { check } from "../../library/check.ts";
 import { type ExitCode, oneOf, parseArguments } from "../terminal/command.ts";
 import { STANDARD_INPUT_NAME } from "../terminal/read-source.ts";
 import { pathInRepository } from "./files/repository.ts";

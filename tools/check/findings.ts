@@ -1,6 +1,6 @@
 // What is wrong in one file, be it a module or a notebook.
-import type { Diagnostic } from "../../solutions/analyser/index.ts";
-import { withoutOfferToFix } from "../../solutions/analyser/wording.ts";
+import type { Diagnostic } from "../../library/analyser/index.ts";
+import { withoutOfferToFix } from "../../library/analyser/wording.ts";
 import type { FileProblem } from "../terminal/read-error.ts";
 import type { Source } from "./files/sources.ts";
 import type { Analyse } from "./mine.ts";

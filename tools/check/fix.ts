@@ -1,6 +1,6 @@
-import { withoutOfferToFix } from "../../solutions/analyser/wording.ts";
-import { check } from "../../solutions/check.ts";
-import { type Fixed, fix } from "../../solutions/mending/index.ts";
+import { withoutOfferToFix } from "../../library/analyser/wording.ts";
+import { check } from "../../library/check.ts";
+import { type Fixed, fix } from "../../library/mending/index.ts";
 import { type ExitCode, oneOf, parseArguments, UserError } from "../terminal/command.ts";
 import { counted } from "../terminal/layout.ts";
 import { STANDARD_INPUT } from "../terminal/read-source.ts";

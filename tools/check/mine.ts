@@ -1,5 +1,5 @@
 // `offside check --mine`: the analyser, with the learner's working code inside it.
-import type { Diagnostic, Rule } from "../../solutions/index.ts";
+import type { Diagnostic, Rule } from "../../library/index.ts";
 import { findLessons, type Lesson } from "../book/catalogue.ts";
 import { complaint, idsOf } from "../grader/complaint.ts";
 import { logLines } from "../grader/explain/explain.ts";
@@ -10,7 +10,7 @@ import { UserError } from "../terminal/command.ts";
 
 export type Analyse = (source: string, path: string) => Diagnostic[] | Promise<Diagnostic[]>;
 
-const ANALYSER = "solutions/check.ts";
+const ANALYSER = "library/check.ts";
 
 /** Lesson 18 suggests a cause too, but its ranking is the learner's own, and no part of a verdict. */
 const LAST_OF_ANALYSER = 12;

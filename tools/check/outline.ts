@@ -1,5 +1,5 @@
-import { outline } from "../../solutions/analyser/index.ts";
-import { check } from "../../solutions/check.ts";
+import { outline } from "../../library/analyser/index.ts";
+import { check } from "../../library/check.ts";
 import { type ExitCode, oneOf, parseArguments } from "../terminal/command.ts";
 import { readError } from "../terminal/read-error.ts";
 import { printable } from "../terminal/whitespace.ts";

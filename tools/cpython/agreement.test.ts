@@ -1,7 +1,7 @@
 // The property test: on generated and spoiled programs, Offside says what real CPython says.
 import { describe, expect, it } from "vitest";
+import { check, outline } from "../../library/index.ts";
 import { firstError } from "../../solutions/12-check-real-code.ts";
-import { check, outline } from "../../solutions/index.ts";
 import { type Analyser, findDisagreement } from "./compare.ts";
 import { generateProgram } from "./programs/programs.ts";
 import { pyodide, python } from "./testing.ts";

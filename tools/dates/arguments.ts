@@ -1,6 +1,6 @@
-import { isValidDate } from "../../solutions/dates/index.ts";
-import { type Settings, settle } from "../../solutions/dates/options.ts";
-import { ORDERS } from "../../solutions/dates/spelling.ts";
+import { isValidDate } from "../../library/dates/index.ts";
+import { type Settings, settle } from "../../library/dates/options.ts";
+import { ORDERS } from "../../library/dates/spelling.ts";
 import { oneOf, parseArguments, UserError } from "../terminal/command.ts";
 import { printable } from "../terminal/whitespace.ts";
 import type { Shape } from "./rewrite.ts";

@@ -1,4 +1,4 @@
-import { type OtherCalendar, otherCalendarOf } from "../../solutions/dates/calendars.ts";
+import { type OtherCalendar, otherCalendarOf } from "../../library/dates/calendars.ts";
 import type { CellRepair } from "./rewrite.ts";
 
 interface Signs {

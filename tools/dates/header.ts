@@ -1,4 +1,4 @@
-import { readSpelling } from "../../solutions/dates/spelling.ts";
+import { readSpelling } from "../../library/dates/spelling.ts";
 import { UserError } from "../terminal/command.ts";
 import { didYouMean } from "../terminal/suggest.ts";
 import { printable } from "../terminal/whitespace.ts";

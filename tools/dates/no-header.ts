@@ -1,4 +1,4 @@
-import { readSpelling } from "../../solutions/dates/spelling.ts";
+import { readSpelling } from "../../library/dates/spelling.ts";
 import { UserError } from "../terminal/command.ts";
 import type { Layout } from "./csv.ts";
 import type { Codec } from "./encoding.ts";

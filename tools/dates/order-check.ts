@@ -1,4 +1,4 @@
-import type { Order } from "../../solutions/dates/spelling.ts";
+import type { Order } from "../../library/dates/spelling.ts";
 import type { CellRepair } from "./rewrite.ts";
 
 const EXCHANGED: Record<Order, Order> = { ymd: "ydm", ydm: "ymd", dmy: "mdy", mdy: "dmy" };

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import iconv from "iconv-lite";
 import { describe, expect, it } from "vitest";
-import { settle } from "../../solutions/dates/options.ts";
+import { settle } from "../../library/dates/options.ts";
 import { type CellRepair, rewrite } from "./rewrite.ts";
 
 async function* pieces(bytes: Buffer, size: number) {

@@ -1,6 +1,6 @@
-import type { Settings } from "../../solutions/dates/options.ts";
-import { type DateRepair, repairWith } from "../../solutions/dates/repair.ts";
-import { readSpelling, type Spelling } from "../../solutions/dates/spelling.ts";
+import type { Settings } from "../../library/dates/options.ts";
+import { type DateRepair, repairWith } from "../../library/dates/repair.ts";
+import { readSpelling, type Spelling } from "../../library/dates/spelling.ts";
 import { UserError } from "../terminal/command.ts";
 import { type CellFinder, type DateCell, type FoundCells, LineFinder } from "./cells.ts";
 import { CsvFinder } from "./csv.ts";

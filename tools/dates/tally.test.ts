@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
-import { repairDate } from "../../solutions/dates/index.ts";
-import { readSpelling } from "../../solutions/dates/spelling.ts";
+import { repairDate } from "../../library/dates/index.ts";
+import { readSpelling } from "../../library/dates/spelling.ts";
 import { Tally } from "./tally.ts";
 
 it("past its limit, a tally still counts the values it has, and owns up to the rest", () => {

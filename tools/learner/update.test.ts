@@ -27,7 +27,7 @@ describe("with no git", () => {
     mine.write(`${before}/.hidden`, "Mine.");
     mine.write("tools/.env", "MINE=1");
     mine.write("tools/dropped.ts", "// Old.");
-    mine.write("solutions/mending/dropped.test.ts", "// Old.");
+    mine.write("library/mending/dropped.test.ts", "// Old.");
     mine.write("solutions/given/mine.ts", "// Mine.");
 
     const { stdout } = await mine.offside(["update", newer.root]);
@@ -43,7 +43,7 @@ describe("with no git", () => {
       before,
       after,
       "tools/dropped.ts",
-      "solutions/mending/dropped.test.ts",
+      "library/mending/dropped.test.ts",
       "solutions/given/mine.ts",
     ].map((path) => existsSync(join(mine.root, path)));
     expect(present).toEqual([false, true, false, false, true]);

@@ -1,4 +1,4 @@
-import type { Diagnostic } from "../../solutions/analyser/index.ts";
+import type { Diagnostic } from "../../library/analyser/index.ts";
 
 /** A diagnostic of the analyser's, or the reason why a file was never judged. */
 export interface FileProblem extends Omit<Diagnostic, "kind"> {

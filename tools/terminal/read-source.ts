@@ -1,7 +1,7 @@
 import { isAscii } from "node:buffer";
 import { closeSync, createReadStream, fstatSync, openSync, readFileSync } from "node:fs";
-import { findCodingLine } from "../../solutions/decoding/coding-line.ts";
-import { DecodingError, decodeSource } from "../../solutions/decoding/index.ts";
+import { findCodingLine } from "../../library/decoding/coding-line.ts";
+import { DecodingError, decodeSource } from "../../library/decoding/index.ts";
 import { standardInput } from "./command.ts";
 import { requireNow } from "./on-demand.ts";
 import { type FileProblem, readError } from "./read-error.ts";

@@ -1,4 +1,4 @@
-import { DecodingError, decodeSource } from "../../../solutions/decoding/index.ts";
+import { DecodingError, decodeSource } from "../../../library/decoding/index.ts";
 
 const MEGABYTE = 2 ** 20;
 

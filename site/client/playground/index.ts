@@ -1,6 +1,6 @@
 // The script of playground.html.
-import { check, outline } from "../../../solutions/index.ts";
-import { fix } from "../../../solutions/mending/index.ts";
+import { check, outline } from "../../../library/index.ts";
+import { fix } from "../../../library/mending/index.ts";
 import { EXAMPLES } from "../../shared/examples.ts";
 import { html } from "../../shared/html.ts";
 import { bothRules } from "../../shared/verdicts.ts";

@@ -9,8 +9,8 @@ import {
   type ViewUpdate,
   WidgetType,
 } from "@codemirror/view";
-import type { Diagnostic } from "../../../solutions/analyser/index.ts";
-import { withoutOfferToFix } from "../../../solutions/analyser/wording.ts";
+import type { Diagnostic } from "../../../library/analyser/index.ts";
+import { withoutOfferToFix } from "../../../library/analyser/wording.ts";
 import { printable } from "../../../tools/terminal/whitespace.ts";
 import { bandsOf } from "../../shared/bands.ts";
 import { WHITESPACE_CLASSES } from "../../shared/drawing.ts";

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { fix } from "../../../solutions/index.ts";
+import { fix } from "../../../library/index.ts";
 import { describeFix } from "./mend.ts";
 
 it.each([

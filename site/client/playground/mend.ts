@@ -1,6 +1,6 @@
-import { either } from "../../../solutions/analyser/diagnostic.ts";
-import { count, describeLead } from "../../../solutions/analyser/wording.ts";
-import type { Change, Doubt, Fixed } from "../../../solutions/mending/index.ts";
+import { either } from "../../../library/analyser/diagnostic.ts";
+import { count, describeLead } from "../../../library/analyser/wording.ts";
+import type { Change, Doubt, Fixed } from "../../../library/mending/index.ts";
 
 /** By a line that sets it apart from the other choices, where it has one. */
 function describeChoice(changes: Change[], _: number, choices: Change[][]): string {

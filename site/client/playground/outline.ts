@@ -1,4 +1,4 @@
-import type { Definition } from "../../../solutions/analyser/index.ts";
+import type { Definition } from "../../../library/analyser/index.ts";
 import { printable } from "../../../tools/terminal/whitespace.ts";
 import { type Html, html } from "../../shared/html.ts";
 import { andMore } from "../../shared/verdicts.ts";

@@ -1,4 +1,4 @@
-import { check } from "../../../solutions/check.ts";
+import { check } from "../../../library/check.ts";
 import type { PythonError } from "../../../tools/cpython/python.ts";
 import { type Attempt, currentDraft, openCaller } from "../workbench/api.ts";
 import type { Judge } from "./remote.ts";

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { check } from "../../../solutions/check.ts";
+import { check } from "../../../library/check.ts";
 import { shrink } from "../../../tools/cpython/shrink.ts";
 import { type Hunt, huntDisagreement } from "./hunt.ts";
 

@@ -1,5 +1,5 @@
 // The script of a lesson that has widgets.
-import { check } from "../../../solutions/check.ts";
+import { check } from "../../../library/check.ts";
 import { drawSource } from "../../shared/drawing.ts";
 import { bothRules } from "../../shared/verdicts.ts";
 import { part, show } from "../parts.ts";

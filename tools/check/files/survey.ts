@@ -1,5 +1,5 @@
 // What `check`, `fix` and `outline` share: going through the files, and reporting the unreadable ones.
-import { count } from "../../../solutions/analyser/wording.ts";
+import { count } from "../../../library/analyser/wording.ts";
 import { UserError } from "../../terminal/command.ts";
 import type { FileProblem } from "../../terminal/read-error.ts";
 import { SIZE_LIMIT_MB } from "../../terminal/read-source.ts";

@@ -1,6 +1,6 @@
 // Makes the library's changes in a file's own bytes, so that nothing else in it can change.
-import { findCodingLine } from "../../../solutions/decoding/coding-line.ts";
-import type { Change, Fixed } from "../../../solutions/mending/index.ts";
+import { findCodingLine } from "../../../library/decoding/coding-line.ts";
+import type { Change, Fixed } from "../../../library/mending/index.ts";
 import { decode, type Readable } from "../../terminal/read-source.ts";
 
 const BOM = "\xef\xbb\xbf";

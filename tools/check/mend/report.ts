@@ -1,5 +1,5 @@
 // What `offside fix` says of one file.
-import type { Change, Doubt, Fixed } from "../../../solutions/mending/index.ts";
+import type { Change, Doubt, Fixed } from "../../../library/mending/index.ts";
 import { counted } from "../../terminal/layout.ts";
 import type { FileProblem } from "../../terminal/read-error.ts";
 import { printable } from "../../terminal/whitespace.ts";

@@ -1,5 +1,5 @@
 // Finds the Python in a Jupyter notebook, which is a JSON file.
-import { DecodingError } from "../../../solutions/decoding/index.ts";
+import { DecodingError } from "../../../library/decoding/index.ts";
 import { isRecord, parseObject } from "../../terminal/json.ts";
 import { plainText } from "../../terminal/whitespace.ts";
 

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { outline } from "../../../solutions/index.ts";
+import { outline } from "../../../library/index.ts";
 import { readError } from "../../terminal/read-error.ts";
 import { annotations, jsonEntry, tree } from "./formats.ts";
 

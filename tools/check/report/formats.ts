@@ -1,5 +1,5 @@
 // Each format gives a file's report in small pieces, so that a long one is never held whole.
-import type { Definition } from "../../../solutions/analyser/index.ts";
+import type { Definition } from "../../../library/analyser/index.ts";
 import type { FileProblem } from "../../terminal/read-error.ts";
 import { printable } from "../../terminal/whitespace.ts";
 import type { Findings } from "../findings.ts";

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import type { Diagnostic } from "../../../solutions/index.ts";
+import type { Diagnostic } from "../../../library/index.ts";
 import { formatDiagnostics, type Paint } from "./text-report.ts";
 
 function report(source: string, place: Partial<Diagnostic>, paint?: Paint) {

@@ -1,5 +1,5 @@
 // The text report of `offside check`. It uses no Node API, so that the site can show it too.
-import type { Diagnostic } from "../../../solutions/analyser/index.ts";
+import type { Diagnostic } from "../../../library/analyser/index.ts";
 import { plainText, printable } from "../../terminal/whitespace.ts";
 import { type Excerpt, excerpt } from "./excerpt.ts";
 

@@ -80,7 +80,7 @@ export class Sandbox {
     return { ...verdictOf(replies.filter(isEvent), job.paths.exercise), files };
   }
 
-  /** Calls one export of a module, such as `check` of "solutions/check.ts". */
+  /** Calls one export of a module, such as `check` of "library/check.ts". */
   async call<T>(job: Omit<CallJob, "kind">, limitMs: number = TIME_LIMIT_MS): Promise<Attempt<T>> {
     const replies = await this.#run({ kind: "call", ...job }, limitMs);
     const { failures, logs } = verdictOf(replies.filter(isEvent));

@@ -4,7 +4,7 @@ import { findDefinitions } from "#earlier/11-function-boundaries";
 import { firstError } from "#earlier/12-check-real-code";
 import { tokenize } from "#earlier/16-indent-and-dedent";
 import { reindent } from "#earlier/17-a-tree-of-blocks";
-import { check, fix } from "../../../solutions/index.ts";
+import { check, fix } from "../../../library/index.ts";
 import { STAGES } from "./stages.ts";
 
 /** The first diagnostic, less its advice. */

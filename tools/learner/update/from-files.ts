@@ -9,7 +9,7 @@ import type { Update } from "./result.ts";
 import { uninterrupted } from "./run.ts";
 
 /** A lesson of one's own may add a solution and a given module, but nothing in these folders. */
-const NOT_FOR_LEARNERS = /^(?:tools|site|solutions\/(?:analyser|dates|decoding|mending))\//;
+const NOT_FOR_LEARNERS = /^(?:tools|site|library)\//;
 
 const lessonFolderOf = (path: string): RegExpExecArray | null => /^lessons\/(\d+)-[^/]+/.exec(path);
 

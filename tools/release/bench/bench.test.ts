@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { check } from "../../../solutions/index.ts";
+import { check } from "../../../library/index.ts";
 import { median, sideBySide, warmSideBySide } from "./measure.ts";
 import { peakOfNode, timeNode } from "./processes.ts";
 import { formatRatio, type Target } from "./result.ts";

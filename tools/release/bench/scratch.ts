@@ -2,7 +2,7 @@ import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSyn
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
-import type * as Library from "../../../solutions/index.ts";
+import type * as Library from "../../../library/index.ts";
 import { DIST, workbookFiles } from "../../book/contents.ts";
 import { ROOT } from "../../book/files.ts";
 import { timeNode } from "./processes.ts";

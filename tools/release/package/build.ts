@@ -79,7 +79,7 @@ await build({
 });
 const library = await build({
   ...SHARED,
-  entryPoints: { library: "solutions/index.ts" },
+  entryPoints: { library: "library/index.ts" },
   platform: "neutral",
   format: "esm",
   write: false,

@@ -7,15 +7,14 @@ import { resolveImport } from "../../book/imports.ts";
 const SPECIFIER = /(?<=(?:from |import\()")[.#][^"]+/g;
 
 /** "#earlier/…" would lead a user's compiler into our sources, and ".ts" needs a setting. */
-function selfContained(declaration: string, path: string): string {
-  const importer = `solutions/${path}`;
+function selfContained(declaration: string, importer: string): string {
   return declaration.replace(SPECIFIER, (specifier) => {
     const way = posix.relative(posix.dirname(importer), resolveImport(specifier, importer));
     return (way.startsWith(".") ? way : `./${way}`).replace(/\.ts$/, ".js");
   });
 }
 
-/** Writes the types of solutions/index.ts, and of all that it imports, into `folder`. */
+/** Writes the types of library/index.ts, and of all that it imports, into `folder`. */
 export function writeDeclarations(root: string, folder: string): void {
   const compiler = inPackage("typescript", "bin/tsc");
   const options = ["--project", join(root, "tools/release/package/tsconfig.library.json")];

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { afterAll, describe, expect, it } from "vitest";
-import { check, outline, repairDate } from "../../../solutions/index.ts";
+import { check, outline, repairDate } from "../../../library/index.ts";
 import { findLessons } from "../../book/catalogue.ts";
 import { ROOT, readText } from "../../book/files.ts";
 import { copyWorkbook, emptyWorkbook, runNode } from "../../book/testing/workbook.ts";
@@ -67,7 +67,7 @@ describe.each(releases)(
       ["outline", outline, python],
       ["repairDate", repairDate, ["2057-09-31", "9999-99-99", "2001-31-12", "2024-02-29"]],
     ])("give the library's own results from %s", async (name, reference, inputs) => {
-      const module = "solutions/index.ts";
+      const module = "library/index.ts";
       for (const input of inputs) {
         const attempt = await sandbox.call({ module, name, args: [input], overrides });
         expect(attempt).toMatchObject({

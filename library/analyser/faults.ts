@@ -1,0 +1,37 @@
+// The faults of a source, before anything is said of their causes.
+import { normaliseLineEnds } from "#earlier/09-logical-lines";
+import { COMPLAINTS } from "#earlier/12-check-real-code";
+import type { Diagnostic } from "./diagnostic.ts";
+import { nameLostBreaks } from "./lost-breaks.ts";
+import { checkAsPython } from "./python-rule.ts";
+import { nameSituation } from "./situations.ts";
+
+export interface Faults {
+  diagnostics: Diagnostic[];
+  /** Is there a fault, and might moving lines be all that it takes? */
+  mendable: boolean;
+}
+
+/** The syntax errors that a slip of indentation can cause. */
+const MISPLACED = /in the indentation$|lines up with no|^expected '(?:case|except)'|^'case'/;
+
+export function prepare(source: string): string {
+  if (typeof source !== "string") {
+    throw new TypeError("The source must be a string. Decode bytes first.");
+  }
+  const text = source.startsWith("\ufeff") ? source.slice(1) : source;
+  return text.includes("\r") ? normaliseLineEnds(text) : text;
+}
+
+function maySlip({ kind, message }: Diagnostic): boolean {
+  if (kind === "SyntaxError") return MISPLACED.test(message);
+  return message !== COMPLAINTS["too deep"].message;
+}
+
+/** `source` has been prepared. */
+export function faultsOf(source: string): Faults {
+  const diagnostics = checkAsPython(source);
+  const named = nameSituation(source, diagnostics) ?? nameLostBreaks(source, diagnostics);
+  if (named !== null) return { diagnostics: named, mendable: false };
+  return { diagnostics, mendable: diagnostics.length > 0 && diagnostics.every(maySlip) };
+}

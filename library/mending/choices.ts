@@ -1,0 +1,52 @@
+// Weighs the best reading of a stretch against its rivals.
+import { contenders, type Guess } from "#earlier/18-mend-it";
+import { isHomeless, isStranded } from "./evidence.ts";
+import type { Placement } from "./placement.ts";
+import { isOddBlock } from "./prices.ts";
+import { depthOf, placementsOf, type Rival } from "./rivals.ts";
+import { widthAt } from "./scopes.ts";
+import type { Style } from "./style.ts";
+
+export interface Choices {
+  /** One reading for each meaning that cannot be ruled out, best first. */
+  readings: Placement[][];
+  /** Do known slips, or a missing line, account for any of them? */
+  explained: boolean;
+  /** There is one meaning, and known slips lead to it. */
+  sure: boolean;
+}
+
+interface Option extends Guess {
+  placements: Placement[];
+}
+
+/** One rival is enough to refuse, and nobody would choose among more than these. */
+const MOST_RIVALS = 5;
+
+/** A good story needs no unknown slip, and makes no code that cannot compile or is out of style. */
+function isSound({ run, by, before, statement, scope }: Placement, style: Style): boolean {
+  if (run?.kind === "unknown") return false;
+  if (statement === null || before === null || (by === 0 && before.by === 0)) return true;
+  if (by !== 0 && (isStranded(statement, scope) || isHomeless(statement, scope))) return false;
+  return !isOddBlock(Math.max(widthAt(scope) - widthAt(before.scope), 0), style);
+}
+
+export function choicesOf(best: Placement[], rivals: Rival[], style: Style): Choices {
+  const ranked = rivals.toSorted((a, b) => a.behind - b.behind);
+  const closest = (differs: boolean): Rival[] =>
+    ranked.filter((rival) => rival.differs === differs).slice(0, MOST_RIVALS);
+  const options = [null, ...closest(true), ...closest(false)].map((rival): Option => {
+    const placements = [...best];
+    for (const own of rival ? placementsOf(rival) : []) placements[own.index - best[0].index] = own;
+    return { placements, depths: placements.map(depthOf), cost: rival?.behind ?? 0 };
+  });
+  const meanings = contenders(options);
+  const sound = contenders(
+    options.filter(({ placements }) => placements.every((each) => isSound(each, style))),
+  );
+  const explained = sound.length > 0;
+  const sure = explained && meanings.length === 1 && !best.some(({ excused }) => excused);
+  // Where known slips give a choice, unknown ones would only lengthen the list.
+  const listed = sure || (sound.length > 1 && sound[0] === meanings[0]) ? sound : meanings;
+  return { readings: listed.map(({ placements }) => placements), explained, sure };
+}
