@@ -2,7 +2,7 @@
 import { existsSync } from "node:fs";
 import { adoptScriptCall, demandPackages } from "./cli/set-up.js";
 
-demandPackages(["esbuild", "js-yaml"]);
+demandPackages(["tsx"]);
 
 const { INIT_CWD, npm_lifecycle_script: script, npm_lifecycle_event: name } = process.env;
 if (INIT_CWD && script?.includes("tools/launch.js")) {
@@ -12,18 +12,14 @@ if (INIT_CWD && script?.includes("tools/launch.js")) {
 }
 delete process.env.INIT_CWD;
 
-/** tsx starts more slowly than our own loader, but its stack traces have the source's lines. */
-async function load(path) {
-  if (!process.env.OFFSIDE_DEBUG) return (await import("./terminal/typescript.js")).load(path);
-  await import("tsx");
-  return import(`./${path}`);
-}
+// tsx would read the tsconfig.json of whichever folder the command is typed in.
+(await import("tsx/esm/api")).register({ tsconfig: false });
 
 try {
   if (existsSync(new URL("../.offside/backups", import.meta.url))) {
-    (await load("learner/update/resume.ts")).resumeUpdate();
+    (await import("./learner/update/resume.ts")).resumeUpdate();
   }
-  await load("offside.ts");
+  await import("./offside.ts");
 } catch (error) {
   console.error(process.env.OFFSIDE_DEBUG ? error : error.message);
   process.exitCode = 2;

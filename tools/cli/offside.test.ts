@@ -4,8 +4,8 @@ import { once } from "node:events";
 import { closeSync, existsSync, openSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
-import { ROOT } from "../book/files.ts";
-import { emptyWorkbook, practiceWorkbook, runNode } from "../book/testing/workbook.ts";
+import { ROOT, readText } from "../book/files.ts";
+import { emptyWorkbook, runNode } from "../book/testing/workbook.ts";
 
 const LAUNCH = join(ROOT, "tools/launch.js");
 
@@ -60,15 +60,15 @@ it.skipIf(!existsSync("/dev/full")).each([
   expect(status).toBe(code);
 });
 
-it("runs the tools as they are, not as they were when last compiled", async () => {
-  const { read, write, offside } = practiceWorkbook();
-  const verbs = "tools/cli/verbs.ts";
-  write(verbs, read(verbs).replace("Repair invalid dates", "Freshly edited"));
-  expect((await offside(["--help"])).stdout).toContain("Freshly edited");
+it("takes no notice of a tsconfig.json in the folder where it is run", async () => {
+  const { root, write } = emptyWorkbook();
+  write("tsconfig.json", '{ "extends": "./missing.json" }');
+  expect(await runNode([LAUNCH, "--version"], root)).toMatchObject({ code: 0, stderr: "" });
 });
 
-it("starts on a Node that cannot require an ES module", async () => {
-  vi.stubEnv("NODE_OPTIONS", "--no-experimental-require-module");
-  const outcome = await runNode([LAUNCH, "try", "1", "--solution"], ROOT);
-  expect(outcome).toMatchObject({ code: 0, stderr: "" });
+it("gives the source's own lines under OFFSIDE_DEBUG", async () => {
+  vi.stubEnv("OFFSIDE_DEBUG", "1");
+  const { stderr } = await runNode([LAUNCH, "no-such-verb"], ROOT);
+  const line = Number(/cli[/\\]main\.ts:(\d+)/.exec(stderr)?.[1]);
+  expect(readText("tools/cli/main.ts").split("\n")[line - 1]).toContain("There is no verb");
 });
