@@ -20,6 +20,7 @@ function numbersOf(chapters: LessonChapter[]): string {
 export function pipelineMap({ lessons }: Book, address: string, here?: Stage): Html {
   const stages = Object.keys(STAGES) as Stage[];
   const stops = stages.map((stage, index) => {
+    const { label, job } = STAGES[stage];
     const chapters = lessons.filter(({ lesson }) => lesson.stage === stage);
     const link = chapters[0] && html` href="${href(address, chapters[0].address)}"`;
     const behind = here
@@ -27,10 +28,10 @@ export function pipelineMap({ lessons }: Book, address: string, here?: Stage): H
       : true;
     const classes = `map-stop${stage === BRANCH ? " map-branch" : ""}${behind ? " map-reached" : ""}`;
     const which = `${chapters.length === 1 ? "Lesson" : "Lessons"} ${numbersOf(chapters)}`;
-    return html`<li class="${classes}"${stage === here && html` aria-current="step"`}><a${link} title="${which}: ${STAGES[stage]}">${stage} <small>${numbersOf(chapters)}</small></a></li>`;
+    return html`<li class="${classes}"${stage === here && html` aria-current="step"`}><a${link} title="${which}: ${job}">${label} <small>${numbersOf(chapters)}</small></a></li>`;
   });
   const caption = here
-    ? html`You are at <b>${here}</b>: ${STAGES[here]}. The numbers are lessons.`
+    ? html`You are at <b>${STAGES[here].label}</b>: ${STAGES[here].job}. The numbers are lessons.`
     : "Source text goes in at the left, and each stage reads what the one before it made. The numbers are the lessons that build it.";
   return html`<figure class="figure map"><ol aria-label="The stages of the pipeline">${stops}</ol>
 <figcaption>${caption}</figcaption></figure>\n`;

@@ -1,12 +1,13 @@
-// The pipeline that the book builds. A lesson's front matter names its stage.
+// The pipeline that the book builds. A lesson's front matter names its stage by the key.
+// Lesson 1 shows the whole map, so the labels use no term that a later lesson teaches.
 export const STAGES = {
-  lexemes: "characters, grouped",
-  lines: "one for each statement",
-  indents: "blocks open and close",
-  verdict: "accepted, or an error",
-  tokens: "INDENT and DEDENT",
-  tree: "blocks inside blocks",
-  run: "a language of your own",
+  lexemes: { label: "pieces", job: "cut the text up" },
+  lines: { label: "lines", job: "find where each line ends" },
+  indents: { label: "indents", job: "measure and compare them" },
+  verdict: { label: "errors", job: "say what is wrong" },
+  tokens: { label: "blocks", job: "mark each start and end" },
+  tree: { label: "nesting", job: "put blocks inside blocks" },
+  run: { label: "run", job: "do what the program says" },
 } as const;
 
 export type Stage = keyof typeof STAGES;
@@ -15,9 +16,9 @@ export type Stage = keyof typeof STAGES;
 export const BRANCH: Stage = "verdict";
 
 export function mapStill(here: Stage | undefined): string[] {
-  const stages = Object.entries(STAGES).map(([stage, gives]) => {
-    const stop = `${stage === BRANCH ? "├─" : ""}${stage === here ? "●" : "○"} ${stage}`;
-    return stop.padEnd(13) + gives;
+  const stages = Object.entries(STAGES).map(([stage, { label, job }]) => {
+    const stop = `${stage === BRANCH ? "├─" : ""}${stage === here ? "●" : "○"} ${label}`;
+    return stop.padEnd(13) + job;
   });
   return ["  source text", "↓", ...stages, ...(here ? ["", "● is where this lesson stands."] : [])];
 }
