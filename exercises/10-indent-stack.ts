@@ -25,13 +25,15 @@ export function findDepth(stack: Width[], width: Width): number {
 /** Updates `stack` for a new line. Returns its change in size, or a fault. */
 export function enter(stack: Width[], width: Width): number | Fault {
   // Step 2: Leave on the stack just the blocks that the line is inside.
-  // Step 4 and the optional step 7 come back to this function.
+  // Step 4: Refuse a line whose place depends on the width of a tab.
+  // Step 7: (optional) Refuse to open a block when the stack is full.
   todo(2);
 }
 
 export function measure(indent: string): Width {
   // Step 3: Give both widths of an indent of spaces and tabs.
-  // The optional steps 5 and 6 come back to this function.
+  // Step 5: (optional) Allow for a form feed.
+  // Step 6: (optional) Allow for a continuation.
   todo(3);
 }
 

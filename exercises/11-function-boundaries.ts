@@ -31,7 +31,8 @@ export function extend(open: Open[], wide: number, endLine: number): void {
 /** `text` is the text of a logical line. */
 export function readHeader(text: string): Header | null {
   // Step 2: Give the kind and the name, if the line starts a definition.
-  // The optional steps 4 and 5 come back to this function.
+  // Step 4: (optional) Spell the name as Python would.
+  // Step 5: (optional) Allow a continuation between the words.
   todo(2);
 }
 

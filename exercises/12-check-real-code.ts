@@ -65,6 +65,6 @@ export function checkLine(
 
 export function firstError(source: string): PythonError | null {
   // Step 3: Find the first indentation error in a whole file, or null.
-  // The optional step 4 comes back to this function.
+  // Step 4: (optional) Look no further than the first broken line.
   todo(3);
 }

@@ -25,7 +25,7 @@ export function lineTokens(logical: LogicalLine, move: number): Token[] {
 
 export function tokenize(source: string): Token[] {
   // Step 2: The whole stream, which ends with an ENDMARKER or an ERROR.
-  // Step 4, which is optional, comes back to this function.
+  // Step 4: (optional) End with an ERROR at a line that has a problem.
   todo(2);
 }
 

@@ -29,7 +29,13 @@ export interface Problem {
 function skipLine(lexer: Lexer): Problem | null {
   // #region skipLine
   // Step 1: Advance to the end of the logical line, and return null.
-  // Steps 2, 3 and 5 to 9 come back to this function.
+  // Step 2: Carry on past comments and continuations.
+  // Step 3: Do not stop at a newline while a bracket is open.
+  // Step 5: Return a problem if a bracket never closes.
+  // Step 6: (optional) Report a bracket that closes nothing.
+  // Step 7: (optional) Report a closing bracket of the wrong kind.
+  // Step 8: (optional) Report a string that never ends.
+  // Step 9: (optional) Report a backslash that is not a continuation.
   const open: number[] = [];
   let problem: Problem | null = null;
   while (!lexer.atEnd()) {

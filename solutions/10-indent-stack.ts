@@ -27,7 +27,8 @@ export function findDepth(stack: Width[], width: Width): number {
 export function enter(stack: Width[], width: Width): number | Fault {
   // #region enter
   // Step 2: Leave on the stack just the blocks that the line is inside.
-  // Step 4 and the optional step 7 come back to this function.
+  // Step 4: Refuse a line whose place depends on the width of a tab.
+  // Step 7: (optional) Refuse to open a block when the stack is full.
   const top = stack.length - 1;
   const depth = findDepth(stack, width);
   if (depth === -1) return "unmatched";
@@ -44,7 +45,8 @@ export function enter(stack: Width[], width: Width): number | Fault {
 export function measure(indent: string): Width {
   // #region measure
   // Step 3: Give both widths of an indent of spaces and tabs.
-  // The optional steps 5 and 6 come back to this function.
+  // Step 5: (optional) Allow for a form feed.
+  // Step 6: (optional) Allow for a continuation.
   let wide = 0;
   let narrow = 0;
   for (let i = 0; i < indent.length; i++) {

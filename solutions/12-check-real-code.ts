@@ -77,7 +77,7 @@ export function checkLine(
 export function firstError(source: string): PythonError | null {
   // #region firstError
   // Step 3: Find the first indentation error in a whole file, or null.
-  // The optional step 4 comes back to this function.
+  // Step 4: (optional) Look no further than the first broken line.
   const stack = [MARGIN];
   let previous: LogicalLine | null = null;
   for (const current of logicalLines(source)) {

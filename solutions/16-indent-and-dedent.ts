@@ -39,7 +39,7 @@ function moveTokens(move: number, line: number): Token[] {
 export function tokenize(source: string): Token[] {
   // #region tokenize
   // Step 2: The whole stream, which ends with an ENDMARKER or an ERROR.
-  // Step 4, which is optional, comes back to this function.
+  // Step 4: (optional) End with an ERROR at a line that has a problem.
   const text = normaliseLineEnds(source);
   const tokens: Token[] = [];
   const stack = [MARGIN];

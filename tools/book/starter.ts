@@ -42,8 +42,9 @@ export function starterOf(lesson: Lesson, root: string = ROOT): string {
 
 const REGION_MARK = /^ *\/\/ #region .+\n(?= *\/\/ Step (\d+):)/gm;
 
-/** Within a region, a later step's comment claims the one statement below it. */
-const LATER_STATEMENT = /(?<!#region .+\n)^( +)\/\/ Step (\d+):.*\n\1\S.*\n(?:\1[ }].*\n)*/gm;
+/** Past a region's instruction, a later step's comment claims the one statement below it. */
+const LATER_STATEMENT =
+  /^(?<!#region .+\n(?: *\/\/.*\n)*)( +)\/\/ Step (\d+):.*\n\1\S.*\n(?:\1[ }].*\n)*/gm;
 
 /** The exercise of a learner who has solved the steps up to `last` as the solution does. */
 export function solvedUpTo(solution: string, path: string, last: number): string {

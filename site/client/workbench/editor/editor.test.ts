@@ -1,5 +1,12 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { findLessons } from "../../../../tools/book/catalogue.ts";
+import { readText } from "../../../../tools/book/files.ts";
+import {
+  starterOf,
+  withoutInstructions,
+  withoutRegionMarks,
+} from "../../../../tools/book/starter.ts";
 import { changesBetween } from "./changes.ts";
 import { placeOfStep } from "./step-place.ts";
 
@@ -47,7 +54,19 @@ describe("a step's place", () => {
     expect(marked(3, text)).toBe(place);
   });
 
-  it("is nowhere if the starter does not mark it", () => {
-    expect(marked(2, starter)).toBeUndefined();
+  it("is that of the step before, if the starter does not mark it", () => {
+    expect(marked(2, starter)).toBe("«todo(1);»");
+  });
+
+  describe.each(findLessons())("in lesson $number", (lesson) => {
+    const [solution, starter] = [readText(lesson.paths.solution), starterOf(lesson)];
+
+    it.each(lesson.steps)("is found for step $number", ({ number }) => {
+      const mark = `// Step ${number}:`;
+      expect(starter.includes(mark)).toBe(solution.includes(mark));
+      for (const text of [starter, withoutRegionMarks(solution), withoutInstructions(solution)]) {
+        expect(placeOfStep(number, text, starter)).toBeDefined();
+      }
+    });
   });
 });

@@ -23,6 +23,10 @@ const endOf = (span: Span | undefined): Span | undefined => span && { from: span
 
 /** The step's todo(), or else the end of its instruction, or of its function's first line. */
 export function placeOfStep(step: number, text: string, starter: string): Span | undefined {
+  // Where the design is the learner's, the later steps all go on from the last one that is marked.
+  if (step > 1 && !starter.includes(`// Step ${step}:`)) {
+    return placeOfStep(step - 1, text, starter);
+  }
   const [todo, instruction] = [String.raw`\btodo\(${step}\);?`, `// Step ${step}:.*`];
   const names = functionsOf(starter)
     .filter((one) => search(starter, one, instruction))
