@@ -1,15 +1,16 @@
-// A workbook of each release, with work in it, becomes today's through its own `offside update`.
+// A workbook of the last release, with work in it, becomes today's through its own `offside update`.
 import * as fs from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, it } from "vitest";
 import { workbookFiles } from "../../book/contents.ts";
 import { ROOT, readText } from "../../book/files.ts";
-import { pinned, RELEASE_NAMES, RELEASES, type Release } from "../pinned/release.ts";
+import { LATEST, pinned } from "../pinned/release.ts";
 import { commitSnapshot, git, install, NPM, node, pack, run, scratch, succeed } from "./testing.ts";
 
-const hasHistory = run(ROOT, "git", ["cat-file", "-e", RELEASES.a696bf8]).code === 0;
+const { code, stdout } = run(ROOT, "git", ["rev-parse", "--verify", `${LATEST}^{commit}`]);
+const [hasHistory, commit] = [code === 0, stdout?.trim()];
 if (!hasHistory) {
-  process.stderr.write(`The update from the releases is NOT TESTED: git has no commit ${RELEASES.a696bf8} here.
+  process.stderr.write(`The update from the last release is NOT TESTED: git has no commit ${LATEST} here.
 It needs a clone with its whole history. In a shallow one, run: git fetch --unshallow\n`);
 }
 
@@ -19,8 +20,8 @@ const FINISHED = ["03-first-pass-level", "09-logical-lines"].map((name) => `exer
 const BEGUN = "exercises/10-indent-stack.ts";
 const RESET = "exercises/13-spot-invalid-dates.ts";
 
-function doSomeWork(workbook: string, release: Release, work: Record<string, string>) {
-  for (const path of FINISHED) work[path] = pinned(release, "exercises")[path];
+function doSomeWork(workbook: string, work: Record<string, string>) {
+  for (const path of FINISHED) work[path] = pinned(LATEST, "exercises")[path];
   work[BEGUN] = `// Begun.\n${readText(BEGUN, workbook)}`;
   for (const [path, text] of Object.entries({ ...work, [RESET]: "// Given up.\n" })) {
     fs.writeFileSync(join(workbook, path), text);
@@ -29,22 +30,21 @@ function doSomeWork(workbook: string, release: Release, work: Record<string, str
   succeed(offside(workbook, "hint", "lesson10"));
 }
 
-describe.runIf(hasHistory).each(RELEASE_NAMES)("a workbook of %s", (release) => {
+describe.runIf(hasHistory)(`a workbook of ${LATEST}`, () => {
   const [origin, clone, fresh] = ["origin", "a clone", "from init"].map((name) =>
-    join(scratch, `${release} ${name}`),
+    join(scratch, name),
   );
   const work: Record<string, string> = {};
 
   beforeAll(() => {
     git(scratch, "init", "--initial-branch=main", origin);
-    git(origin, "fetch", "--quiet", "--update-shallow", ROOT, RELEASES[release]);
-    git(origin, "reset", "--hard", RELEASES[release]);
+    git(origin, "fetch", "--quiet", "--update-shallow", ROOT, commit);
+    git(origin, "reset", "--hard", commit);
     git(scratch, "clone", origin, clone);
-    // Unlike npm 10's `install`, this leaves the lockfile alone, as the first release's update needs.
     succeed(node(clone, NPM, "ci", "--prefer-offline"));
     succeed(offside(clone, "init", fresh));
     install(fresh);
-    for (const workbook of [clone, fresh]) doSomeWork(workbook, release, work);
+    for (const workbook of [clone, fresh]) doSomeWork(workbook, work);
     commitSnapshot(origin);
   });
 

@@ -2,21 +2,19 @@
 import { load } from "js-yaml";
 import { readText } from "../../book/files.ts";
 
-/** The commit of each release, oldest first. Both call themselves version 0.1.0. */
-export const RELEASES = {
-  a696bf8: "a696bf8b4f41b58e5271374219a496b856aa80ee",
-  "361b652": "361b6529709360e89636189969b7984f60309779",
-} as const;
+/** The newest release. Its answers, exports, flags, JSON keys and addresses must keep working. */
+export const LATEST = "b741cc5";
 
-export type Release = keyof typeof RELEASES;
-
-export const RELEASE_NAMES = Object.keys(RELEASES) as Release[];
+/** Each is named by its commit. What users stored with any of them must still open. */
+export type Release = "a696bf8" | "361b652" | typeof LATEST;
 
 interface Pins {
   /** Each finished exercise, by its path. */
   exercises: Record<string, string>;
   /** Lesson 1's exercise, untouched. */
   starter: string;
+  /** Each exercise, untouched, by its path. */
+  starters: Record<string, string>;
   /** The names that each module exported, as they would stand in an import. */
   exports: Record<string, string[]>;
   /** Each file of .offside/, by its path. */
@@ -26,14 +24,17 @@ interface Pins {
     localStorage: Record<string, string>;
     exportFile: string;
     link: { source: string; hash: string };
+    penLink?: { source: string; hash: string };
   };
   addresses: string[];
   /** The flags of each verb. */
   flags: Record<string, string[]>;
   json: { command: string; input: string; code: number; output: object[] }[];
+  /** The keys in the JSON that each command printed. */
+  keys: Record<string, string[]>;
 }
 
-/** Every release has the first three pins. A stored format is pinned by the one that brought it. */
+/** Reads a file that the release itself made. Older releases keep only their stored data. */
 export function pinned<K extends keyof Pins>(release: Release, name: K): Pins[K] {
   return load(readText(`tools/release/pinned/${release}/${name}.yaml`)) as Pins[K];
 }

@@ -1,5 +1,5 @@
 # What the commands printed for standard input, but for the wording of `help`.
-# Written by the release (361b652). Never edit it.
+# Written by the release (b741cc5). Never edit it.
 - command: fix - --format json
   input: |
     def brew(pot):

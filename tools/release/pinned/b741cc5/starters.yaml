@@ -1,6 +1,8 @@
-# Each exercise, as a learner finished it.
-# Written by the release (a696bf8). Never edit it.
+# Each exercise, untouched.
+# Written by the release (b741cc5). Never edit it.
 exercises/01-naive-lexer.ts: |
+  import { todo } from "#given/todo";
+
   /** Each of these characters is a lexeme by itself. */
   export const SYMBOLS = new Set(["(", ")", ".", ",", ":", "*", '"', " ", "\n"]);
 
@@ -11,34 +13,25 @@ exercises/01-naive-lexer.ts: |
 
   /** Is `char` the last character of its lexeme? At the end, `next` is "". */
   export function endsLexeme(char: string, next: string): boolean {
-    // Step 1: A lexeme ends at a symbol, before a symbol, and at the end.
-    return SYMBOLS.has(char) || SYMBOLS.has(next) || next === "";
+    // Step 1: Say whether a cut falls between `char` and `next`.
+    todo(1);
   }
 
   /** Cuts `source` into lexemes, and loses none of its characters. */
   export function lex(source: string): string[] {
-    // Step 2: Gather characters, and cut wherever endsLexeme says so.
-    const lexemes: string[] = [];
-    let pending = "";
-    for (let i = 0; i < source.length; i++) {
-      pending += source[i];
-      if (endsLexeme(source[i], source.charAt(i + 1))) {
-        lexemes.push(pending);
-        pending = "";
-      }
-    }
-    return lexemes;
+    // Step 2: Return every lexeme, in order.
+    todo(2);
   }
 
   /** Sorts a finished lexeme into one of the three kinds. */
   export function kindOf(lexeme: string): Kind {
-    // Step 3: Look the whole lexeme up in SYMBOLS and in KEYWORDS.
-    if (SYMBOLS.has(lexeme)) return "symbol";
-    return KEYWORDS.has(lexeme) ? "keyword" : "word";
+    // Step 3: Say whether this is a symbol, a keyword or any other word.
+    todo(3);
   }
 exercises/02-whitespace-aware-lexer.ts: |
   import { endsLexeme } from "#earlier/01-naive-lexer";
   import { drive } from "#given/drive";
+  import { todo } from "#given/todo";
 
   export interface Gathering {
     /** The characters of a lexeme that is not over yet. */
@@ -67,36 +60,28 @@ exercises/02-whitespace-aware-lexer.ts: |
     level: 0,
   };
 
+  export function countSpaces(state: State, char: string): State {
+    // Step 1: Notice where an indent starts, and count its spaces.
+    todo(1);
+  }
+
+  export function setLevel(state: State, next: string): State {
+    // Step 2: Where an indent ends, record its width and be ready for another.
+    todo(2);
+  }
+
   export function gather<S extends Gathering>(
     state: S,
     char: string,
     next: string,
   ): S {
-    // Step 1: Pass over a space. Add any other character to `pending`, and
-    // move that to `finished` and `last` if the lexeme ends here.
-    if (char === " ") return { ...state, finished: "" };
-    const pending = state.pending + char;
-    if (!endsLexeme(char, next)) return { ...state, pending, finished: "" };
-    return { ...state, pending: "", finished: pending, last: pending };
-  }
-
-  export function countSpaces(state: State, char: string): State {
-    // Step 2: A newline after a colon turns indentOn on. Then spaces count.
-    if (char === "\n" && state.last === ":") return { ...state, indentOn: true };
-    if (char === " " && state.indentOn)
-      return { ...state, count: state.count + 1 };
-    return state;
-  }
-
-  export function setLevel(state: State, next: string): State {
-    // Step 3: Where the indent ends, its count becomes the level.
-    if (!state.indentOn || next === " ") return state;
-    return { ...state, indentOn: false, level: state.count, count: 0 };
+    // Step 3: Add `char` to the lexeme, and hand that over if it is complete.
+    todo(3);
   }
 
   export function step(state: State, char: string, next: string): State {
-    const counted = countSpaces(state, char);
-    return gather(setLevel(counted, next), char, next);
+    // Step 4: Return the whole state as it is after this character.
+    todo(4);
   }
 
   /** Each lexeme of `source`, with the level at which it was found. */
@@ -108,13 +93,14 @@ exercises/02-whitespace-aware-lexer.ts: |
 exercises/03-first-pass-level.ts: |
   import { type Gathering, gather } from "#earlier/02-whitespace-aware-lexer";
   import { drive } from "#given/drive";
+  import { todo } from "#given/todo";
 
   export interface State extends Gathering {
     /** Is the character about to be read a space of an indent? */
     indentOn: boolean;
     /** The width of the latest indent, so far. */
     count: number;
-    /** The width of the first indent in the file, or 0 before there is one. */
+    /** The unit: the width of the file's first indent, or 0 until we know. */
     level: number;
     /** Are we still waiting for that first indent? */
     firstPass: boolean;
@@ -132,28 +118,25 @@ exercises/03-first-pass-level.ts: |
     char: string,
     next: string,
   ): S {
-    // Step 1: Restart the count at each indented line, and count its spaces.
-    if (char === "\n" && next === " ")
-      return { ...state, indentOn: true, count: 0 };
-    if (!state.indentOn) return state;
-    return { ...state, count: state.count + 1, indentOn: next === " " };
+    // Step 1: Keep `indentOn` and `count` up to date after this character.
+    todo(1);
   }
 
   /** `state` is the state before the current character is read. */
   export function endsIndent(state: State, next: string): boolean {
-    // Step 2: Is this the last space of an indent, with code after it?
-    return state.indentOn && next !== " " && next !== "\n" && next !== "";
+    // Step 2: Say whether the current character completes an indent.
+    todo(2);
   }
 
   /** Called each time that an indent ends. */
   export function fixLevel<S extends State>(state: S): S {
-    // Step 3: The first count becomes the level. Later ones change nothing.
-    if (!state.firstPass) return state;
-    return { ...state, level: state.count, firstPass: false };
+    // Step 3: See that the file's first indent, and no other, sets the level.
+    todo(3);
   }
 
   export function step<S extends State>(state: S, char: string, next: string): S {
     const counted = countSpaces(state, char, next);
+    // The last space turns the flag off, so only the old state can tell.
     const levelled = endsIndent(state, next) ? fixLevel(counted) : counted;
     return gather(levelled, char, next);
   }
@@ -166,6 +149,7 @@ exercises/03-first-pass-level.ts: |
 exercises/04-modulo-check.ts: |
   import * as lesson3 from "#earlier/03-first-pass-level";
   import { drive } from "#given/drive";
+  import { todo } from "#given/todo";
 
   export type Verdict = "good" | "bad";
 
@@ -185,29 +169,24 @@ exercises/04-modulo-check.ts: |
   }
 
   export function judge(count: number, level: number): Verdict {
-    // Step 1: An indent is good if it is a whole number of levels.
-    return count % level === 0 ? "good" : "bad";
+    // Step 1: Say whether a tidy file could have an indent of this width.
+    todo(1);
   }
 
   export function step<S extends State>(state: S, char: string, next: string): S {
-    // Step 2: Call lesson3.step, then add the verdict if an indent ended.
-    const after = lesson3.step(state, char, next);
-    const ended = lesson3.endsIndent(state, next);
-    return { ...after, verdict: ended ? judge(after.count, after.level) : null };
+    // Step 2: Return the state after this character, with its verdict.
+    todo(2);
   }
 
   /** One judgement for each indented line, from top to bottom. */
   export function judgeIndents(source: string): Judgement[] {
-    // Step 3: Drive `step` over the source, and collect the verdicts.
-    const judgements: Judgement[] = [];
-    for (const { count, level, verdict } of drive(source, start(source), step)) {
-      if (verdict !== null) judgements.push({ count, level, verdict });
-    }
-    return judgements;
+    // Step 3: List what the analyser makes of the whole source.
+    todo(3);
   }
 exercises/05-line-numbers.ts: |
   import * as lesson4 from "#earlier/04-modulo-check";
   import { drive } from "#given/drive";
+  import { todo } from "#given/todo";
 
   export interface State extends lesson4.State {
     /** The line that the next character is on. The first is line 1. */
@@ -225,30 +204,24 @@ exercises/05-line-numbers.ts: |
   }
 
   export function step<S extends State>(state: S, char: string, next: string): S {
-    // Step 1: Call lesson4.step, and move to a new line after a newline.
-    const after = lesson4.step(state, char, next);
-    return char === "\n" ? { ...after, line: after.line + 1 } : after;
+    // Step 1: Return the state after this character, with its line.
+    todo(1);
   }
 
   export function firstBadIndent(source: string): BadIndent | null {
-    // Step 2: Drive `step`, and stop at the first bad verdict.
-    for (const state of drive(source, start(source), step)) {
-      const { line, count, level } = state;
-      if (state.verdict === "bad") return { line, count, level };
-    }
-    return null;
+    // Step 2: Find the bad indent that is nearest the top, if there is one.
+    todo(2);
   }
 
   /** One sentence about the indentation of `source`. */
   export function report(source: string): string {
-    // Step 3: Say where the first bad indent is and why, or "no bad indents".
-    const bad = firstBadIndent(source);
-    if (bad === null) return "no bad indents";
-    return `line ${bad.line}: ${bad.count} is not a multiple of ${bad.level}`;
+    // Step 3: Tell the author what to mend, or that there is nothing.
+    todo(3);
   }
 exercises/06-tabs.ts: |
   import * as lesson5 from "#earlier/05-line-numbers";
   import { drive } from "#given/drive";
+  import { todo } from "#given/todo";
 
   export interface State extends lesson5.State {
     /** The current line's indent so far, as it was really typed. */
@@ -263,6 +236,7 @@ exercises/06-tabs.ts: |
     fault: Fault;
   }
 
+  /** Disguises a tab, for the earlier lessons that know only spaces. */
   function asSpace(char: string): string {
     return char === "\t" ? " " : char;
   }
@@ -274,35 +248,34 @@ exercises/06-tabs.ts: |
 
   /** `state` is the state before `char` is read. */
   export function keepIndent(state: State, char: string): State {
-    // Step 1: Empty `indent` at a newline, and add to it while indentOn.
-    if (char === "\n") return { ...state, indent: "" };
-    return state.indentOn ? { ...state, indent: state.indent + char } : state;
+    // Step 1: Keep `indent` up to date after this character.
+    todo(1);
   }
 
   /** Called each time that an indent ends. */
   export function fixCharacter(state: State): State {
-    // Step 2: The first character of the first indent becomes indentChar.
-    if (state.indentChar !== "") return state;
-    return { ...state, indentChar: state.indent[0] };
+    // Step 2: See that the file's first indent, and no other, sets indentChar.
+    todo(2);
   }
 
   export function step(state: State, char: string, next: string): State {
     const kept = keepIndent(state, char);
     const after = lesson5.step(kept, asSpace(char), asSpace(next));
+    // A verdict marks the end of an indent. A blank line never gets one.
     return after.verdict === null ? after : fixCharacter(after);
   }
 
   /** What is wrong with the indent that has just ended, if anything. */
   export function faultOf(state: State): Fault | null {
-    // Step 3: The other character is "mixed". Else a bad verdict is "uneven".
-    const other = state.indentChar === " " ? "\t" : " ";
-    if (state.indent.includes(other)) return "mixed";
-    return state.verdict === "bad" ? "uneven" : null;
+    // Step 3: Say whether it is mixed, uneven or sound.
+    todo(3);
   }
 
+  /** The faulty indent that is nearest the top, if there is one. */
   export function firstFault(source: string): Finding | null {
     for (const state of drive(source, start(source), step)) {
-      const fault = state.verdict === null ? null : faultOf(state);
+      if (state.verdict === null) continue;
+      const fault = faultOf(state);
       const { line, count, level } = state;
       if (fault !== null) return { line, count, level, fault };
     }
@@ -310,6 +283,7 @@ exercises/06-tabs.ts: |
   }
 exercises/07-lexer-class.ts: |
   import { endsLexeme, type Kind, kindOf } from "#earlier/01-naive-lexer";
+  import { todo } from "#given/todo";
 
   /** A lexeme, with its kind and the place of its first character. */
   export interface Token {
@@ -333,39 +307,28 @@ exercises/07-lexer-class.ts: |
     }
 
     atEnd(): boolean {
-      // Step 1: Has every character been read?
-      return this.offset >= this.source.length;
+      // Step 1: Say whether every character has been read.
+      todo(1);
     }
 
     peek(ahead = 0): string {
-      // Step 1: The character `ahead` places past the cursor, or "".
-      return this.source.charAt(this.offset + ahead);
+      // Step 1: Give the character `ahead` places past the cursor, or "".
+      todo(1);
     }
 
     advance(): void {
-      // Step 2: Move past one character, and keep line and lineStart true.
-      if (this.atEnd()) return;
-      if (this.peek() === "\n") {
-        this.line += 1;
-        this.lineStart = this.offset + 1;
-      }
-      this.offset += 1;
+      // Step 2: Read one character, and keep track of the cursor's line.
+      todo(2);
     }
 
     column(): number {
-      // Step 2: The cursor's place in its line. The first is column 1.
-      return this.offset - this.lineStart + 1;
+      // Step 2: Give the cursor's place in its line. The first is column 1.
+      todo(2);
     }
 
     nextToken(): Token | null {
       // Step 3: Read one lexeme, and return it with the place where it began.
-      if (this.atEnd()) return null;
-      const { offset, line } = this;
-      const column = this.column();
-      while (!endsLexeme(this.peek(), this.peek(1))) this.advance();
-      this.advance();
-      const lexeme = this.source.slice(offset, this.offset);
-      return { lexeme, kind: kindOf(lexeme), line, column };
+      todo(3);
     }
 
     /** Does the unread text start with `text`? */
@@ -380,54 +343,38 @@ exercises/07-lexer-class.ts: |
 exercises/08-strings-and-comments.ts: |
   import type { Lexer } from "#earlier/07-lexer-class";
   import { isFormatted, skipFormatted } from "#given/f-strings";
-  import { skipPlainText } from "#given/plain-text";
+  import { todo } from "#given/todo";
 
   /** The cursor is on a `#`. */
   export function skipComment(lexer: Lexer): void {
-    // Step 1: Advance to the end of the line, and leave the newline unread.
-    while (!lexer.atEnd() && lexer.peek() !== "\n") lexer.advance();
+    // Step 1: Advance past the comment, and no further.
+    todo(1);
   }
 
   /** The cursor is on a `'` or a `"`. Returns the quote that will end it. */
   export function openString(lexer: Lexer): string {
-    // Step 2: Move past the opening quote, one character or three.
-    const mark = lexer.peek();
-    const triple = lexer.peek(1) === mark && lexer.peek(2) === mark;
-    const quote = triple ? mark + mark + mark : mark;
-    lexer.advanceBy(quote.length);
-    return quote;
+    // Step 2: Advance past the opening quote, and say which it was.
+    todo(2);
   }
 
   /** The cursor is inside a string. Returns false if the string never ends. */
   export function closeString(lexer: Lexer, quote: string): boolean {
-    // Step 3: Move past the closing quote. Mind backslashes and newlines.
-    while (!lexer.atEnd()) {
-      const char = lexer.peek();
-      if (char === quote[0] && lexer.sees(quote)) {
-        lexer.advanceBy(quote.length);
-        return true;
-      }
-      if (char === "\n" && quote.length === 1) return false;
-      if (char === "\\") lexer.advance();
-      lexer.advance();
-    }
-    return false;
+    // Step 3: Advance to where the string ends, and say whether it closed.
+    todo(3);
   }
 
-  /** Moves from an opening quote to the end of any kind of string. */
+  /** Advances from an opening quote to the end of any kind of string. */
   export function skipString(lexer: Lexer): boolean {
     if (isFormatted(lexer.source, lexer.offset)) {
       return skipFormatted(lexer, { skipComment, openString, closeString });
     }
-    const quote = openString(lexer);
-    skipPlainText(lexer, quote);
-    return closeString(lexer, quote);
+    return closeString(lexer, openString(lexer));
   }
 exercises/09-logical-lines.ts: |
   import { Lexer } from "#earlier/07-lexer-class";
-  import { skipComment } from "#earlier/08-strings-and-comments";
-  import { atContinuation, isSpace, skipSpaces } from "#given/gaps";
-  import { Pieces, type Problem } from "#given/pieces";
+  import { skipComment, skipString } from "#earlier/08-strings-and-comments";
+  import { atContinuation, codeSince, isSpace } from "#given/gaps";
+  import { todo } from "#given/todo";
 
   export interface LogicalLine {
     /** The whitespace before the code, with any continuations in it. */
@@ -439,61 +386,32 @@ exercises/09-logical-lines.ts: |
     /** The physical lines on which `text` starts and ends. */
     line: number;
     endLine: number;
-    /** An unclosed string or bracket, or the like. */
+    /** The first thing that is broken in the line, if anything is. */
     problem: Problem | null;
   }
 
+  /** A slip after which nobody can be sure where the logical line ends. */
+  export interface Problem {
+    kind: "unclosed" | "unmatched" | "mismatched" | "string" | "backslash";
+    /** The index of the bracket, quote or backslash at fault. */
+    offset: number;
+    /** For "mismatched" only: the index of the bracket that was open. */
+    opener?: number;
+  }
+
+  /** The cursor is on a line's first character of code. */
+  function skipLine(lexer: Lexer): Problem | null {
+    // Step 1: Advance to the end of the logical line, and return null.
+    // Steps 2, 3 and 5 to 9 come back to this function.
+    todo(1);
+  }
+
   export function normaliseLineEnds(source: string): string {
-    // Step 1: Turn every "\r\n", and every other "\r", into "\n".
-    return source.replaceAll("\r\n", "\n").replaceAll("\r", "\n");
+    // Step 4: Make every line end a "\n".
+    todo(4);
   }
 
-  /** The cursor is at the start of a line. Returns null if no code is left. */
-  export function readIndent(lexer: Lexer): string | null {
-    // Step 2: Pass over blank lines, stop at code, and return its indent.
-    let start = lexer.offset;
-    while (!lexer.atEnd()) {
-      const char = lexer.peek();
-      if (isSpace(char)) skipSpaces(lexer);
-      else if (atContinuation(lexer)) lexer.advanceBy(2);
-      else if (char === "#") skipComment(lexer);
-      else if (char === "\n") {
-        lexer.advance();
-        start = lexer.offset;
-      } else return lexer.source.slice(start, lexer.offset);
-    }
-    return null;
-  }
-
-  /** `depth` is the number of brackets that are open. */
-  export function skipGap(lexer: Lexer, depth: number): void {
-    // Step 3: Advance to more code, or to the end of the logical line.
-    while (!lexer.atEnd()) {
-      const char = lexer.peek();
-      if (isSpace(char)) skipSpaces(lexer);
-      else if (char === "\n" && depth > 0) lexer.advance();
-      else if (atContinuation(lexer)) lexer.advanceBy(2);
-      else if (char === "#") skipComment(lexer);
-      else return;
-    }
-  }
-
-  /** The cursor is on the first character of code, just past `indent`. */
-  export function readLine(lexer: Lexer, indent: string): LogicalLine {
-    // Step 4: Skip pieces and gaps in turn, and note where the last piece ends.
-    const { offset, line } = lexer;
-    const pieces = new Pieces();
-    let end = offset;
-    let endLine = line;
-    while (!lexer.atEnd() && lexer.peek() !== "\n") {
-      pieces.skip(lexer);
-      end = lexer.offset;
-      endLine = lexer.line;
-      skipGap(lexer, pieces.depth());
-    }
-    const text = lexer.source.slice(offset, end);
-    return { indent, text, offset, line, endLine, problem: pieces.problem() };
-  }
+  // The rest is given. It calls your two functions, and makes the records.
 
   export function* logicalLines(source: string): Generator<LogicalLine> {
     const lexer = new Lexer(normaliseLineEnds(source));
@@ -504,8 +422,45 @@ exercises/09-logical-lines.ts: |
       indent = readIndent(lexer);
     }
   }
+
+  /** The cursor is on the first character of code, just past `indent`. */
+  export function readLine(lexer: Lexer, indent: string): LogicalLine {
+    const { offset, line } = lexer;
+    const problem = skipLine(lexer);
+    const { text, endLine } = codeSince(lexer, offset, line);
+    return { indent, text, offset, line, endLine, problem };
+  }
+
+  /** The cursor is at the start of a line. Returns null if no code is left. */
+  export function readIndent(lexer: Lexer): string | null {
+    while (!lexer.atEnd()) {
+      const start = lexer.offset;
+      skipGap(lexer, 0);
+      if (!atLineEnd(lexer)) return lexer.source.slice(start, lexer.offset);
+      lexer.advance();
+    }
+    return null;
+  }
+
+  /** Crosses whatever is not code, up to the end of the logical line. */
+  export function skipGap(lexer: Lexer, openBrackets: number): void {
+    while (!lexer.atEnd()) {
+      const char = lexer.peek();
+      if (isSpace(char)) lexer.advance();
+      else if (char === "\n" && openBrackets > 0) lexer.advance();
+      else if (char === "#") skipComment(lexer);
+      else if (char === "\\" && atContinuation(lexer)) lexer.advanceBy(2);
+      else return;
+    }
+  }
+
+  function atLineEnd(lexer: Lexer): boolean {
+    return lexer.atEnd() || lexer.peek() === "\n";
+  }
 exercises/10-indent-stack.ts: |
-  /** An indent, measured twice. */
+  import { todo } from "#given/todo";
+
+  /** An indent, measured twice. With spaces alone, the two are the same. */
   export interface Width {
     /** The width if a tab jumps to the next multiple of 8. */
     wide: number;
@@ -521,53 +476,33 @@ exercises/10-indent-stack.ts: |
 
   export type Fault = "unmatched" | "too deep" | "inconsistent";
 
-  export function measure(indent: string): Width {
-    // Step 1: Walk the indent, and keep both measures up to date.
-    let wide = 0;
-    let narrow = 0;
-    for (let i = 0; i < indent.length; i++) {
-      const char = indent[i];
-      if (char === " " || char === "\t") {
-        wide += char === " " ? 1 : 8 - (wide % 8);
-        narrow += 1;
-      } else if (char === "\f") {
-        wide = 0;
-        narrow = 0;
-      } else if (char === "\\" && wide > 0) {
-        return { wide, narrow: wide };
-      }
-    }
-    return { wide, narrow };
-  }
-
-  /** The index in `stack` at which a line of this width belongs, or -1. */
+  /** How many blocks a line of this width is inside, or -1 if it fits nowhere. */
   export function findDepth(stack: Width[], width: Width): number {
-    // Step 2: One past the top if it is deeper, else the entry that it equals.
-    if (width.wide > stack[stack.length - 1].wide) return stack.length;
-    return stack.findIndex((entry) => entry.wide === width.wide);
-  }
-
-  /** Do the narrow measures put `a` and `b` in the same order as the wide? */
-  export function agree(a: Width, b: Width): boolean {
-    // Step 3: Compare by each measure: less, equal or greater.
-    return Math.sign(a.wide - b.wide) === Math.sign(a.narrow - b.narrow);
+    // Step 1: Find the line's depth, and leave the stack as it is.
+    todo(1);
   }
 
   /** Updates `stack` for a new line. Returns its change in size, or a fault. */
   export function enter(stack: Width[], width: Width): number | Fault {
-    // Step 4: Look for the three faults in order, and only then push or pop.
-    const top = stack.length - 1;
-    const depth = findDepth(stack, width);
-    if (depth === -1) return "unmatched";
-    if (depth >= STACK_LIMIT) return "too deep";
-    if (!agree(width, stack[Math.min(depth, top)])) return "inconsistent";
-    if (depth > top) stack.push(width);
-    while (stack.length > depth + 1) stack.pop();
-    return depth - top;
+    // Step 2: Leave on the stack just the blocks that the line is inside.
+    // Step 4 and the optional step 7 come back to this function.
+    todo(2);
+  }
+
+  export function measure(indent: string): Width {
+    // Step 3: Give both widths of an indent of spaces and tabs.
+    // The optional steps 5 and 6 come back to this function.
+    todo(3);
+  }
+
+  /** Do the narrow measures put `a` and `b` in the same order as the wide? */
+  export function agree(a: Width, b: Width): boolean {
+    return Math.sign(a.wide - b.wide) === Math.sign(a.narrow - b.narrow);
   }
 exercises/11-function-boundaries.ts: |
   import { logicalLines } from "#earlier/09-logical-lines";
   import { measure } from "#earlier/10-indent-stack";
+  import { todo } from "#given/todo";
 
   export interface Header {
     kind: "function" | "class";
@@ -578,7 +513,7 @@ exercises/11-function-boundaries.ts: |
   export interface Definition extends Header {
     startLine: number;
     endLine: number;
-    /** How many other definitions it is inside. */
+    /** Its nesting: how many other definitions it is inside. */
     depth: number;
   }
 
@@ -589,42 +524,23 @@ exercises/11-function-boundaries.ts: |
     wide: number;
   }
 
-  /** `text` is the text of a logical line. */
-  export function readHeader(text: string): Header | null {
-    // Step 1: Recognise `def`, `async def` or `class`, and the name after it.
-    const match = /^(?:async[\s\\]+)?(def|class)[\s\\]+([^\s\\([:]+)/.exec(text);
-    if (match === null) return null;
-    const kind = match[1] === "def" ? "function" : "class";
-    return { kind, name: match[2].normalize("NFKC") };
+  /** Tells `open` of the next logical line: its width, and where it ends. */
+  export function extend(open: Open[], wide: number, endLine: number): void {
+    // Step 1: Keep open just what the line is inside, with its end up to date.
+    todo(1);
   }
 
-  /** Tells `open` of a logical line that is `wide` deep and ends on `endLine`. */
-  export function extend(open: Open[], wide: number, endLine: number): void {
-    // Step 2: Pop what the line is outside of. The rest now reach to its end.
-    while (open.length > 0 && open[open.length - 1].wide >= wide) open.pop();
-    for (const { definition } of open) definition.endLine = endLine;
+  /** `text` is the text of a logical line. */
+  export function readHeader(text: string): Header | null {
+    // Step 2: Give the kind and the name, if the line starts a definition.
+    // The optional steps 4 and 5 come back to this function.
+    todo(2);
   }
 
   /** Every function and class, in the order in which they start. */
   export function findDefinitions(source: string): Definition[] {
-    // Step 3: For each logical line, extend, then open a definition if it is one.
-    const found: Definition[] = [];
-    const open: Open[] = [];
-    for (const { indent, text, line, endLine } of logicalLines(source)) {
-      const { wide } = measure(indent);
-      extend(open, wide, endLine);
-      const header = readHeader(text);
-      if (header === null) continue;
-      const definition = {
-        ...header,
-        startLine: line,
-        endLine,
-        depth: open.length,
-      };
-      found.push(definition);
-      open.push({ definition, wide });
-    }
-    return found;
+    // Step 3: List the definitions, each with its lines and its nesting.
+    todo(3);
   }
 exercises/12-check-real-code.ts: |
   import { type LogicalLine, logicalLines } from "#earlier/09-logical-lines";
@@ -636,6 +552,7 @@ exercises/12-check-real-code.ts: |
     type Width,
   } from "#earlier/10-indent-stack";
   import { keywordLine, keywordOf, lastLine } from "#given/headers";
+  import { todo } from "#given/todo";
 
   export interface Complaint {
     kind: "IndentationError" | "TabError";
@@ -662,9 +579,8 @@ exercises/12-check-real-code.ts: |
     },
   };
 
-  /** The message for a header that has no block after it. */
+  /** Python's message for a header that has no block after it. */
   export function missingBlock(header: LogicalLine): string {
-    // Step 1: Name the kind of header and its line, as Python does.
     const keyword = keywordOf(header.text);
     let name = `'${keyword}' statement`;
     if (keyword === "def") name = "function definition";
@@ -678,13 +594,8 @@ exercises/12-check-real-code.ts: |
     previous: LogicalLine | null,
     move: number,
   ): string | null {
-    // Step 2: Headers, decorators and other lines each allow different moves.
-    if (previous?.text.endsWith(":")) {
-      return move > 0 ? null : missingBlock(previous);
-    }
-    if (move > 0) return "unexpected indent";
-    if (move < 0 && previous?.text.startsWith("@")) return "unexpected unindent";
-    return null;
+    // Step 1: Give the message for a move that is not allowed, or null.
+    todo(1);
   }
 
   /** Puts a line of this width on the stack, and judges it. */
@@ -693,26 +604,18 @@ exercises/12-check-real-code.ts: |
     previous: LogicalLine | null,
     width: Width,
   ): Complaint | null {
-    const move = enter(stack, width);
-    if (typeof move === "string") return COMPLAINTS[move];
-    const message = judgeMove(previous, move);
-    return message === null ? null : { kind: "IndentationError", message };
+    // Step 2: Give the complaint that Python would make, or null.
+    todo(2);
   }
 
   export function firstError(source: string): PythonError | null {
-    // Step 3: Check each logical line, and then the end of the file.
-    const stack = [MARGIN];
-    let previous: LogicalLine | null = null;
-    for (const current of logicalLines(source)) {
-      const complaint = checkLine(stack, previous, measure(current.indent));
-      if (complaint !== null) return { ...complaint, line: current.line };
-      if (current.problem !== null) return null;
-      previous = current;
-    }
-    const complaint = checkLine(stack, previous, MARGIN);
-    return complaint === null ? null : { ...complaint, line: lastLine(source) };
+    // Step 3: Find the first indentation error in a whole file, or null.
+    // The optional step 4 comes back to this function.
+    todo(3);
   }
 exercises/13-spot-invalid-dates.ts: |
+  import { todo } from "#given/todo";
+
   /** Three numbers that claim to be a date. January is month 1. */
   export interface DateParts {
     year: number;
@@ -733,43 +636,26 @@ exercises/13-spot-invalid-dates.ts: |
 
   /** Cuts year-month-day into its numbers. Any other text gives null. */
   export function scanDate(text: string): DateParts | null {
-    // Step 1: Match four digits, then one or two, then one or two.
-    const match = /^(\d{4})-(\d\d?)-(\d\d?)$/.exec(text);
-    if (match === null) return null;
-    return {
-      year: Number(match[1]),
-      month: Number(match[2]),
-      day: Number(match[3]),
-    };
+    // Step 1: Read the three numbers, whether or not they make sense.
+    todo(1);
   }
 
   /** The length of a month, which must be from 1 to 12. */
   export function daysInMonth(year: number, month: number): number {
-    // Step 2: Look the month up, but give February 29 days in a leap year.
-    const leap = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
-    return month === 2 && leap ? 29 : MONTH_LENGTHS[month - 1];
+    // Step 2: Say how many days this month has in this year.
+    todo(2);
   }
 
   /** The first part that is out of range, or null for a valid date. */
   export function faultOf({ year, month, day }: DateParts): Fault | null {
-    // Step 3: Check the year, then the month, then the day.
-    if (year < 1 || year > 9999) return "year";
-    if (month < 1 || month > 12) return "month";
-    if (day < 1 || day > daysInMonth(year, month)) return "day";
-    return null;
+    // Step 3: Name the part that keeps this date off the calendar, if any.
+    todo(3);
   }
 
   /** Counts each invalid date among `texts`, the most frequent first. */
   export function tally(texts: string[]): Count[] {
-    // Step 4: Count in a Map, under formatDate's spelling. Then sort.
-    const counts = new Map<string, number>();
-    for (const text of texts) {
-      const date = scanDate(text);
-      if (date === null || isValid(date)) continue;
-      const value = formatDate(date);
-      counts.set(value, (counts.get(value) ?? 0) + 1);
-    }
-    return byFrequency(counts);
+    // Step 4: List each invalid date once, however it is spelt, with its count.
+    todo(4);
   }
 
   /** Is this a day that the calendar has? */
@@ -794,40 +680,30 @@ exercises/13-spot-invalid-dates.ts: |
   }
 exercises/14-roll-over.ts: |
   import { type DateParts, daysInMonth } from "#earlier/13-spot-invalid-dates";
+  import { todo } from "#given/todo";
 
   /** Brings the month into 1-12 by changing the year. The day is left alone. */
   export function carryMonths({ year, month, day }: DateParts): DateParts {
-    // Step 1: Move whole years out of the month, rounding down.
-    const years = Math.floor((month - 1) / 12);
-    return { year: year + years, month: month - 12 * years, day };
+    // Step 1: Name the same month, as the calendar would.
+    todo(1);
   }
 
   /** Mends a day that is too large. The month must be from 1 to 12. */
   export function carryDays(start: DateParts): DateParts {
-    // Step 2: While the day overflows, take off this month and go to the next.
-    let date = start;
-    while (date.day > daysInMonth(date.year, date.month)) {
-      const day = date.day - daysInMonth(date.year, date.month);
-      date = carryMonths({ year: date.year, month: date.month + 1, day });
-    }
-    return date;
+    // Step 2: Return the day that you reach by counting on past the end.
+    todo(2);
   }
 
   /** Mends a day that is too small. The month must be from 1 to 12. */
   export function borrowDays(start: DateParts): DateParts {
-    // Step 3: While the day is below 1, go back a month and add its length.
-    let date = start;
-    while (date.day < 1) {
-      const { year, month } = carryMonths({ ...date, month: date.month - 1 });
-      date = { year, month, day: date.day + daysInMonth(year, month) };
-    }
-    return date;
+    // Step 3: Return the day that you reach by counting back from the 1st.
+    todo(3);
   }
 
-  /** The day that you reach by counting out the months, and then the days. */
+  /** The real day that any three numbers lead to. */
   export function rollOver(date: DateParts): DateParts {
-    // Step 4: Mend the month, and then the day.
-    return borrowDays(carryDays(carryMonths(date)));
+    // Step 4: Turn any three whole numbers into a day of the calendar.
+    todo(4);
   }
 exercises/15-clamp-and-placeholders.ts: |
   import {
@@ -836,6 +712,7 @@ exercises/15-clamp-and-placeholders.ts: |
     isValid,
   } from "#earlier/13-spot-invalid-dates";
   import { rollOver } from "#earlier/14-roll-over";
+  import { todo } from "#given/todo";
 
   export type Policy = "clamp" | "rollover" | "null";
 
@@ -866,38 +743,254 @@ exercises/15-clamp-and-placeholders.ts: |
     null: () => null,
   };
 
-  /** Moves the month, and then the day, to the nearest that exists. */
+  /** Moves the month and the day to the nearest that exist. */
   export function clamp(date: DateParts): DateParts {
-    // Step 1: Hold the month within 1-12, then the day within that month.
-    const month = Math.min(Math.max(date.month, 1), 12);
-    const day = Math.min(Math.max(date.day, 1), daysInMonth(date.year, month));
-    return { year: date.year, month, day };
+    // Step 1: Return a day of the same year, moving each part the least.
+    todo(1);
   }
 
   /** Was this typed to mean "there is no date"? */
   export function isPlaceholder(date: DateParts, fromYear: number): boolean {
-    // Step 2: All zeros, or an invalid date from `fromYear` on.
-    if (date.year === 0 && date.month === 0 && date.day === 0) return true;
-    return date.year >= fromYear && !isValid(date);
+    // Step 2: Tell a placeholder from a slip, and from a real day.
+    todo(2);
   }
 
   /** Exchanges month and day, or gives null if that would not explain the slip. */
   export function swap({ year, month, day }: DateParts): DateParts | null {
-    // Step 3: Only if the month is over 12 and the exchange is valid.
-    const swapped = { year, month: day, day: month };
-    return month > 12 && isValid(swapped) ? swapped : null;
+    // Step 3: Undo the slip of typing the day first, if the date shows it.
+    todo(3);
   }
 
   /** Gives a valid date or null, and says how it came by it. */
   export function repair(date: DateParts, rules: Rules): Repair {
-    // Step 4: Try in turn: valid, placeholder, swap, policy. Else blank it.
-    if (isValid(date)) return { action: "kept", date };
-    if (isPlaceholder(date, rules.placeholderYear)) {
-      return { action: "placeholder", date: null };
+    // Step 4: Guess as little as the date and the rules allow.
+    todo(4);
+  }
+exercises/16-indent-and-dedent.ts: |
+  import {
+    type LogicalLine,
+    logicalLines,
+    normaliseLineEnds,
+  } from "#earlier/09-logical-lines";
+  import { enter, MARGIN, measure } from "#earlier/10-indent-stack";
+  import { countLines } from "#given/count-lines";
+  import { todo } from "#given/todo";
+
+  export type TokenType =
+    "CODE" | "NEWLINE" | "INDENT" | "DEDENT" | "ENDMARKER" | "ERROR";
+
+  export interface Token {
+    type: TokenType;
+    line: number;
+    /** The code of a CODE, or the cause of an ERROR. For the rest, "". */
+    text: string;
+  }
+
+  /** `move` is what `enter` returned for this line: 1, 0, or less. */
+  export function lineTokens(logical: LogicalLine, move: number): Token[] {
+    // Step 1: The tokens that one logical line adds to the stream.
+    todo(1);
+  }
+
+  export function tokenize(source: string): Token[] {
+    // Step 2: The whole stream, which ends with an ENDMARKER or an ERROR.
+    // Step 4, which is optional, comes back to this function.
+    todo(2);
+  }
+
+  /** `tokens` is the stream of a valid program. */
+  export function withBraces(tokens: Token[]): string {
+    // Step 3: The same program, with braces and semicolons.
+    todo(3);
+  }
+exercises/17-a-tree-of-blocks.ts: |
+  import { todo } from "#given/todo";
+  import { TokenCursor } from "#given/token-cursor";
+  import { type Token, tokensOf } from "#given/tokens";
+
+  export interface Statement {
+    /** The code and its comment, without the indent. "" is an empty line. */
+    text: string;
+    /** The block under a header. Any other statement has an empty list. */
+    body: Statement[];
+  }
+
+  // file = statement* ENDMARKER
+  export function parse(tokens: Token[]): Statement[] {
+    const cursor = new TokenCursor(tokens);
+    const file: Statement[] = [];
+    while (!cursor.sees("ENDMARKER")) file.push(statement(cursor));
+    return file;
+  }
+
+  // statement = BLANK | simple NEWLINE | header NEWLINE block
+  function statement(cursor: TokenCursor): Statement {
+    if (cursor.sees("BLANK")) {
+      return { text: cursor.take("BLANK").text, body: [] };
     }
-    const swapped = rules.swap ? swap(date) : null;
-    if (swapped) return { action: "swapped", date: swapped };
-    const mended = POLICIES[rules.policy](date);
-    if (mended && isValid(mended)) return { action: "mended", date: mended };
-    return { action: "blanked", date: null };
+    const code = cursor.take("CODE").text;
+    const text = code + cursor.take("NEWLINE").text;
+    // Step 1: Finish the statement, which may be simple or a header.
+    todo(1);
+  }
+
+  // block = INDENT statement* DEDENT
+  function block(cursor: TokenCursor): Statement[] {
+    // Step 1: Read one block, and return its statements.
+    todo(1);
+  }
+
+  export type Printer = (tree: Statement[]) => string;
+
+  /** `source` is a valid program. */
+  export function roundTrips(printer: Printer, source: string): boolean {
+    // Step 2: Does this printer keep the tree of this source?
+    todo(2);
+  }
+
+  export function testPrograms(): string[] {
+    // Step 3: Valid programs on which the broken printers show their faults.
+    todo(3);
+  }
+
+  /** `unit` is one indent, such as "  " or "\t". */
+  export function printTree(tree: Statement[], unit: string): string {
+    // Step 4: (optional) The tree as source text again.
+    todo(4);
+  }
+
+  /** The same program, indented by `unit`. */
+  export function reindent(source: string, unit: string): string {
+    return printTree(parse(tokensOf(source)), unit);
+  }
+exercises/18-mend-it.ts: |
+  import { type LogicalLine, logicalLines } from "#earlier/09-logical-lines";
+  import { measure } from "#earlier/10-indent-stack";
+  import { checkLine, firstError } from "#earlier/12-check-real-code";
+  import { todo } from "#given/todo";
+
+  /** Two costs that are less than this apart are too close to call. */
+  export const DOUBT = 3;
+
+  /** How many readings the search carries from one line to the next. */
+  export const BEAM = 30;
+
+  /** What a reading does with one line. */
+  export interface Move {
+    /** The line's width in the file. */
+    written: number;
+    /** How far it is moved: to the right if positive, and not at all if 0. */
+    by: number;
+    /** How far the line above was moved. */
+    above: number;
+    /** For a block's first line, how far past its header it ends up. Else 0. */
+    deeper: number;
+  }
+
+  /** Gives a move its cost. */
+  export type Ranking = (move: Move, unit: number) => number;
+
+  /** A guess at what the author meant. */
+  export interface Guess {
+    /** For each line so far, how many blocks it is inside. */
+    depths: number[];
+    cost: number;
+  }
+
+  /** A guess, with the width that it gives each line, and its indent stack. */
+  export interface Reading extends Guess {
+    widths: number[];
+    stack: number[];
+  }
+
+  /** The reading of no lines at all. */
+  export const START: Reading = { depths: [], cost: 0, widths: [], stack: [0] };
+
+  /** Would lesson 12 accept a line of this many spaces after `previous`? */
+  export function accepts(
+    stack: number[],
+    previous: LogicalLine | null,
+    width: number,
+  ): boolean {
+    const spaces = (wide: number) => ({ wide, narrow: wide });
+    return checkLine(stack.map(spaces), previous, spaces(width)) === null;
+  }
+
+  /** `unit` is how much wider than its header a block usually is. */
+  export function propose(
+    stack: number[],
+    previous: LogicalLine | null,
+    written: number,
+    unit: number,
+  ): number[] {
+    // Step 1: List the widths that the next line may have been meant to have.
+    todo(1);
+  }
+
+  export function widthOf(line: LogicalLine): number {
+    return measure(line.indent).wide;
+  }
+
+  /** A new reading, which also puts the next of `lines` at `width`. */
+  export function extend(
+    reading: Reading,
+    lines: LogicalLine[],
+    width: number,
+    unit: number,
+    rank: Ranking,
+  ): Reading {
+    const index = reading.widths.length;
+    const written = widthOf(lines[index]);
+    const last = reading.widths.at(-1) ?? 0;
+    const above = index === 0 ? 0 : last - widthOf(lines[index - 1]);
+    const deeper = Math.max(width - last, 0);
+    const move = { written, by: width - written, above, deeper };
+    const outer = reading.stack.filter((open) => open < width);
+    return {
+      depths: [...reading.depths, outer.length],
+      cost: reading.cost + rank(move, unit),
+      widths: [...reading.widths, width],
+      stack: [...outer, width],
+    };
+  }
+
+  export function search(source: string, unit: number, rank: Ranking): Reading[] {
+    // Step 2: Find the cheapest readings of the whole file, cheapest first.
+    todo(2);
+  }
+
+  export function contenders<G extends Guess>(guesses: G[]): G[] {
+    // Step 3: Keep one guess for each meaning that cannot be ruled out.
+    todo(3);
+  }
+
+  export function costOf(move: Move, unit: number): number {
+    // Step 4: Say how surprising the slip is that this move would undo.
+    // Steps 5 to 7 come back to this function.
+    todo(4);
+  }
+
+  /** The widths to give the lines. More than one answer is a refusal. */
+  export function mend(
+    source: string,
+    unit = 4,
+    rank: Ranking = costOf,
+  ): number[][] {
+    if (firstError(source) === null) {
+      return [Array.from(logicalLines(source), widthOf)];
+    }
+    return contenders(search(source, unit, rank)).map(({ widths }) => widths);
+  }
+exercises/19-your-own-language.ts: |
+  import { type Expression, evaluate, parseExpression } from "#given/arithmetic";
+  import { type ErrorKind, Pen, PenError, type Stroke } from "#given/pen";
+  import { todo } from "#given/todo";
+
+  export type Result =
+    | { strokes: Stroke[] }
+    | { error: { kind: ErrorKind; line: number; message: string } };
+
+  export function draw(source: string): Result {
+    // Step 1: Run a Pen program. Each later step adds to the language.
+    todo(1);
   }

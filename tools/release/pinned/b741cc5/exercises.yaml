@@ -1,5 +1,5 @@
 # Each exercise, as a learner finished it.
-# Written by the release (361b652). Never edit it.
+# Written by the release (b741cc5). Never edit it.
 exercises/01-naive-lexer.ts: |
   /** Each of these characters is a lexeme by itself. */
   export const SYMBOLS = new Set(["(", ")", ".", ",", ":", "*", '"', " ", "\n"]);
@@ -89,7 +89,7 @@ exercises/02-whitespace-aware-lexer.ts: |
     char: string,
     next: string,
   ): S {
-    // Step 3: Keep `pending`, `finished` and `last` up to date.
+    // Step 3: Add `char` to the lexeme, and hand that over if it is complete.
     if (char === " ") return { ...state, finished: "" };
     const pending = state.pending + char;
     if (!endsLexeme(char, next)) return { ...state, pending, finished: "" };
@@ -119,7 +119,7 @@ exercises/03-first-pass-level.ts: |
     indentOn: boolean;
     /** The width of the latest indent, so far. */
     count: number;
-    /** The width of the first indent in the file, or 0 before there is one. */
+    /** The unit: the width of the file's first indent, or 0 until we know. */
     level: number;
     /** Are we still waiting for that first indent? */
     firstPass: boolean;
@@ -159,7 +159,6 @@ exercises/03-first-pass-level.ts: |
   }
 
   export function step<S extends State>(state: S, char: string, next: string): S {
-    // Step 4: Return the whole state as it is after this character.
     const counted = countSpaces(state, char, next);
     // The last space turns the flag off, so only the old state can tell.
     const levelled = endsIndent(state, next) ? fixLevel(counted) : counted;
@@ -296,7 +295,6 @@ exercises/06-tabs.ts: |
   }
 
   export function step(state: State, char: string, next: string): State {
-    // Step 3: Return the whole state as it is after this character.
     const kept = keepIndent(state, char);
     const after = lesson5.step(kept, asSpace(char), asSpace(next));
     // A verdict marks the end of an indent. A blank line never gets one.
@@ -305,7 +303,7 @@ exercises/06-tabs.ts: |
 
   /** What is wrong with the indent that has just ended, if anything. */
   export function faultOf(state: State): Fault | null {
-    // Step 4: Name the fault that its author most needs to hear of.
+    // Step 3: Say whether it is mixed, uneven or sound.
     const other = state.indentChar === " " ? "\t" : " ";
     if (state.indent.includes(other)) return "mixed";
     return state.verdict === "bad" ? "uneven" : null;
@@ -356,7 +354,7 @@ exercises/07-lexer-class.ts: |
     }
 
     advance(): void {
-      // Step 2: Move past one character, and keep line and lineStart true.
+      // Step 2: Read one character, and keep track of the cursor's line.
       if (this.atEnd()) return;
       if (this.peek() === "\n") {
         this.line += 1;
@@ -396,13 +394,13 @@ exercises/08-strings-and-comments.ts: |
 
   /** The cursor is on a `#`. */
   export function skipComment(lexer: Lexer): void {
-    // Step 1: Move past the comment, and no further.
+    // Step 1: Advance past the comment, and no further.
     while (!lexer.atEnd() && lexer.peek() !== "\n") lexer.advance();
   }
 
   /** The cursor is on a `'` or a `"`. Returns the quote that will end it. */
   export function openString(lexer: Lexer): string {
-    // Step 2: Move past the opening quote, and say which it was.
+    // Step 2: Advance past the opening quote, and say which it was.
     const mark = lexer.peek();
     const triple = mark === '"' ? '"""' : "'''";
     const quote = lexer.sees(triple) ? triple : mark;
@@ -412,7 +410,7 @@ exercises/08-strings-and-comments.ts: |
 
   /** The cursor is inside a string. Returns false if the string never ends. */
   export function closeString(lexer: Lexer, quote: string): boolean {
-    // Step 3: Move to where the string ends, and say whether it closed.
+    // Step 3: Advance to where the string ends, and say whether it closed.
     const mark = quote[0];
     while (!lexer.atEnd()) {
       const char = lexer.peek();
@@ -427,7 +425,7 @@ exercises/08-strings-and-comments.ts: |
     return false;
   }
 
-  /** Moves from an opening quote to the end of any kind of string. */
+  /** Advances from an opening quote to the end of any kind of string. */
   export function skipString(lexer: Lexer): boolean {
     if (isFormatted(lexer.source, lexer.offset)) {
       return skipFormatted(lexer, { skipComment, openString, closeString });
@@ -437,7 +435,7 @@ exercises/08-strings-and-comments.ts: |
 exercises/09-logical-lines.ts: |
   import { Lexer } from "#earlier/07-lexer-class";
   import { skipComment, skipString } from "#earlier/08-strings-and-comments";
-  import { atContinuation, isSpace } from "#given/gaps";
+  import { atContinuation, codeSince, isSpace } from "#given/gaps";
 
   export interface LogicalLine {
     /** The whitespace before the code, with any continuations in it. */
@@ -462,8 +460,135 @@ exercises/09-logical-lines.ts: |
     opener?: number;
   }
 
+  /** The cursor is on a line's first character of code. */
+  function skipLine(lexer: Lexer): Problem | null {
+    // Step 1: Advance to the end of the logical line, and return null.
+    // Steps 2, 3 and 5 to 9 come back to this function.
+    const open: number[] = [];
+    let problem: Problem | null = null;
+    while (!lexer.atEnd()) {
+      if (lexer.peek() === "\n" && open.length === 0) break;
+      const found = skipOne(lexer, open);
+      problem ??= found;
+      // A short cut, for speed: skipOne would take these one at a time.
+      while (!lexer.atEnd() && isOrdinary(lexer.peek())) lexer.advance();
+    }
+    // Step 5: Of the brackets that never closed, the innermost is blamed.
+    if (problem === null && open.length > 0) {
+      problem = { kind: "unclosed", offset: open[open.length - 1] };
+    }
+    return problem;
+  }
+
+  /** Crosses what is under the cursor. `open` has the open brackets' indexes. */
+  function skipOne(lexer: Lexer, open: number[]): Problem | null {
+    const { offset } = lexer;
+    const char = lexer.peek();
+    if (char === '"' || char === "'") return skipQuoted(lexer, open);
+    // Step 2: A quote, bracket or backslash in a comment means nothing.
+    if (char === "#") {
+      skipComment(lexer);
+      return null;
+    }
+    // Step 2: The newline goes with its backslash, so it ends nothing.
+    if (char === "\\" && atContinuation(lexer)) {
+      lexer.advanceBy(2);
+      return null;
+    }
+    lexer.advance();
+    // Step 3: An opening bracket waits on the stack for its partner.
+    if (char === "(" || char === "[" || char === "{") open.push(offset);
+    // Step 3: A closing bracket takes the top one off.
+    if (char === ")" || char === "]" || char === "}") {
+      return closeBracket(lexer.source, open, offset);
+    }
+    // Step 9: (optional) A continuation would not have come this far.
+    if (char === "\\") return { kind: "backslash", offset };
+    return null;
+  }
+
+  /** Names, numbers, operators and spaces have no say in where a line ends. */
+  function isOrdinary(char: string): boolean {
+    // biome-ignore format: a line for each group.
+    switch (char) {
+      case "\n": case '"': case "'": case "#": case "\\":
+      case "(": case "[": case "{": case ")": case "]": case "}":
+        return false;
+      default:
+        return true;
+    }
+  }
+
+  function skipQuoted(lexer: Lexer, open: number[]): Problem | null {
+    const { offset } = lexer;
+    const closed = skipString(lexer);
+    // Step 8: (optional) The string may have swallowed a closing bracket.
+    if (!closed) {
+      open.length = 0;
+      return { kind: "string", offset };
+    }
+    return null;
+  }
+
+  function closeBracket(
+    source: string,
+    open: number[],
+    offset: number,
+  ): Problem | null {
+    const opener = open.pop();
+    // Step 6: (optional) There was nothing to close.
+    if (opener === undefined) return { kind: "unmatched", offset };
+    // Step 7: (optional) Left open, the others might swallow the whole file.
+    if (source[offset] !== partnerOf(source[opener])) {
+      open.length = 0;
+      return { kind: "mismatched", offset, opener };
+    }
+    return null;
+  }
+
+  function partnerOf(opener: string): string {
+    if (opener === "(") return ")";
+    return opener === "[" ? "]" : "}";
+  }
+
+  export function normaliseLineEnds(source: string): string {
+    // Step 4: Make every line end a "\n".
+    return source.replaceAll("\r\n", "\n").replaceAll("\r", "\n");
+  }
+
+  // The rest is given. It calls your two functions, and makes the records.
+
+  export function* logicalLines(source: string): Generator<LogicalLine> {
+    const lexer = new Lexer(normaliseLineEnds(source));
+    let indent = readIndent(lexer);
+    while (indent !== null) {
+      yield readLine(lexer, indent);
+      lexer.advance();
+      indent = readIndent(lexer);
+    }
+  }
+
+  /** The cursor is on the first character of code, just past `indent`. */
+  export function readLine(lexer: Lexer, indent: string): LogicalLine {
+    const { offset, line } = lexer;
+    const problem = skipLine(lexer);
+    const { text, endLine } = codeSince(lexer, offset, line);
+    return { indent, text, offset, line, endLine, problem };
+  }
+
+  /** The cursor is at the start of a line. Returns null if no code is left. */
+  export function readIndent(lexer: Lexer): string | null {
+    while (!lexer.atEnd()) {
+      const start = lexer.offset;
+      skipGap(lexer, 0);
+      if (!atLineEnd(lexer)) return lexer.source.slice(start, lexer.offset);
+      lexer.advance();
+    }
+    return null;
+  }
+
+  /** Crosses whatever is not code, up to the end of the logical line. */
   export function skipGap(lexer: Lexer, openBrackets: number): void {
-    // Step 1: Stop at the next code, or at the end of the logical line.
     while (!lexer.atEnd()) {
       const char = lexer.peek();
       if (isSpace(char)) lexer.advance();
@@ -474,112 +599,8 @@ exercises/09-logical-lines.ts: |
     }
   }
 
-  /** The cursor is at the start of a line. Returns null if no code is left. */
-  export function readIndent(lexer: Lexer): string | null {
-    // Step 2: Stop at the next code, and return its indent.
-    while (!lexer.atEnd()) {
-      const start = lexer.offset;
-      skipGap(lexer, 0);
-      if (!atLineEnd(lexer)) return lexer.source.slice(start, lexer.offset);
-      lexer.advance();
-    }
-    return null;
-  }
-
   function atLineEnd(lexer: Lexer): boolean {
     return lexer.atEnd() || lexer.peek() === "\n";
-  }
-
-  /** The cursor is on the first character of code, just past `indent`. */
-  export function readLine(lexer: Lexer, indent: string): LogicalLine {
-    // Step 3: Move to the end of the logical line, and describe it.
-    // Steps 4 and 5 come back to this function.
-    const { offset, line } = lexer;
-    const open: number[] = [];
-    let problem: Problem | null = null;
-    let end = offset;
-    let endLine = line;
-    while (!atLineEnd(lexer)) {
-      const found = skipOne(lexer, open);
-      problem ??= found;
-      while (!lexer.atEnd() && isOrdinary(lexer.peek())) lexer.advance();
-      end = lexer.offset;
-      endLine = lexer.line;
-      skipGap(lexer, open.length);
-    }
-    // Step 4: Of the brackets that never closed, the innermost is blamed.
-    if (problem === null && open.length > 0) {
-      problem = { kind: "unclosed", offset: open[open.length - 1] };
-    }
-    const text = lexer.source.slice(offset, end);
-    return { indent, text, offset, line, endLine, problem };
-  }
-
-  /** Moves past a string or a character. `open` has the open brackets' indexes. */
-  function skipOne(lexer: Lexer, open: number[]): Problem | null {
-    const { offset } = lexer;
-    const char = lexer.peek();
-    if (char === '"' || char === "'") {
-      if (skipString(lexer)) return null;
-      open.length = 0;
-      return { kind: "string", offset };
-    }
-    lexer.advance();
-    // Step 4: An opening bracket waits on the stack for its partner.
-    if (char === "(" || char === "[" || char === "{") open.push(offset);
-    // Step 4: A closing bracket must be the partner of the one on top.
-    if (char === ")" || char === "]" || char === "}") {
-      return closeBracket(lexer.source, open, offset);
-    }
-    // Step 5: skipGap takes every continuation, so this backslash is none.
-    if (char === "\\") return { kind: "backslash", offset };
-    return null;
-  }
-
-  /** Names, numbers and operators have no say in where a line ends. */
-  function isOrdinary(char: string): boolean {
-    // biome-ignore format: a line for each group.
-    switch (char) {
-      case " ": case "\t": case "\f": case "\n": case "#": case "\\":
-      case "(": case "[": case "{": case ")": case "]": case "}":
-      case '"': case "'":
-        return false;
-      default:
-        return true;
-    }
-  }
-
-  function closeBracket(
-    source: string,
-    open: number[],
-    offset: number,
-  ): Problem | null {
-    const opener = open.pop();
-    if (opener === undefined) return { kind: "unmatched", offset };
-    if (source[offset] === partnerOf(source[opener])) return null;
-    // Left open, the other brackets might swallow the rest of the file.
-    open.length = 0;
-    return { kind: "mismatched", offset, opener };
-  }
-
-  function partnerOf(opener: string): string {
-    if (opener === "(") return ")";
-    return opener === "[" ? "]" : "}";
-  }
-
-  export function normaliseLineEnds(source: string): string {
-    // Step 5: Make every line end a "\n".
-    return source.replaceAll("\r\n", "\n").replaceAll("\r", "\n");
-  }
-
-  export function* logicalLines(source: string): Generator<LogicalLine> {
-    const lexer = new Lexer(normaliseLineEnds(source));
-    let indent = readIndent(lexer);
-    while (indent !== null) {
-      yield readLine(lexer, indent);
-      lexer.advance();
-      indent = readIndent(lexer);
-    }
   }
 exercises/10-indent-stack.ts: |
   /** An indent, measured twice. With spaces alone, the two are the same. */
@@ -608,11 +629,11 @@ exercises/10-indent-stack.ts: |
   /** Updates `stack` for a new line. Returns its change in size, or a fault. */
   export function enter(stack: Width[], width: Width): number | Fault {
     // Step 2: Leave on the stack just the blocks that the line is inside.
-    // Steps 4 and 5 come back to this function.
+    // Step 4 and the optional step 7 come back to this function.
     const top = stack.length - 1;
     const depth = findDepth(stack, width);
     if (depth === -1) return "unmatched";
-    // Step 5: The margin takes one of the stack's places.
+    // Step 7: (optional) The margin takes one of the stack's places.
     if (depth >= STACK_LIMIT) return "too deep";
     // Step 4: A new block has no entry yet, so it was judged against the top.
     if (!agree(width, stack[Math.min(depth, top)])) return "inconsistent";
@@ -623,7 +644,7 @@ exercises/10-indent-stack.ts: |
 
   export function measure(indent: string): Width {
     // Step 3: Give both widths of an indent of spaces and tabs.
-    // Step 5 comes back to this function.
+    // The optional steps 5 and 6 come back to this function.
     let wide = 0;
     let narrow = 0;
     for (let i = 0; i < indent.length; i++) {
@@ -632,12 +653,12 @@ exercises/10-indent-stack.ts: |
         wide += char === " " ? 1 : 8 - (wide % 8);
         narrow += 1;
       }
-      // Step 5: A form feed starts a new page, at the margin.
+      // Step 5: (optional) A form feed starts a new page, at the margin.
       if (char === "\f") {
         wide = 0;
         narrow = 0;
       }
-      // Step 5: Python keeps only one number for an indent that is continued.
+      // Step 6: (optional) Python keeps one number for a continued indent.
       if (char === "\\" && wide > 0) return { wide, narrow: wide };
     }
     return { wide, narrow };
@@ -645,7 +666,6 @@ exercises/10-indent-stack.ts: |
 
   /** Do the narrow measures put `a` and `b` in the same order as the wide? */
   export function agree(a: Width, b: Width): boolean {
-    // Step 4: Say whether the two measures tell the same story.
     return Math.sign(a.wide - b.wide) === Math.sign(a.narrow - b.narrow);
   }
 exercises/11-function-boundaries.ts: |
@@ -672,7 +692,7 @@ exercises/11-function-boundaries.ts: |
     wide: number;
   }
 
-  /** Tells `open` of a logical line that is `wide` wide and ends on `endLine`. */
+  /** Tells `open` of the next logical line: its width, and where it ends. */
   export function extend(open: Open[], wide: number, endLine: number): void {
     // Step 1: Keep open just what the line is inside, with its end up to date.
     while (open.length > 0 && open[open.length - 1].wide >= wide) open.pop();
@@ -682,12 +702,15 @@ exercises/11-function-boundaries.ts: |
   /** `text` is the text of a logical line. */
   export function readHeader(text: string): Header | null {
     // Step 2: Give the kind and the name, if the line starts a definition.
-    // Step 4 comes back to this function.
-    const match = /^(?:async[\s\\]+)?(def|class)[\s\\]+([^\s\\([:]+)/.exec(text);
+    // The optional steps 4 and 5 come back to this function.
+    let words = text;
+    // Step 5: (optional) Less its backslash, a continuation is whitespace.
+    words = words.replaceAll("\\", " ");
+    const match = /^(async\s+)?(def|class)\s+([^\s([:]+)/.exec(words);
     if (match === null) return null;
-    const kind = match[1] === "def" ? "function" : "class";
-    let name = match[2];
-    // Step 4: Python takes look-alike letters for the same.
+    const kind = match[2] === "def" ? "function" : "class";
+    let name = match[3];
+    // Step 4: (optional) Python takes look-alike letters for the same.
     name = name.normalize("NFKC");
     return { kind, name };
   }
@@ -746,17 +769,13 @@ exercises/12-check-real-code.ts: |
     },
   };
 
-  /** The message for a header that has no block after it. */
+  /** Python's message for a header that has no block after it. */
   export function missingBlock(header: LogicalLine): string {
-    // Step 1: Name the kind of header and its line, as Python does.
-    // Step 5 comes back to this function.
     const keyword = keywordOf(header.text);
     let name = `'${keyword}' statement`;
     if (keyword === "def") name = "function definition";
     if (keyword === "class") name = "class definition";
-    let line = header.line;
-    // Step 5: A continuation can put the keyword below its `async`.
-    if (header.text.startsWith("async")) line = keywordLine(header);
+    const line = keywordLine(header);
     return `expected an indented block after ${name} on line ${line}`;
   }
 
@@ -765,7 +784,7 @@ exercises/12-check-real-code.ts: |
     previous: LogicalLine | null,
     move: number,
   ): string | null {
-    // Step 2: Give the message for a move that is not allowed, or null.
+    // Step 1: Give the message for a move that is not allowed, or null.
     if (previous?.text.endsWith(":")) {
       return move > 0 ? null : missingBlock(previous);
     }
@@ -780,7 +799,7 @@ exercises/12-check-real-code.ts: |
     previous: LogicalLine | null,
     width: Width,
   ): Complaint | null {
-    // Step 3: Give the complaint that Python would make, or null.
+    // Step 2: Give the complaint that Python would make, or null.
     const move = enter(stack, width);
     if (typeof move === "string") return COMPLAINTS[move];
     const message = judgeMove(previous, move);
@@ -788,14 +807,14 @@ exercises/12-check-real-code.ts: |
   }
 
   export function firstError(source: string): PythonError | null {
-    // Step 4: Find the first indentation error in a whole file, or null.
-    // Step 5 comes back to this function.
+    // Step 3: Find the first indentation error in a whole file, or null.
+    // The optional step 4 comes back to this function.
     const stack = [MARGIN];
     let previous: LogicalLine | null = null;
     for (const current of logicalLines(source)) {
       const complaint = checkLine(stack, previous, measure(current.indent));
       if (complaint !== null) return { ...complaint, line: current.line };
-      // Step 5: Past a broken line, nobody can tell where lines start.
+      // Step 4: (optional) Past a broken line, nobody knows where lines start.
       if (current.problem !== null) return null;
       previous = current;
     }
@@ -1015,6 +1034,7 @@ exercises/16-indent-and-dedent.ts: |
     normaliseLineEnds,
   } from "#earlier/09-logical-lines";
   import { enter, MARGIN, measure } from "#earlier/10-indent-stack";
+  import { countLines } from "#given/count-lines";
 
   export type TokenType =
     "CODE" | "NEWLINE" | "INDENT" | "DEDENT" | "ENDMARKER" | "ERROR";
@@ -1039,12 +1059,14 @@ exercises/16-indent-and-dedent.ts: |
 
   function moveTokens(move: number, line: number): Token[] {
     const type = move > 0 ? "INDENT" : "DEDENT";
-    const length = Math.abs(move);
-    return Array.from({ length }, () => ({ type, line, text: "" }));
+    const tokens: Token[] = [];
+    while (tokens.length < Math.abs(move)) tokens.push({ type, line, text: "" });
+    return tokens;
   }
 
   export function tokenize(source: string): Token[] {
     // Step 2: The whole stream, which ends with an ENDMARKER or an ERROR.
+    // Step 4, which is optional, comes back to this function.
     const text = normaliseLineEnds(source);
     const tokens: Token[] = [];
     const stack = [MARGIN];
@@ -1054,26 +1076,21 @@ exercises/16-indent-and-dedent.ts: |
       if (typeof move === "string") {
         return [...tokens, { type: "ERROR", line, text: move }];
       }
+      // Step 4: (optional) After a problem, nobody knows where the lines end.
       if (problem !== null) {
         return [...tokens, { type: "ERROR", line, text: problem.kind }];
       }
       const endLine = logical.endLine + danglingLines(text, logical);
       tokens.push(...lineTokens({ ...logical, endLine }, move));
     }
-    const line = countLines(text) + 1;
+    const line = countLines(source) + 1;
     const stillOpen = stack.length - 1;
     tokens.push(...moveTokens(-stillOpen, line));
     tokens.push({ type: "ENDMARKER", line, text: "" });
     return tokens;
   }
 
-  /** A final newline ends the last line, and does not start another. */
-  function countLines(source: string): number {
-    const lines = source.split("\n");
-    return lines.at(-1) === "" ? lines.length - 1 : lines.length;
-  }
-
-  /** An oddity: a backslash after the code can join on a line that has none. */
+  /** An oddity, which no test asks for: a backslash can join on a blank line. */
   function danglingLines(source: string, logical: LogicalLine): number {
     const rest = source.slice(logical.offset + logical.text.length);
     const continuations = /^(?:[ \t\f]*\\\n)+/.exec(rest);
@@ -1084,22 +1101,23 @@ exercises/16-indent-and-dedent.ts: |
   export function withBraces(tokens: Token[]): string {
     // Step 3: The same program, with braces and semicolons.
     let output = "";
-    let open = 0;
+    let depth = 0;
     for (const { type, text } of tokens) {
-      if (type === "INDENT") open += 1;
+      if (type === "INDENT") depth += 1;
       if (type === "DEDENT") {
-        open -= 1;
-        output += `${"  ".repeat(open)}}\n`;
+        depth -= 1;
+        output += `${"  ".repeat(depth)}}\n`;
       }
       if (type === "CODE") {
         const code = text.endsWith(":") ? `${text.slice(0, -1)} {` : `${text};`;
-        output += `${"  ".repeat(open)}${code}\n`;
+        output += `${"  ".repeat(depth)}${code}\n`;
       }
     }
     return output;
   }
 exercises/17-a-tree-of-blocks.ts: |
-  import { type Token, tokensOf, UnexpectedToken } from "#given/tokens";
+  import { TokenCursor } from "#given/token-cursor";
+  import { type Token, tokensOf } from "#given/tokens";
 
   export interface Statement {
     /** The code and its comment, without the indent. "" is an empty line. */
@@ -1108,61 +1126,41 @@ exercises/17-a-tree-of-blocks.ts: |
     body: Statement[];
   }
 
+  // file = statement* ENDMARKER
   export function parse(tokens: Token[]): Statement[] {
-    // Step 1: The tree that the grammar gives these tokens.
-    let next = 0;
-
-    function take(type: Token["type"]): Token {
-      const token = tokens[next];
-      if (token.type !== type) throw new UnexpectedToken(token);
-      next += 1;
-      return token;
-    }
-
-    function statements(end: Token["type"]): Statement[] {
-      const list: Statement[] = [];
-      while (tokens[next].type !== end) list.push(statement());
-      take(end);
-      return list;
-    }
-
-    function statement(): Statement {
-      if (tokens[next].type === "BLANK") {
-        return { text: take("BLANK").text, body: [] };
-      }
-      const code = take("CODE").text;
-      const text = code + take("NEWLINE").text;
-      return { text, body: code.endsWith(":") ? block() : [] };
-    }
-
-    function block(): Statement[] {
-      take("INDENT");
-      return statements("DEDENT");
-    }
-
-    return statements("ENDMARKER");
+    const cursor = new TokenCursor(tokens);
+    const file: Statement[] = [];
+    while (!cursor.sees("ENDMARKER")) file.push(statement(cursor));
+    return file;
   }
 
-  /** `unit` is one level of indentation, such as "  " or "\t". */
-  export function printTree(tree: Statement[], unit: string): string {
-    // Step 2: The tree as source text again.
-    return printBlock(tree, "", unit);
+  // statement = BLANK | simple NEWLINE | header NEWLINE block
+  function statement(cursor: TokenCursor): Statement {
+    if (cursor.sees("BLANK")) {
+      return { text: cursor.take("BLANK").text, body: [] };
+    }
+    const code = cursor.take("CODE").text;
+    const text = code + cursor.take("NEWLINE").text;
+    // Step 1: Finish the statement, which may be simple or a header.
+    if (code.endsWith(":")) return { text, body: block(cursor) };
+    return { text, body: [] };
   }
 
-  function printBlock(block: Statement[], indent: string, unit: string): string {
-    let output = "";
-    for (const { text, body } of block) {
-      output += text === "" ? "\n" : `${indent}${text}\n`;
-      output += printBlock(body, indent + unit, unit);
-    }
-    return output;
+  // block = INDENT statement* DEDENT
+  function block(cursor: TokenCursor): Statement[] {
+    // Step 1: Read one block, and return its statements.
+    cursor.take("INDENT");
+    const body: Statement[] = [];
+    while (!cursor.sees("DEDENT")) body.push(statement(cursor));
+    cursor.take("DEDENT");
+    return body;
   }
 
   export type Printer = (tree: Statement[]) => string;
 
   /** `source` is a valid program. */
   export function roundTrips(printer: Printer, source: string): boolean {
-    // Step 3: Does this printer keep the tree of this source?
+    // Step 2: Does this printer keep the tree of this source?
     const tree = parse(tokensOf(source));
     // Taken first, in case the printer changes the tree that it is given.
     const before = JSON.stringify(tree);
@@ -1175,13 +1173,28 @@ exercises/17-a-tree-of-blocks.ts: |
   }
 
   export function testPrograms(): string[] {
-    // Step 4: Valid programs on which the broken printers show their faults.
+    // Step 3: Valid programs on which the broken printers show their faults.
     return [
       "# first\npour()\n",
       'if hot:\n  say("""too\n  hot""")\n',
       "if a:\n  if b:\n    if c:\n      pour()\n",
       "if a:\n  if b:\n    pour()\nrest()\n",
     ];
+  }
+
+  /** `unit` is one indent, such as "  " or "\t". */
+  export function printTree(tree: Statement[], unit: string): string {
+    // Step 4: (optional) The tree as source text again.
+    return printBlock(tree, "", unit);
+  }
+
+  function printBlock(list: Statement[], indent: string, unit: string): string {
+    let output = "";
+    for (const { text, body } of list) {
+      output += text === "" ? "\n" : `${indent}${text}\n`;
+      output += printBlock(body, indent + unit, unit);
+    }
+    return output;
   }
 
   /** The same program, indented by `unit`. */
@@ -1212,7 +1225,7 @@ exercises/18-mend-it.ts: |
   }
 
   /** Gives a move its cost. */
-  export type Ranking = (move: Move, step: number) => number;
+  export type Ranking = (move: Move, unit: number) => number;
 
   /** A guess at what the author meant. */
   export interface Guess {
@@ -1240,16 +1253,16 @@ exercises/18-mend-it.ts: |
     return checkLine(stack.map(spaces), previous, spaces(width)) === null;
   }
 
-  /** `step` is how much deeper than its header a block usually is. */
+  /** `unit` is how much wider than its header a block usually is. */
   export function propose(
     stack: number[],
     previous: LogicalLine | null,
     written: number,
-    step: number,
+    unit: number,
   ): number[] {
     // Step 1: List the widths that the next line may have been meant to have.
     const top = stack[stack.length - 1];
-    const widths = new Set([written, ...stack, top + step]);
+    const widths = new Set([written, ...stack, top + unit]);
     return [...widths].filter((width) => accepts(stack, previous, width));
   }
 
@@ -1262,7 +1275,7 @@ exercises/18-mend-it.ts: |
     reading: Reading,
     lines: LogicalLine[],
     width: number,
-    step: number,
+    unit: number,
     rank: Ranking,
   ): Reading {
     const index = reading.widths.length;
@@ -1274,21 +1287,21 @@ exercises/18-mend-it.ts: |
     const outer = reading.stack.filter((open) => open < width);
     return {
       depths: [...reading.depths, outer.length],
-      cost: reading.cost + rank(move, step),
+      cost: reading.cost + rank(move, unit),
       widths: [...reading.widths, width],
       stack: [...outer, width],
     };
   }
 
-  export function search(source: string, step: number, rank: Ranking): Reading[] {
+  export function search(source: string, unit: number, rank: Ranking): Reading[] {
     // Step 2: Find the cheapest readings of the whole file, cheapest first.
     const lines = [...logicalLines(source)];
     let readings = [START];
     let previous: LogicalLine | null = null;
     for (const line of lines) {
       const longer = readings.flatMap((reading) =>
-        propose(reading.stack, previous, widthOf(line), step).map((width) =>
-          extend(reading, lines, width, step, rank),
+        propose(reading.stack, previous, widthOf(line), unit).map((width) =>
+          extend(reading, lines, width, unit, rank),
         ),
       );
       readings = longer.sort((a, b) => a.cost - b.cost).slice(0, BEAM);
@@ -1310,32 +1323,37 @@ exercises/18-mend-it.ts: |
     return [...byMeaning.values()];
   }
 
-  export function costOf(move: Move, step: number): number {
+  export function costOf(move: Move, unit: number): number {
     // Step 4: Say how surprising the slip is that this move would undo.
-    const oddBlock = move.deeper !== 0 && move.deeper !== step;
-    return slipCost(move, step) + (oddBlock ? 5 : 0);
+    // Steps 5 to 7 come back to this function.
+    let cost = slipCost(move, unit);
+    // Step 6: An odd block is a surprise even if its line has not moved.
+    if (move.deeper !== 0 && move.deeper !== unit) cost += 5;
+    return cost;
   }
 
-  function slipCost({ written, by, above }: Move, step: number): number {
+  function slipCost({ written, by, above }: Move, unit: number): number {
     if (by === 0) return 0;
     // Lines that slipped together are one accident.
     if (by === above) return 2;
+    // Step 7: A line that loses its indent usually loses all of it.
     if (written === 0) return 7;
-    // A stray space or a stray press of Tab is likelier than any other amount.
     const columns = Math.abs(by);
-    return columns === 1 || columns === step ? 8 : 11;
+    // Step 5: A stray space, or a stray press of Tab, is a common accident.
+    if (columns === 1 || columns === unit) return 8;
+    return 11;
   }
 
   /** The widths to give the lines. More than one answer is a refusal. */
   export function mend(
     source: string,
-    step = 4,
+    unit = 4,
     rank: Ranking = costOf,
   ): number[][] {
     if (firstError(source) === null) {
       return [Array.from(logicalLines(source), widthOf)];
     }
-    return contenders(search(source, step, rank)).map(({ widths }) => widths);
+    return contenders(search(source, unit, rank)).map(({ widths }) => widths);
   }
 exercises/19-your-own-language.ts: |
   import { type Expression, evaluate, parseExpression } from "#given/arithmetic";
@@ -1370,7 +1388,7 @@ exercises/19-your-own-language.ts: |
     const stack = [0];
     let line = 0;
 
-    function moveTo(width: number): void {
+    function indentTo(width: number): void {
       if (width > stack[stack.length - 1]) {
         stack.push(width);
         tokens.push({ type: "INDENT", line, text: "" });
@@ -1396,10 +1414,10 @@ exercises/19-your-own-language.ts: |
       if (/[^ ]/.test(indent)) {
         throw new PenError("indent", line, "Indent with plain spaces only.");
       }
-      moveTo(indent.length);
+      indentTo(indent.length);
       tokens.push({ type: "CODE", line, text });
     }
-    moveTo(0);
+    indentTo(0);
     tokens.push({ type: "ENDMARKER", line, text: "" });
     return tokens;
   }
@@ -1508,7 +1526,7 @@ exercises/19-your-own-language.ts: |
 
   // From the tree to strokes.
 
-  const MOST_STEPS = 50_000;
+  const MOST_STATEMENTS = 50_000;
   /** Well short of what would overflow the call stack, even in a browser. */
   const MOST_OPEN_BLOCKS = 400;
 
@@ -1516,13 +1534,13 @@ exercises/19-your-own-language.ts: |
 
   function run({ main, procedures }: Program): Stroke[] {
     const pen = new Pen();
-    let steps = 0;
+    let work = 0;
 
     function runBlock(body: Statement[], values: Values, open: number): void {
       for (const statement of body) {
         const { line } = statement;
-        steps += 1;
-        if (steps > MOST_STEPS) {
+        work += 1;
+        if (work > MOST_STATEMENTS) {
           throw new PenError("limit", line, "The program runs for too long.");
         }
         if (open > MOST_OPEN_BLOCKS) {

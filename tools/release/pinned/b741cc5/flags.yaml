@@ -1,5 +1,5 @@
 # Each verb, with its flags.
-# Written by the release (361b652). Never edit it.
+# Written by the release (b741cc5). Never edit it.
 check: [--format, --rule, --exclude, --mine]
 fix: [--diff, --format, --exclude]
 outline: [--format, --exclude]
@@ -19,11 +19,11 @@ dates:
   ]
 init: []
 learn: [--poll]
-test: [--all, --challenges, --mine, --solution]
+test: [--all, --optional, --challenges, --mine, --solution]
 try: [--format, --solution, --mine]
-hint: []
+hint: [--step]
 solution: []
 reset: [--yes, --undo]
-progress: []
+progress: [--format]
 agreement: [--mine, --record, --check]
 update: []

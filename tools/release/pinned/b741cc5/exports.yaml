@@ -1,5 +1,5 @@
 # What an exercise, or a user of the library, could import.
-# Written by the release (361b652). Never edit it.
+# Written by the release (b741cc5). Never edit it.
 "#earlier/01-naive-lexer": [KEYWORDS, SYMBOLS, endsLexeme, kindOf, lex, type Kind]
 "#earlier/02-whitespace-aware-lexer":
   [START, countSpaces, gather, setLevel, step, trace, type Gathering, type State]
@@ -68,7 +68,19 @@
     widthOf,
   ]
 "#earlier/19-your-own-language": [draw, type Result]
-"#earlier/index":
+"#given/arithmetic": [evaluate, parseExpression, type Expression]
+"#given/count-lines": [countLines]
+"#given/drive": [drive, type Step]
+"#given/f-strings": [isFormatted, skipFormatted, type Skippers]
+"#given/gaps": [atContinuation, codeSince, isSpace, skipSpaces]
+"#given/headers": [keywordLine, keywordOf, lastLine]
+"#given/pen": [Pen, PenError, type ErrorKind, type Stroke]
+"#given/pieces": [Pieces, type Problem]
+"#given/plain-text": [skipPlainText]
+"#given/todo": [todo]
+"#given/token-cursor": [TokenCursor]
+"#given/tokens": [UnexpectedToken, tokensOf, type Token]
+offside-workbook:
   [
     DecodingError,
     check,
@@ -90,13 +102,3 @@
     type Level,
     type Rule,
   ]
-"#given/arithmetic": [evaluate, parseExpression, type Expression]
-"#given/drive": [drive, type Step]
-"#given/f-strings": [isFormatted, skipFormatted, type Skippers]
-"#given/gaps": [atContinuation, isSpace, skipSpaces]
-"#given/headers": [keywordLine, keywordOf, lastLine]
-"#given/pen": [Pen, PenError, type ErrorKind, type Stroke]
-"#given/pieces": [Pieces, type Problem]
-"#given/plain-text": [skipPlainText]
-"#given/todo": [todo]
-"#given/tokens": [UnexpectedToken, tokensOf, type Token]

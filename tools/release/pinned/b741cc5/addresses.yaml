@@ -1,0 +1,34 @@
+# The site's pages.
+# Written by the release (b741cc5). Never edit it.
+- index.html
+- playground.html
+- pen.html
+- lessons/01-naive-lexer.html
+- lessons/02-whitespace-aware-lexer.html
+- lessons/03-first-pass-level.html
+- lessons/04-modulo-check.html
+- lessons/05-line-numbers.html
+- lessons/06-tabs.html
+- lessons/07-lexer-class.html
+- lessons/08-strings-and-comments.html
+- lessons/09-logical-lines.html
+- lessons/10-indent-stack.html
+- lessons/11-function-boundaries.html
+- lessons/12-check-real-code.html
+- lessons/13-spot-invalid-dates.html
+- lessons/14-roll-over.html
+- lessons/15-clamp-and-placeholders.html
+- lessons/16-indent-and-dedent.html
+- lessons/17-a-tree-of-blocks.html
+- lessons/18-mend-it.html
+- lessons/19-your-own-language.html
+- docs/agreement.html
+- docs/architecture.html
+- docs/commands.html
+- docs/dates.html
+- docs/doing-the-lessons.html
+- docs/glossary.html
+- docs/library.html
+- docs/performance.html
+- docs/publishing.html
+- docs/writing-a-lesson.html
