@@ -76,10 +76,10 @@ export interface Bars {
   rows: { text: string; value: number; of: number }[];
 }
 
-/** Straight lines, with y upwards. The picture is scaled to fit. */
+/** Straight lines, with y upwards, and a `hue` in degrees if coloured. They are scaled to fit. */
 export interface Drawing {
   kind: "drawing";
-  strokes: { x1: number; y1: number; x2: number; y2: number }[];
+  strokes: { x1: number; y1: number; x2: number; y2: number; hue?: number }[];
   /** What the strokes should be. The site draws it faintly behind them, to the same scale. */
   goal?: Drawing["strokes"];
 }
@@ -112,6 +112,11 @@ export interface Figure {
   /** Text that the reader can edit. Without it, `draw` is given "". */
   input?: string;
   knob?: Knob;
+  /**
+   * The export of the lesson's run.ts that makes this picture of the input with the learner's code.
+   * The site shows that, and what `draw` gives after its source is the goal.
+   */
+  yours?: string;
   /** The parts stand side by side where there is room. Any input must give some picture. */
   draw(input: string, knob: number): Part[];
 }

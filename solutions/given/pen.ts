@@ -1,4 +1,4 @@
-// The drawing half of lesson 19's language, and its errors.
+// The pen that Pen's programs steer, and the errors that they can have.
 
 /** A straight line from (x1, y1) to (x2, y2). y grows upwards. */
 export interface Stroke {
@@ -6,6 +6,8 @@ export interface Stroke {
   y1: number;
   x2: number;
   y2: number;
+  /** Its place on the colour wheel, from 0 up to 360, if it has a colour. */
+  hue?: number;
 }
 
 export type ErrorKind =
@@ -35,10 +37,11 @@ function tidy(coordinate: number): number {
 /** It starts at (0, 0), facing up. */
 export class Pen {
   readonly strokes: Stroke[] = [];
-  private x = 0;
-  private y = 0;
+  x = 0;
+  y = 0;
   /** In degrees, clockwise from straight up. */
-  private heading = 0;
+  heading = 0;
+  private hue: number | null = null;
 
   forward(distance: number): void {
     if (this.strokes.length === MOST_STROKES) {
@@ -49,7 +52,9 @@ export class Pen {
     const x1 = tidy(this.x);
     const y1 = tidy(this.y);
     this.jump(distance);
-    this.strokes.push({ x1, y1, x2: tidy(this.x), y2: tidy(this.y) });
+    const stroke: Stroke = { x1, y1, x2: tidy(this.x), y2: tidy(this.y) };
+    if (this.hue !== null) stroke.hue = this.hue;
+    this.strokes.push(stroke);
   }
 
   jump(distance: number): void {
@@ -60,5 +65,10 @@ export class Pen {
 
   turn(degrees: number): void {
     this.heading = (this.heading + degrees) % 360;
+  }
+
+  /** For the strokes from now on: 0 is red, 120 green and 240 blue. */
+  colour(hue: number): void {
+    this.hue = ((hue % 360) + 360) % 360;
   }
 }
