@@ -32,7 +32,40 @@ describe("repairDate", () => {
 
   it.each(PUBLISHED)("gives the published results for %s", (text, rolled, clamped) => {
     expect(repairDate(text, { policy: "rollover", placeholderYear: null }).value).toBe(rolled);
-    expect(repairDate(text).value).toBe(clamped);
+    expect(repairDate(text, { policy: "clamp" }).value).toBe(clamped);
+  });
+
+  it.each<[string, DateOptions, string]>([
+    ["07/19/2031", { order: "dmy" }, "--order mdy for all the dates, or --swap"],
+    ["19/07/2031", { order: "mdy" }, "--order dmy"],
+    ["2031-07-19", { order: "ydm" }, "--order ymd"],
+    ["2031-19-07 8:15", { order: "dmy" }, "--order ydm"],
+    ["2031-30-02", { swap: true }, "--order ydm"],
+    ["2031-19-40", {}, "no month 19. To change it all the same, use --policy"],
+    ["2031年19月7日", {}, "no month 19. To change"],
+    ["20314455", {}, "a mere number"],
+    ["20310077", {}, "a mere number"],
+    ["1399/04/31", {}, "Persian"],
+    ["30.02.1445", { order: "dmy" }, "Islamic"],
+    ["29 Feb 2563", { maxYearsAhead: 1 }, "Thai Buddhist"],
+    ["01090229", {}, "Minguo"],
+    ["5781-02-30", {}, "Hebrew"],
+  ])("leaves %j under %j, unless a policy is named", (text, options, cause) => {
+    const reason = expect.stringContaining(cause);
+    expect(repairDate(text, options)).toEqual({ status: "unreadable", value: text, reason });
+    for (const policy of POLICIES) {
+      expect(repairDate(text, { ...options, policy }).status).toMatch(/repaired|blanked/);
+    }
+  });
+
+  it.each([
+    ["1399-11-31", "1399-11-30"],
+    ["2562-02-29", "2562-02-28"],
+    ["2031-00-00", "2031-01-01"],
+    ["20310431", "2031-04-30"],
+    ["9999-99-99", null],
+  ])("needs no policy for %j, which has no other reading", (text, value) => {
+    expect(repairDate(text).value).toBe(value);
   });
 
   it.each<[string, DateOptions, string, string | null, string]>([
@@ -99,14 +132,23 @@ describe("repairDate", () => {
 
   it.each([
     ["03/04/2020", "order is unknown"],
-    ["20-06-31", "order is unknown"],
+    ["20-06-31", "a two-digit year"],
+    ["7-06-30", "a one- or two-digit year"],
+    ["207-06-30", "three digits"],
+    ["207-06-30 08:15:00", "three digits"],
+    ["30/06/207", "three digits"],
+    ["20200630081500.0", "A timestamp needs a T"],
+    ["20200630 081500", "not a time in a known form"],
+    ["2020:06:30 08:15:00", "need - or / or ."],
+    ["03042020 08:15", "first four digits or the last four"],
+    ["1234567", "a number, and not a date"],
     ["03042020", "first four digits or the last four"],
     ["20122011", "first four digits or the last four"],
     ["31129999", "first four digits or the last four"],
     ["20129999", "first four digits or the last four"],
     ["31022020", "first four digits or the last four"],
     ["01011850", "first four digits or the last four"],
-    ["12345678", "first four digits or the last four"],
+    ["12345678", "not a likely date"],
     ["202006311200", "more digits than a date"],
     ['"2020-06-31"', "a quote"],
     ["2020-06", "a year, a month and a day"],
@@ -114,8 +156,8 @@ describe("repairDate", () => {
     ["2020-06-31 or later", "not a time"],
     ["2020-06-99999999999999999999", "one or two"],
     ["12020-06-01", "four digits"],
-    ["2020-06/31", "not a year-first date"],
-    ["30 juin 2020", "not a year-first date"],
+    ["2020-06/31", "two different separators"],
+    ["30 juin 2020", "not a date in a known form"],
   ])("does not guess at %j", (text, cause) => {
     const reason = expect.stringContaining(cause);
     expect(repairDate(text)).toEqual({ status: "unreadable", value: text, reason });

@@ -21,7 +21,8 @@ export function isValidDate(text: string): boolean {
 
 /**
  * Turns a date into a valid YYYY-MM-DD or null, and says what it did and why. It never guesses:
- * 03/04/2020 is read only if its `order` is given. A wrong option throws a RangeError.
+ * 03/04/2020 is read only if its `order` is given, and 2020-25-03 is changed only under a named
+ * `policy`. A wrong option throws a RangeError.
  *
  * @example
  * repairDate("2057-09-31");

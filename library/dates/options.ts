@@ -4,8 +4,9 @@ import { ORDERS, type Order, readSpelling } from "./spelling.ts";
 
 export interface DateOptions {
   /**
-   * What becomes of an invalid date. "clamp", the default, brings the month into 1-12 and then
-   * the day into that month. "rollover" carries the overflow, as `mktime` does. "null" blanks it.
+   * What becomes of every invalid date. "clamp" brings the month into 1-12 and then the day into
+   * that month. "rollover" carries the overflow, as `mktime` does. "null" blanks it. With none, a
+   * date is clamped unless it has another reading, such as another order or another calendar.
    */
   policy?: "clamp" | "rollover" | "null";
   /** An invalid date from this year on is a placeholder. The default is 9900; null turns it off. */
@@ -25,6 +26,8 @@ export interface Settings extends Rules {
   /** The last day that is not too far ahead. */
   horizon: DateParts | null;
   order: Order | undefined;
+  /** If not, a date with another reading is left as it is. */
+  isPolicyNamed: boolean;
 }
 
 const NAMES = ["policy", "placeholderYear", "swap", "maxYearsAhead", "today", "order"];
@@ -85,6 +88,7 @@ export function settle(options: DateOptions): Settings {
   return {
     order,
     policy,
+    isPolicyNamed: options.policy !== undefined,
     placeholderYear: placeholderYear ?? Infinity,
     swap,
     horizon: horizonOf(options),

@@ -1,16 +1,17 @@
 import { type DateParts, daysInMonth, faultOf, formatDate } from "#earlier/13-spot-invalid-dates";
-import { type Repair, repair } from "#earlier/15-clamp-and-placeholders";
+import { type Repair, repair, swap } from "#earlier/15-clamp-and-placeholders";
 import { otherCalendarOf } from "./calendars.ts";
 import { isDayZero, isEmpty, isPlaceholderInAnyOrder } from "./no-date.ts";
 import type { Settings } from "./options.ts";
-import type { Spelling } from "./spelling.ts";
+import type { Order, Spelling } from "./spelling.ts";
 import { whyUnreadable } from "./unreadable.ts";
 
 /** What was done to one value, and why. */
 export interface DateRepair {
   /**
    * "valid": at most its spelling changed. "repaired": it became another, valid date.
-   * "blanked": it became null. "unreadable" and "empty": it is left as it was.
+   * "blanked": it became null. "unreadable" and "empty": it is left as it was. A date that is
+   * in doubt, because it has another reading, counts as unreadable.
    */
   status: "valid" | "repaired" | "blanked" | "unreadable" | "empty";
   /** YYYY-MM-DD and any time that followed; null if blanked; otherwise the text as given. */
@@ -32,6 +33,22 @@ function describeAction(action: Repair["action"], { policy }: Settings): string 
   if (action === "swapped") return "month and day swapped";
   if (action === "mended") return policy === "clamp" ? "clamped" : "rolled over";
   return policy === "null" ? "blanked" : "its repair is outside the years 1-9999";
+}
+
+const EXCHANGED: Record<Order, Order> = { ymd: "ydm", ydm: "ymd", dmy: "mdy", mdy: "dmy" };
+const NAME_A_POLICY = "To change it all the same, use --policy clamp, rollover or null";
+
+/** If this invalid date has another reading, what that is, and which option would deal with it. */
+function doubtAbout({ date, order, isCompact }: Spelling): string | undefined {
+  const { month, day } = date;
+  if (order && month > 12 && month <= 31 && day >= 1 && day <= 12) {
+    const alone = swap(date) ? ", or --swap for such dates alone" : "";
+    return `It may be in the other order: use --order ${EXCHANGED[order]} for all the dates${alone}`;
+  }
+  if (isCompact && (month > 12 || day > 31)) return `It may be a mere number. ${NAME_A_POLICY}`;
+  if (month > 12) return NAME_A_POLICY;
+  const calendar = otherCalendarOf(date);
+  return calendar && `It is a valid date in the ${calendar} calendar. ${NAME_A_POLICY}`;
 }
 
 function isAfter(a: DateParts, b: DateParts): boolean {
@@ -61,12 +78,21 @@ export function repairWith(
   // A spreadsheet's empty date is known in either order, whichever one the user has stated.
   if (
     isDayZero(spelling.date) ||
-    (spelling.order !== "ymd" && isDayZero({ year, month: day, day: month }))
+    (spelling.order && spelling.order !== "ymd" && isDayZero({ year, month: day, day: month }))
   ) {
     return { status: "blanked", value: null, reason: "a placeholder: a spreadsheet's empty date" };
   }
 
   const { action, date } = repair(spelling.date, settings);
+  const isGuess = !settings.isPolicyNamed && (action === "mended" || action === "blanked");
+  const doubt = isGuess && doubtAbout(spelling);
+  if (doubt) {
+    return {
+      status: "unreadable",
+      value: text,
+      reason: `${describeFault(spelling.date)}. ${doubt}`,
+    };
+  }
   // The result is what is judged, or a second repair could blank what the first had made.
   if (date && settings.horizon && isAfter(date, settings.horizon)) {
     const reason = `too far ahead: after ${formatDate(settings.horizon)}`;
@@ -77,8 +103,6 @@ export function repairWith(
     return { status: "valid", value: text, reason: "valid" };
   const value = date && formatDate(date) + spelling.time;
   if (action === "kept") return { status: "valid", value, reason: "normalised" };
-  const calendar = otherCalendarOf(spelling.date);
-  const doubt = calendar ? `, unless this is a ${calendar} date` : "";
-  const reason = `${describeAction(action, settings)}: ${describeFault(spelling.date)}${doubt}`;
+  const reason = `${describeAction(action, settings)}: ${describeFault(spelling.date)}`;
   return { status: date ? "repaired" : "blanked", value, reason };
 }

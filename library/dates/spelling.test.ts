@@ -46,7 +46,7 @@ describe("repairDate", () => {
     ["04072023", "ymd", "not a likely date in the order ymd"],
     ["04/07/2023 or so", "dmy", "not a time"],
     ["31/12/9999", undefined, "--order"],
-    ["202³-07-04", undefined, "not a year-first date"],
+    ["202³-07-04", undefined, "not a date in a known form"],
   ])("does not guess at %j in the order %s", (text, order, cause) => {
     const reason = expect.stringContaining(cause);
     expect(repairDate(text, { order })).toEqual({ status: "unreadable", value: text, reason });
@@ -92,8 +92,8 @@ describe("repairDate", () => {
       separator,
       (date, order, between) => {
         const text = [...order].map((part) => date[part as "y"]).join(between);
-        expect(repairDate(text, { order }).value).toBe(
-          repairDate(`${date.y}-${date.m}-${date.d}`).value,
+        expect(repairDate(text, { order, policy: "clamp" }).value).toBe(
+          repairDate(`${date.y}-${date.m}-${date.d}`, { policy: "clamp" }).value,
         );
       },
     );

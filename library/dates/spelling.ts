@@ -12,10 +12,12 @@ export interface Spelling {
   date: DateParts;
   /** With the space or "T" before it. "" if there is none. */
   time: string;
-  /** Null where the month has a name, so that no order is needed. */
+  /** Null where the month has a name or a label, so that no order is needed. */
   order: Order | null;
   /** Was it written as YYYY-MM-DD and its time already? */
   isNormal: boolean;
+  /** Was it eight digits with no separator, which may be any number? */
+  isCompact?: boolean;
 }
 
 const NORMAL_LENGTH = "YYYY-MM-DD".length;
@@ -107,10 +109,12 @@ export function readSpelling(text: string, stated?: Order): Spelling | null {
   const labelled = LABELLED.exec(narrow);
   if (labelled !== null) {
     const rest = narrow.slice(labelled[0].length);
-    return spelt("ymd", labelled.slice(1), readTime(rest.replace(/^(?=\d)/, " ")));
+    const spelling = spelt("ymd", labelled.slice(1), readTime(rest.replace(/^(?=\d)/, " ")));
+    return spelling && { ...spelling, order: null };
   }
   if (COMPACT.test(narrow)) {
-    return readCompact(narrow.slice(0, 8), readTime(narrow.slice(8), true), stated);
+    const spelling = readCompact(narrow.slice(0, 8), readTime(narrow.slice(8), true), stated);
+    return spelling && { ...spelling, isCompact: true };
   }
   const named = readNamed(narrow);
   const time = named && readTime(named.rest.replace(/^ at /, " "));

@@ -53,7 +53,10 @@ function readSettings(values: Values): Settings {
     refuse("today", "a valid date such as 2030-06-15", today);
   }
   return settle({
-    policy: oneOf("policy", values.policy, ["clamp", "rollover", "null"]),
+    policy:
+      values.policy === undefined
+        ? undefined
+        : oneOf("policy", values.policy, ["clamp", "rollover", "null"]),
     placeholderYear: readPlaceholderYear(values["placeholder-year"]),
     maxYearsAhead: readYearsAhead(values["max-years-ahead"]),
     today: today?.trim(),

@@ -24,8 +24,8 @@ export function keyOf(name: string): string {
 /** What a stretch of text holds. */
 export interface FoundCells {
   cells: DateCell[];
-  /** The rows that end before a date column, or go on past the header's last. */
-  ragged: number[];
+  /** The rows that end before a date column. */
+  short: number[];
   /** Whatever follows this many characters is an unfinished row, to be offered again with more. */
   used: number;
 }
@@ -55,6 +55,6 @@ export class LineFinder implements CellFinder {
       this.rows += 1;
       cells.push({ row: this.rows, column: "", raw, start, end: start + raw.length, blank });
     }
-    return { cells, ragged: [], used: text.length };
+    return { cells, short: [], used: text.length };
   }
 }

@@ -9,6 +9,16 @@ export interface Layout {
   headerRow: number;
   /** The name of each date column, at that column's index. */
   columns: (string | undefined)[];
+  /** How many cells the header has, without any empty ones at its end. */
+  width: number;
+}
+
+const TOO_MANY_CELLS =
+  "its row has too many cells, so this may be another column's value. " +
+  "Put quotes around any cell that holds the delimiter";
+
+export function filledWidth(values: string[]): number {
+  return values.findLastIndex((value) => value.trim() !== "") + 1;
 }
 
 /**
@@ -62,29 +72,29 @@ export class CsvFinder implements CellFinder {
     if (error) throw this.badQuote(error);
 
     const cells: DateCell[] = [];
-    const ragged: number[] = [];
+    const short: number[] = [];
     let used = 0;
     // The final row is what follows the last line end: nothing, or a cell whose quote is still open.
     for (const values of data.slice(0, -1)) {
       used = this.walk(values, text, used, cells);
-      if (this.isRagged(values)) ragged.push(this.rows);
+      if (this.isShort(values)) short.push(this.rows);
     }
-    return { cells, ragged, used };
+    return { cells, short, used };
   }
 
-  /** A spreadsheet may leave out empty cells at the end of a row, or add some. Neither counts. */
-  private isRagged(values: string[]): boolean {
+  private isShort(values: string[]): boolean {
     const { headerRow, columns } = this.layout;
-    if (values.length === columns.length || this.rows <= headerRow) return false;
-    const filled = values.findLastIndex((value) => value.trim() !== "") + 1;
-    const missesDate = columns.findLastIndex((name) => name !== undefined) >= values.length;
-    return filled > columns.length || (filled > 0 && missesDate);
+    if (values.length >= columns.length || this.rows <= headerRow) return false;
+    return filledWidth(values) > 0 && columns.slice(values.length).some(Boolean);
   }
 
   /** Adds one row's date cells to `cells`, and returns the offset of the next row. */
   private walk(values: string[], text: string, rowStart: number, cells: DateCell[]): number {
-    const { delimiter, headerRow, columns } = this.layout;
+    const { delimiter, headerRow, columns, width } = this.layout;
     this.rows += 1;
+    // A spreadsheet may add empty cells at the end of a row. Those do not count.
+    const isLong = values.length > columns.length && filledWidth(values) > width;
+    const fault = isLong ? TOO_MANY_CELLS : undefined;
     let at = rowStart;
     for (let index = 0; index < values.length; index++) {
       const value = values[index];
@@ -100,7 +110,7 @@ export class CsvFinder implements CellFinder {
       const raw = value.slice(0, value.length - cr);
       // Most readers skip an empty line, so a row's only cell is blanked as a pair of quotes.
       const blank = values.length === 1 && !quoted ? '""' : "";
-      cells.push({ row: this.rows, column, raw, start, end: end - cr, blank });
+      cells.push({ row: this.rows, column, raw, start, end: end - cr, blank, fault });
     }
     return at;
   }

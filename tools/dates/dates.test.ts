@@ -112,19 +112,44 @@ describe("offside dates", () => {
   });
 
   it("counts the rows in which a date may have been missed", async () => {
-    const fitting = "1,2041-04-30\n\n2,2041-04-30,a,,\n";
-    fs.writeFileSync(at("in.csv"), `id,due,note\n${fitting}3;2041-04-31;a\n4,,2041-04-31,a\n`);
-    expect((await dates()).said).toMatch(/^Row 5 and 1 more have too few or too many cells/);
+    fs.writeFileSync(at("in.csv"), "id,due,note\n1,2041-04-30\n\n3;2041-04-31;a\n4\n");
+    const { code, said } = await dates();
+    expect([code, said]).toEqual([0, expect.stringMatching(/^Row 4 and 1 more have too few/)]);
   });
 
   it.each([
-    ["2041-30-04 2041-13-01 2041-01-02", [], "ydm"],
-    ["04/30/2041 01/13/2041 2041-01-20 2041-01-21", ["--order", "dmy"], "mdy"],
-    ["2041-30-04 2041-13-01 2041-01-20 2041-01-21", [], undefined],
-    ["2041-30-04 2041-01-02", [], undefined],
-  ])("on %s with %j suspects the order %s", async (values, flags, order) => {
-    fs.writeFileSync(at("in.csv"), `due\n${values.replaceAll(" ", "\n")}`);
-    expect(/another order.*--order (\w+)/.exec((await dates(...flags)).said)?.[1]).toBe(order);
+    ["name,from,due\nLee, A,2041-02-30,2041-04-31\n", 2],
+    ["name,from,due\nLee, A,,2041-04-31\n", 2],
+    ["name,from,due,,\nLee,,,,\nLee, A,2041-02-30,2041-04-31,,\n", 3],
+  ])("never edits the row with too many cells in %j", async (file, row) => {
+    fs.writeFileSync(at("in.csv"), file);
+    const { code, said } = await dates("--policy", "clamp");
+    expect([code, read("out.csv")]).toEqual([1, file]);
+    expect(said).toMatch(new RegExp(`^Row ${row}, due: .*too many cells`));
+  });
+
+  it("edits a row whose extra cells are empty, or under an unnamed column", async () => {
+    fs.writeFileSync(at("in.csv"), "id,due,\n1,2041-04-31,,,\n2,2041-04-31,a note\n");
+    expect((await dates()).code).toBe(0);
+    expect(read("out.csv")).toBe("id,due,\n1,2041-04-30,,,\n2,2041-04-30,a note\n");
+  });
+
+  it("leaves and names each date in doubt, unless a policy is named", async () => {
+    fs.writeFileSync(at("in.csv"), "due\n2041-30-04\n1399/06/31\n2041-04-31\n");
+    const { code, said } = await dates("--report", at("report.csv"));
+    expect([code, read("out.csv")]).toEqual([1, "due\n2041-30-04\n1399/06/31\n2041-04-30\n"]);
+    expect(said).toMatch(/^Row 2, due: left .*--order ydm.*\nRow 3, .*Persian.*\n.*2 in doubt\n$/);
+    expect(read("report.csv")).toMatch(/^row.*\n4,.*\n$/);
+    expect((await dates("--policy", "clamp")).code).toBe(0);
+    expect(read("out.csv")).toBe("due\n2041-12-04\n1399-06-30\n2041-04-30\n");
+  });
+
+  it("tallies just what its summary counts as repaired, blanked or in doubt", async () => {
+    const listed = ["2041-04-31", "2090-01-01", "00.00.0000", "2041-30-04"];
+    fs.writeFileSync(at("in.csv"), ["due", ...listed, "2041-4-3", "soon", "NA"].join("\n"));
+    const { said } = await dates("--tally", "--max-years-ahead", "1", "--today", "2041-01-01");
+    expect(read("out.csv").match(/(?<=1 +)\S+/g)).toEqual(listed);
+    expect(said).toContain("1 would be repaired, 2 would be blanked, 1 unreadable, 1 in doubt");
   });
 
   it.runIf(process.getuid?.() === 0)("keeps the owner of an earlier output", async () => {
@@ -183,36 +208,5 @@ describe("offside dates, as a process", () => {
     child.kill("SIGINT");
     expect(await once(child, "exit")).toEqual([130, null]);
     expect(fs.readdirSync(folder)).toEqual(["in.csv"]);
-  });
-});
-
-describe("another calendar", () => {
-  async function said(values: string) {
-    fs.writeFileSync(at("in.csv"), `due\n${values.replaceAll(" ", "\n")}\n`);
-    return (await dates("--report", at("report.csv"))).said;
-  }
-
-  it.each([
-    [
-      "1403/02/31 1403/04/31 1403/07/15",
-      /another calendar.*Persian.*only the Gregorian.*changed 2 /,
-    ],
-    ["1403/01/05 0000/00/00 0000/00/00", /another calendar.*Persian/],
-    ["2567-02-29 2567-03-01", /another calendar.*Thai.*changed 1 /],
-    ["2024-01-05 2024-01-06 2567-02-29", /may have Thai Buddhist dates among the others/],
-  ])("is suspected of %s", async (values, warning) => {
-    expect(await said(values)).toMatch(warning);
-  });
-
-  it.each(["2024-02-30 2024-01-05 1403-01-05", "1403-11-31", "2566-02-29", "9999-99-99"])(
-    "is not suspected of %s",
-    async (values) => {
-      expect(await said(values)).not.toContain("calendar");
-    },
-  );
-
-  it("is named in the report", async () => {
-    await said("2567-02-29");
-    expect(read("report.csv")).toContain("unless this is a Thai Buddhist date");
   });
 });

@@ -15,7 +15,7 @@ CSV or JSON Lines, from FILE or standard input. The input is never changed.
   --column NAME            A column or key of dates, in any letter case. Repeatable.
   --no-header              The CSV has no header: --column takes numbers, from 1.
   --order ORDER            How the dates are written: ymd, dmy, mdy or ydm.
-  --policy clamp           Move month and day to the nearest that exist (default).
+  --policy clamp           Move month and day to the nearest that exist.
   --policy rollover        Carry the overflow, as mktime does.
   --policy null            Blank whatever is invalid.
   --placeholder-year YEAR  Blank invalid dates from YEAR on (default 9900), or none.
@@ -25,13 +25,14 @@ CSV or JSON Lines, from FILE or standard input. The input is never changed.
   --today DATE             Count those years from DATE, not from the clock.
   --output FILE            Write to FILE, all or nothing, not to standard output.
   --report FILE            Record each change as CSV: row, column, old, new, reason.
-  --tally                  List the invalid dates by frequency, and repair nothing.
+  --tally                  List what is invalid or too far ahead, and repair nothing.
 
 It reads 2020-06-31, 2020/06/31, 2020.6.31, 20200631 and 31-Jun-2020, and keeps a time
 that follows. 03/04/2020 needs --order. What it cannot read is left as it is, and named.
-It knows only the Gregorian calendar.
+With no --policy it clamps, but leaves and names a date whose month is over 12, or
+that is valid in another calendar. A --policy that you name applies to every date.
 
-Exit code: 0 every value was read, 1 some were not, 2 a wrong call or bad file.`;
+Exit code: 0 nothing was left, 1 some values were, 2 a wrong call or bad file.`;
 
 /** Naming every value of a wrong column would flood a terminal. A file or pipe gets them all. */
 const MOST_NAMED_ON_TERMINAL = 20;
@@ -42,7 +43,7 @@ async function perform(
   report: Sink | undefined,
 ): Promise<ExitCode> {
   const mostNamed = process.stderr.isTTY ? MOST_NAMED_ON_TERMINAL : Infinity;
-  const summary = new Summary(mostNamed, request);
+  const summary = new Summary(mostNamed, request.columns.length > 0);
   const tally = request.tally ? new Tally() : undefined;
   const pieces = readPieces(request.input);
   try {
@@ -50,7 +51,7 @@ async function perform(
     for await (const batch of rewrite(pieces, request, request.settings)) {
       const complaints = summary.add(batch);
       // This is the exit code if the reader closes the pipe.
-      if (summary.counts.unreadable > 0) process.exitCode = 1;
+      if (summary.left > 0) process.exitCode = 1;
       if (tally) tally.add(batch.repairs);
       else await output.write(batch.bytes);
       await report?.write(reportLines(batch.repairs));
@@ -63,7 +64,7 @@ async function perform(
   report?.finish();
   output.finish();
   await tell(summary.describe(request.tally));
-  return summary.counts.unreadable > 0 ? 1 : 0;
+  return summary.left > 0 ? 1 : 0;
 }
 
 function warnOfLostReport(): void {

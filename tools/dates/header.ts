@@ -3,7 +3,7 @@ import { UserError } from "../terminal/command.ts";
 import { didYouMean } from "../terminal/suggest.ts";
 import { printable } from "../terminal/whitespace.ts";
 import { keyOf } from "./cells.ts";
-import { forParser, type Layout, parseRows } from "./csv.ts";
+import { filledWidth, forParser, type Layout, parseRows } from "./csv.ts";
 import type { Codec } from "./encoding.ts";
 
 /** The header is looked for within this many lines. */
@@ -106,5 +106,10 @@ export function findLayout(head: string, asked: string[], codec: Codec, declared
     throw new UserError(`Row ${header.row} has a date in column ${number}. ${byNumber(number)}`);
   }
   const columns = header.names.map((name, at) => (wanted.includes(keys[at]) ? name : undefined));
-  return { delimiter: header.delimiter, headerRow: header.row, columns };
+  return {
+    delimiter: header.delimiter,
+    headerRow: header.row,
+    columns,
+    width: filledWidth(header.names),
+  };
 }

@@ -9,6 +9,10 @@ import { BYTE_ORDER_MARK, type Codec } from "./encoding.ts";
 const MOST_KEYS = 1000;
 const MOST_LISTED = 20;
 
+/** A path grows with its depth, so both are limited. A longer path is never matched. */
+const DEEPEST = 1000;
+const LONGEST_PATH = 2000;
+
 const HOLDS_KEYS = "it is an object. Name a key in it by its path, with a dot between the keys";
 
 const JSON_START = /^\s*(?:\[\s*)?\{\s*["}]/;
@@ -69,7 +73,7 @@ export class JsonFinder implements CellFinder {
     }
     // Any row may leave a key out, so only the end can show that none has it.
     if (last) for (const name of this.unseen) throw this.missingKey(name);
-    return { cells, ragged: [], used: text.length };
+    return { cells, short: [], used: text.length };
   }
 
   /** Why a line is no object. JSON in another layout shows itself on its first. */
@@ -83,6 +87,7 @@ export class JsonFinder implements CellFinder {
   }
 
   private isAskedFor(path: string): boolean {
+    if (path.length > LONGEST_PATH) return false;
     const known = this.paths.get(path);
     if (known !== undefined) return known;
     const key = keyOf(path);
@@ -112,6 +117,9 @@ export class JsonFinder implements CellFinder {
         cells.push({ row, column: path, raw, start, end, blank: "null", isJson, fault });
       }
       if (mark === "{" || mark === "[") {
+        if (around.length === DEEPEST) {
+          throw new UserError(`Row ${row} is nested deeper than the limit of ${DEEPEST} levels.`);
+        }
         if (mark === "[") this.isAskedFor(path);
         around.push({ path, isArray: mark === "[" });
       } else if (mark === "}" || mark === "]") path = around.pop()?.path ?? "";

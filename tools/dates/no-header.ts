@@ -36,5 +36,5 @@ export function layoutByNumber(
   const columns = Array.from({ length: Math.max(width, needed) }, (_, place) =>
     places.includes(place) ? String(place + 1) : undefined,
   );
-  return { delimiter, headerRow: 0, columns };
+  return { delimiter, headerRow: 0, columns, width: columns.length };
 }

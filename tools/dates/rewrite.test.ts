@@ -44,7 +44,7 @@ describe("a CSV file", () => {
     ["a date inside another cell", `note,due\n"a ""b"",\n${BAD}",@\n5" nail,@\n`],
     ["a JSON object on a line of a cell", 'due,note\n@,"as sent:\n{}\n"\n'],
     ["semicolons, with commas in the cells", "sum, net;due\n1,5;@\n"],
-    ["blank, short and long rows", "id,due\n\n,\n1\n2,@,extra\n3, \n"],
+    ["blank, short and long rows", "id,due\n\n,\n1\n2,@,,\n3, \n"],
     ["a title", "Due\nPrinted,2041-01-01\n\nid,due,note\n1,@,due\n"],
     ["a title as wide as the header", "Due,2041-01-01\n\nid,due\n40120456,@\n"],
     ["a header with a date in it", "due,2041-01-01\n@,5\n"],
@@ -200,6 +200,15 @@ describe("JSON Lines", () => {
       expect.stringContaining("2: it is an object. Name a key in it"),
       "3: it is not a whole JSON object",
     ]);
+  });
+
+  it("may be nested a thousand deep, and no deeper", async () => {
+    const nested = (depth: number) =>
+      `{"due":"${BAD}","a":${'{"a":'.repeat(depth - 1)}1${"}".repeat(depth)}`;
+    expect((await run(nested(1000))).text).toContain(GOOD);
+    await expect(run(nested(1001))).rejects.toThrow(
+      "Row 1 is nested deeper than the limit of 1000",
+    );
   });
 
   it.each([

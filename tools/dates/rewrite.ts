@@ -23,7 +23,7 @@ export interface CellRepair {
 export interface Batch {
   bytes: Buffer;
   repairs: CellRepair[];
-  ragged: FoundCells["ragged"];
+  short: FoundCells["short"];
 }
 
 /** Where the dates are. With no columns, there is one a line. */
@@ -96,7 +96,7 @@ function repairStretch(text: string, found: FoundCells, codec: Codec, settings: 
     else output += codec.write(cell.isJson ? JSON.stringify(value) : value, cell.raw);
     copied = cell.end;
   }
-  return { bytes: codec.encode(output + text.slice(copied)), repairs, ragged: found.ragged };
+  return { bytes: codec.encode(output + text.slice(copied)), repairs, short: found.short };
 }
 
 function finderFor(head: string, shape: Shape, codec: Codec, delimiter?: string): CellFinder {
@@ -124,7 +124,7 @@ export async function* rewrite(
   const head = start.slice(line.length);
   const finder = finderFor(head, shape, codec, delimiter);
 
-  yield { bytes: codec.encode(mark + line), repairs: [], ragged: [] };
+  yield { bytes: codec.encode(mark + line), repairs: [], short: [] };
   for await (const [text, found] of stretches({ head, tail }, finder)) {
     yield repairStretch(text, found, codec, settings);
   }

@@ -1,7 +1,4 @@
 import { printable } from "../terminal/whitespace.ts";
-import type { DatesRequest } from "./arguments.ts";
-import { CalendarCheck } from "./calendar-check.ts";
-import { OrderCheck } from "./order-check.ts";
 import type { Batch, CellRepair } from "./rewrite.ts";
 
 const SHOWN_LENGTH = 60;
@@ -11,43 +8,40 @@ function excerpt(text: string): string {
   return printable(text.length > SHOWN_LENGTH ? `${text.slice(0, SHOWN_LENGTH)}…` : text);
 }
 
-function complaint({ row, column, old, repair }: CellRepair, isTable: boolean): string {
+function complaint({ row, column, old, spelling, repair }: CellRepair): string {
   const name = /^\d+$/.test(column) ? `column ${column}` : excerpt(column);
   const place = column === "" ? `Row ${row}` : `Row ${row}, ${name}`;
-  const advice =
-    column === "" && row === 1 && !isTable
-      ? " If this is CSV or JSON Lines, use --column NAME."
-      : "";
-  return `${place}: cannot read "${excerpt(old)}": ${repair.reason}.${advice}\n`;
+  const what = spelling ? `left "${excerpt(old)}" as it is` : `cannot read "${excerpt(old)}"`;
+  return `${place}: ${what}: ${repair.reason}.`;
 }
 
-/** Counts what became of the values, and names those that could not be read. */
+/** Counts what became of the values, and names those that were left as they were. */
 export class Summary {
-  readonly counts = { valid: 0, repaired: 0, blanked: 0, unreadable: 0, empty: 0 };
+  /** How many values are unreadable or in doubt. */
+  left = 0;
+  private readonly counts = { valid: 0, repaired: 0, blanked: 0, unreadable: 0, empty: 0 };
+  private readonly short = { count: 0, first: 0 };
   private readonly mostNamed: number;
   private readonly isTable: boolean;
-  private readonly ragged = { count: 0, first: 0 };
-  private readonly orderCheck: OrderCheck;
-  private readonly calendarCheck = new CalendarCheck();
 
-  constructor(mostNamed: number, { columns, settings }: DatesRequest) {
-    this.isTable = columns.length > 0;
-    this.orderCheck = new OrderCheck(settings.order);
+  constructor(mostNamed: number, isTable: boolean) {
     this.mostNamed = mostNamed;
+    this.isTable = isTable;
   }
 
-  /** Returns a line for each unreadable value. */
-  add({ repairs, ragged }: Batch): string {
-    this.ragged.first ||= ragged[0] ?? 0;
-    this.ragged.count += ragged.length;
+  /** Returns a line for each value that was left. */
+  add({ repairs, short }: Batch): string {
+    this.short.first ||= short[0] ?? 0;
+    this.short.count += short.length;
     let complaints = "";
     for (const judged of repairs) {
-      this.orderCheck.add(judged);
-      this.calendarCheck.add(judged);
       const { status } = judged.repair;
-      const count = ++this.counts[status];
-      if (status === "unreadable" && count <= this.mostNamed)
-        complaints += complaint(judged, this.isTable);
+      const isInDoubt = status === "unreadable" && judged.spelling !== null;
+      if (!isInDoubt) this.counts[status] += 1;
+      if (status !== "unreadable" || ++this.left > this.mostNamed) continue;
+      const mayBeHeader = !this.isTable && judged.row === 1 && !isInDoubt;
+      const advice = mayBeHeader ? " If this is CSV or JSON Lines, use --column NAME." : "";
+      complaints += `${complaint(judged)}${advice}\n`;
     }
     return complaints;
   }
@@ -61,22 +55,14 @@ export class Summary {
       `${repaired} ${would}repaired`,
       `${blanked} ${would}blanked`,
       `${unreadable} unreadable`,
+      ...(this.left > unreadable ? [`${this.left - unreadable} in doubt`] : []),
       ...(empty > 0 ? [`${empty} empty`] : []),
     ];
-    const unnamed = unreadable - this.mostNamed;
+    const unnamed = this.left - this.mostNamed;
     const more = unnamed > 0 ? `And ${unnamed} more. To list them all, add 2> FILE.\n` : "";
-    const suspects = [...this.orderCheck.suspects(), ...this.calendarCheck.suspects()];
-    const warnings = suspects.map(([column, warning]) => {
-      const subject = column === "" ? "the input" : `column "${excerpt(column)}"`;
-      return `Warning: ${subject} ${warning}\n`;
-    });
-    return `${more}${this.describeRagged()}${warnings.join("")}${parts.join(", ")}\n`;
-  }
-
-  private describeRagged(): string {
-    const { count, first } = this.ragged;
-    if (count === 0) return "";
+    const { count, first } = this.short;
     const rows = count === 1 ? `Row ${first} has` : `Row ${first} and ${count - 1} more have`;
-    return `${rows} too few or too many cells, so a date may have been missed.\n`;
+    const missed = count > 0 ? `${rows} too few cells, so a date may have been missed.\n` : "";
+    return `${more}${missed}${parts.join(", ")}\n`;
   }
 }
