@@ -29,4 +29,4 @@ expect 0 'hint 1' npm run hint -- lesson3
 cp solutions/03-first-pass-level.ts exercises/
 expect 0 'all [0-9]+ tests pass' npm test -- lesson3
 printf 'if a:\nb\n' >slip.py
-expect 1 'expected an indented block' node tools/dist/offside.cjs check slip.py
+expect 1 'expected an indented block' node tools/dist/offside.js check slip.py

@@ -2,7 +2,7 @@ import { asksForHelp, type Command, hasFlag } from "../terminal/command.ts";
 
 export interface Verb {
   summary: string;
-  /** Each verb is loaded on demand, so that none pays for another's libraries. */
+  /** Each verb is loaded on demand, since the installed command has only some verbs' libraries. */
   load(): Promise<Command>;
 }
 
