@@ -58,7 +58,7 @@ export async function run(args: string[]): Promise<ExitCode> {
     throw new UserError(printable(`Cannot lay out ${folder}: ${causeOf(error)}.`));
   }
   const enter = resolve(folder) === process.cwd() ? [] : [`cd ${printable(quoted(folder))}`];
-  const steps = [...enter, "npm install", "npm start"].map((step) => `  ${step}`);
+  const steps = [...enter, "npm start"].map((step) => `  ${step}`);
   console.log(`Your workbook is in ${printable(resolve(folder))}. Next:\n\n${steps.join("\n")}`);
   return 0;
 }

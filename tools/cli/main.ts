@@ -1,4 +1,4 @@
-import { ROOT, readText } from "../book/files.ts";
+import { readText } from "../book/files.ts";
 import { asksForHelp, type ExitCode, UserError } from "../terminal/command.ts";
 import { didYouMean } from "../terminal/suggest.ts";
 import { printable } from "../terminal/whitespace.ts";
@@ -40,18 +40,11 @@ async function dispatch([name, ...args]: string[]): Promise<ExitCode> {
   return 0;
 }
 
-function messageOf(error: unknown): string {
-  if (!(error instanceof Error)) return String(error);
-  const missing = /^Cannot find (?:module|package) '([@\w][^':]*)'/.exec(error.message)?.[1];
-  if (missing === undefined) return error.message;
-  return `This workbook lacks the package ${missing}. In ${ROOT} run:\n\n  npm install --include=dev`;
-}
-
 export async function main(args: string[]): Promise<ExitCode> {
   try {
     return await dispatch(args);
   } catch (error) {
-    console.error(messageOf(error));
+    console.error(error instanceof Error ? error.message : String(error));
     if (process.env.OFFSIDE_DEBUG) console.error(error);
     return 2;
   }

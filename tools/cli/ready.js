@@ -1,6 +1,6 @@
-// What each npm script that is not a verb runs first, to get TypeScript or be told what to install.
-import { adoptScriptCall, allPackages, demandPackages } from "./set-up.js";
+// Starts each npm script that is not a verb: node tools/cli/ready.js [SCRIPT.ts [ARGUMENT]...]
+import { adoptScriptCall, start } from "./set-up.js";
 
-demandPackages(allPackages());
+const [script] = process.argv.splice(2, 1);
 adoptScriptCall(0);
-await import("tsx");
+await start(script);

@@ -55,6 +55,6 @@ export class Scratch {
     await timeNode(["--import", "tsx", "tools/release/package/build.ts"], { cwd });
     const libraryFile = join(cwd, DIST, "library.js");
     const library = await import(pathToFileURL(libraryFile).href);
-    return { command: join(cwd, DIST, "offside.cjs"), libraryFile, library };
+    return { command: join(cwd, DIST, "offside.js"), libraryFile, library };
   }
 }

@@ -4,7 +4,7 @@ import { dirname, join } from "node:path";
 import { unzipSync } from "fflate";
 import { expect, it } from "vitest";
 import { ROOT } from "../../book/files.ts";
-import { install, NPM, node, scratch, succeed } from "./testing.ts";
+import { NPM, node, scratch, succeed } from "./testing.ts";
 
 it("the site's download installs, and runs lesson 1", () => {
   const site = join(scratch, "site");
@@ -15,7 +15,6 @@ it("the site's download installs, and runs lesson 1", () => {
     fs.writeFileSync(join(scratch, path), content);
   }
   const workbook = join(scratch, "offside-workbook");
-  install(workbook);
   succeed(node(workbook, NPM, "test", "--", "lesson1", "--solution"));
   expect(node(workbook, NPM, "test", "--", "lesson1").code).toBe(1);
 });

@@ -50,7 +50,7 @@ describe.each([
 ])("installed from %s", (name, source) => {
   const home = join(scratch, `from ${name}`);
   const workbook = join(home, "my workbook");
-  const bin = join(home, "node_modules/offside-workbook/tools/dist/offside.cjs");
+  const bin = join(home, "node_modules/offside-workbook/tools/dist/offside.js");
   const write = (path: string, text: string) => fs.writeFileSync(join(home, path), text, "latin1");
 
   beforeAll(() => {
@@ -83,7 +83,7 @@ describe.each([
     expect(succeed(node(home, bin, "--version"))).toMatch(/^\d+\.\d+\.\d+/);
   });
 
-  it("loads the rest of its parts and libraries on demand", () => {
+  it("has the libraries for notebooks, repairs and suggestions", () => {
     const cells = [{ cell_type: "code", source: "%time a\nif b:\nc\n" }];
     write("cells.json", JSON.stringify({ cells }));
     const notebook = node(home, bin, "check", "cells.json");
@@ -123,7 +123,9 @@ describe.each([
     beforeAll(() => {
       succeed(node(home, bin, "init", "my workbook"));
       expect(node(workbook, bin, "progress").stderr).toContain("npm install");
-      install(workbook);
+      const first = node(workbook, NPM, "test", "--", "lesson1");
+      expect(first.stderr).toContain("Installing the workbook's packages first");
+      expect(first).toMatchObject({ code: 1, stdout: expect.stringMatching(/not started/i) });
     });
 
     it("has every file of the checkout", () => {
