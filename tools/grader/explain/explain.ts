@@ -6,11 +6,10 @@ import { numbered } from "./excerpt.ts";
 import { type Exercise, ownDeclaration } from "./exercise.ts";
 import type { Call, CodePlace, FailureFacts, TestProblem } from "./failure.ts";
 import { messageOf } from "./message.ts";
-import { nowGiven } from "./older.ts";
 import { withOwnNames } from "./show.ts";
 
 export interface FailureSection {
-  kind: "input" | "expected" | "actual" | "difference" | "error" | "logs" | "given";
+  kind: "input" | "expected" | "actual" | "difference" | "error" | "logs";
   label: string;
   /** Safe to print, and meant for a fixed-width font. */
   lines: string[];
@@ -110,15 +109,9 @@ function quotedLine({ path, line }: CodePlace, exercise: Exercise): FailureSecti
   return [{ kind: "error", label: `Line ${line}`, lines: [printable(text.trim())] }];
 }
 
-function givenCode({ path, line }: CodePlace, exercise: Exercise): FailureSection[] {
-  const given = path === exercise.path && line && nowGiven(line, exercise);
-  return given ? [{ kind: "given", label: "Given", lines: given.code }] : [];
-}
-
 /** A misspelling, or the step's instruction in the function that was called, or that function. */
 function lineToEdit({ test, call, clue }: FailureFacts, exercise: Exercise): number | undefined {
-  const { source, starter } = exercise;
-  const lines = source.split("\n");
+  const lines = exercise.source.split("\n");
   const isMisspelt = (line: string): boolean =>
     clue?.kind === "misspelt" &&
     line
@@ -127,10 +120,7 @@ function lineToEdit({ test, call, clue }: FailureFacts, exercise: Exercise): num
       .includes(clue.field);
   if (lines.some(isMisspelt)) return lines.findIndex(isMisspelt) + 1;
   const declared = call ? (ownDeclaration(call, exercise) ?? 0) - 1 : -1;
-  // An older starter's comments may have other numbers.
-  const isMark = (line: string): boolean =>
-    line.includes(`// Step ${test?.step}:`) && (starter?.includes(line.trim()) ?? true);
-  const marks = lines.flatMap((line, at) => (isMark(line) ? [at] : []));
+  const marks = lines.flatMap((line, at) => (line.includes(`// Step ${test?.step}:`) ? [at] : []));
   return (marks.find((at) => at > declared) ?? marks[0] ?? declared) + 1 || undefined;
 }
 
@@ -151,7 +141,6 @@ export function explain(failure: FailureFacts, exercise: Exercise): Explanation 
     ...(call && written && needsInput ? inputSections(call, linesNamedIn(problem)) : []),
     ...problemSections(problem),
     ...(known && written ? quotedLine(known, exercise) : []),
-    ...(known && !written ? givenCode(known, exercise) : []),
   ];
   if (logs.length > 0) sections.push({ kind: "logs", label: "Printed", lines: logLines(logs) });
   const title = test && printable(test.step ? `Step ${test.step}: ${test.name}` : test.name);

@@ -34,8 +34,7 @@ export type TestProblem =
     }
   /** The function changed an argument, from `expected` to `actual`. */
   | { kind: "changed"; message: string; comparison: ValueComparison }
-  /** `todo` is the number in the file, where an older starter gave it another than `step`. */
-  | { kind: "not-written"; step: number; todo?: number; place?: CodePlace }
+  | { kind: "not-written"; step: number; place?: CodePlace }
   | { kind: "thrown"; message: string; place?: CodePlace }
   | { kind: "syntax"; message: string; place?: CodePlace }
   /** Vitest can run this, but the quick engine cannot. */

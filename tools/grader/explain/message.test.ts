@@ -172,3 +172,12 @@ describe("the place and the input", () => {
     expect(shown).toMatchObject({ Input: ['f(source, "my text")'], source: ["1 │ a↵", "2 │ b"] });
   });
 });
+
+it("says so when an early step's code calls a later step's function", async () => {
+  const source = `import { todo } from "#given/todo";
+    export const f = () => g();
+    export function g() {
+      todo(2);
+    }`;
+  expect(await messageOf(source, "f();")).toMatch(/^Step 1's tests .* not written until step 2/);
+});

@@ -2,7 +2,6 @@
 
 import { declarationOf, type Exercise, hasCodeBeside, lostImport, stepAt } from "./exercise.ts";
 import type { FailureFacts, TestProblem } from "./failure.ts";
-import { nowGiven, todaysStep } from "./older.ts";
 
 const ADVICE = "Look for a loop that never moves on, or that has nothing to stop it.";
 const STOPPED = {
@@ -75,24 +74,18 @@ function mismatch(
 }
 
 function notWritten(
-  { step, todo = step, place }: TestProblem & { kind: "not-written" },
+  { step, place }: TestProblem & { kind: "not-written" },
+  { test }: FailureFacts,
   file: Exercise,
 ): string {
   const line = place?.path === file.path ? place.line : undefined;
-  if (line && hasCodeBeside(line, todo, file)) {
-    return `todo(${todo}) is still on line ${line}, beside your code. It stops the function there, so delete it.`;
+  if (line && hasCodeBeside(line, step, file)) {
+    return `todo(${step}) is still on line ${line}, beside your code. It stops the function there, so delete it.`;
   }
-  const given = line && nowGiven(line, file);
-  if (given) {
-    return `Your file is from an earlier version of this lesson. ${given.name} is now given, so there is nothing to work out: replace the whole function, with its todo(${todo}), by this.`;
+  if (line && test?.step && test.step < step) {
+    return `Step ${test.step}'s tests have come to a function that is not written until step ${step}. Do without it for now, or put your code in place of todo(${step}).`;
   }
-  const today = (line && todaysStep(line, file)) || { name: "", step };
-  if (today.step > step) {
-    return `Step ${step}'s tests have come to ${today.name}, which is not written until step ${today.step}. Do without it for now, or put your code in place of todo(${todo}).`;
-  }
-  const task = `Step ${today.step} is not written yet. Put your code in place of todo(${todo}).`;
-  if (todo === today.step || file.starter === undefined) return task;
-  return `${task} Your file is from an earlier version of this lesson, which called it step ${todo}.`;
+  return `Step ${step} is not written yet. Put your code in place of todo(${step}).`;
 }
 
 export function messageOf(failure: FailureFacts, exercise: Exercise): string {
@@ -106,7 +99,7 @@ export function messageOf(failure: FailureFacts, exercise: Exercise): string {
     case "changed":
       return `${problem.message} Whoever called it may still need the old value, so make a new one.`;
     case "not-written":
-      return notWritten(problem, exercise);
+      return notWritten(problem, failure, exercise);
     case "thrown":
       return thrown(problem.message, exercise) + fromLaterStep(failure, exercise);
     case "syntax":

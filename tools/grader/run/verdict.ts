@@ -67,19 +67,6 @@ function replay(events: RunEvent[]): { tests: TestResult[]; outside: Evidence } 
   return { tests, outside };
 }
 
-/** A file from an older starter may number its steps otherwise, so the first test to need one says. */
-function renumber(tests: TestResult[], exercise: string | undefined): void {
-  const steps = new Map<number | undefined, number>();
-  for (const test of tests) {
-    const { problem, step } = test;
-    if (problem?.kind !== "not-written" || !problem.place || !step) continue;
-    if (exercise && problem.place.path !== exercise) continue;
-    const today = steps.get(problem.place.line) ?? step;
-    steps.set(problem.place.line, today);
-    if (today !== problem.step) test.problem = { ...problem, step: today, todo: problem.step };
-  }
-}
-
 /** With `--mine`, the step that is not written may belong to an earlier lesson. */
 function isFirstTodo(problem: TestProblem | undefined, exercise: string | undefined): boolean {
   if (problem?.kind !== "not-written" || problem.step !== 1) return false;
@@ -107,7 +94,6 @@ function judge(
 /** Folds the events of a run, whole or cut short, into what the learner is told. */
 export function verdictOf(events: RunEvent[], exercise?: string): TestVerdict {
   const { tests, outside } = replay(events);
-  renumber(tests, exercise);
   const required = tests.filter(({ optional }) => !optional);
   const verdict = { ...judge(required, outside, exercise), tests };
   if (required.length === tests.length) return verdict;

@@ -1,5 +1,4 @@
 import type { Step } from "../../book/catalogue.ts";
-import { explain } from "../../grader/explain/explain.ts";
 import { currentStep } from "../../grader/run/verdict.ts";
 import type { Standing } from "../../grader/standing.ts";
 import { colour, plainMarkdown } from "../../terminal/layout.ts";
@@ -14,17 +13,10 @@ export interface Hints {
   notice?: string;
 }
 
-/** No hint is about a function that an older starter left open, and today's gives. */
-function stepInNeed({ verdict, exercise }: Standing): number | undefined {
-  const [first] = verdict.failures;
-  const isGiven = first && explain(first, exercise).sections.some(({ kind }) => kind === "given");
-  return isGiven ? undefined : currentStep(verdict);
-}
-
 /** Gives one more hint for the step that is failing, or another. With no such step there is none. */
 export function takeHint(
   standing: Standing,
-  wanted: number | undefined = stepInNeed(standing),
+  wanted: number | undefined = currentStep(standing.verdict),
 ): Hints | undefined {
   const { lesson } = standing;
   const step = lesson.steps.find(({ number }) => number === wanted);

@@ -79,9 +79,6 @@ function firstObstacle(standing: Standing, room: Room): string[] {
   }
   const explanation = withTypes(standing);
   const { problem, test } = first;
-  const given = explanation.sections.find(({ kind }) => kind === "given");
-  // Code to be copied is neither wrapped nor cut.
-  if (given) return [...wrap(explanation.message, room.width), "", ...given.lines];
   const own = explanation.place.path === exercise.path;
   if (problem.kind !== "not-written" || problem.step !== test?.step || !own) {
     // A step that comes back to an earlier function has no todo() to show that it is next.
