@@ -1,25 +1,12 @@
 // For tests that make up their own inputs. The seed is fixed, so every run sees the same ones.
 import * as fc from "fast-check";
-import { search } from "./searching.ts";
+import { search } from "./search.ts";
 
-const SEED = 1966;
 const RUNS = 200;
 
 /** Text made of up to `most` of these fragments, in any order. */
 export function textOf(fragments: string[], most = 12): fc.Arbitrary<string> {
   return fc.string({ unit: fc.constantFrom(...fragments), maxLength: most, size: "max" });
-}
-
-/** What is printed during a search is about inputs that nobody will be shown. */
-function quietly<T>(action: () => T): T {
-  const original = { ...console };
-  for (const method of Object.keys(original)) Reflect.set(console, method, () => undefined);
-  try {
-    return action();
-  } finally {
-    Object.assign(console, original);
-    search.attempt = 0;
-  }
 }
 
 /**
@@ -29,21 +16,10 @@ function quietly<T>(action: () => T): T {
 export function forAll<T>(inputs: fc.Arbitrary<T>, claim: (input: T) => void, runs = RUNS): void {
   // The claim may change its input, so it gets a copy.
   const attempt = (input: T): void => void claim(structuredClone(input));
-  if (search.survey) {
-    const sample = (): T[] => fc.sample(inputs, { seed: SEED, numRuns: runs });
-    search.survey(sample, (input) => attempt(input as T));
-    return;
-  }
-  const property = fc.property(inputs, (input) => {
-    search.attempt += 1;
-    attempt(input);
-  });
-  const settings = { seed: SEED, numRuns: runs, endOnFailure: !search.shrinks };
-  const found = quietly(() => fc.check(property, settings));
-  if (!found.failed) return;
-  if (found.counterexample === null) throw new Error("Too few of the inputs could be used.");
-  attempt(found.counterexample[0]);
-  throw found.errorInstance;
+  const failure = search(inputs, attempt, runs);
+  if (!failure) return;
+  attempt(failure.input);
+  throw failure.error;
 }
 
 /** JSON alone would see nothing in a Map or a Set. */

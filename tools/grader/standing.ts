@@ -6,7 +6,7 @@ import { readText } from "../book/files.ts";
 import { starterOf } from "../book/starter.ts";
 import type { Exercise } from "./explain/exercise.ts";
 import { challengeSolutionFor, solutionsFor } from "./overrides.ts";
-import type { Only } from "./run/load.ts";
+import type { Only } from "./run/events.ts";
 import { type TestVerdict, verdictOf } from "./run/verdict.ts";
 import type { Engine, Overrides } from "./sandbox/protocol.ts";
 import { type Sandbox, TIME_LIMIT_MS, withSandbox } from "./sandbox/sandbox.ts";

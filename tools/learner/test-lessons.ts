@@ -1,8 +1,6 @@
 import { findLessons, type Lesson } from "../book/catalogue.ts";
-import { readExercise } from "../book/exercise.ts";
 import { selectLessons, selectSeveral } from "../book/select.ts";
-import { starterOf } from "../book/starter.ts";
-import { HeadStart, lookCloser } from "../grader/look-closer.ts";
+import { lookCloser } from "../grader/look-closer.ts";
 import { lessonsBefore, mineFor } from "../grader/overrides.ts";
 import type { Sandbox } from "../grader/sandbox/sandbox.ts";
 import {
@@ -45,8 +43,6 @@ function challengeHeadline(standing: Standing): string {
   return `${colour.bold(`${nameOf(standing.lesson)}, the challenge`)} (${status})`;
 }
 
-const isEdited = (lesson: Lesson): boolean => readExercise(lesson).source !== starterOf(lesson);
-
 /** Prints a line for each lesson as it is checked. */
 async function checkEach(
   sandbox: Sandbox,
@@ -57,27 +53,16 @@ async function checkEach(
   const standings: Standing[] = [];
   for (const lesson of chosen) {
     const earlier = mine ? mineFor(lessonsBefore(lesson, lessons)) : {};
-    const check = async (engine: Sandbox): Promise<Standing> => {
-      const checked = solution
-        ? await checkSolution(engine, lesson)
-        : await checkExercise(engine, lesson, earlier);
-      return optional ? countingOptional(checked) : checked;
-    };
-    const checking = check(sandbox);
-    const isWorthIt = !solution && chosen.length === 1 && isEdited(lesson);
-    const headStart = isWorthIt ? new HeadStart(check) : undefined;
-    try {
-      const standing = await checking;
-      print([challenges ? challengeHeadline(standing) : headline(standing)]);
-      const begun = !(challenges && stillToAdd(standing));
-      const isExplained = !solution && begun && (all || standings.every(isDone));
-      if (isExplained && !(await headStart?.addTo(standing))) await lookCloser(sandbox, standing);
-      const details = all && begun ? inFull(standing, terminalWidth()) : [];
-      if (details.length > 0) print(details);
-      standings.push(standing);
-    } finally {
-      await headStart?.close();
-    }
+    const checked = solution
+      ? await checkSolution(sandbox, lesson)
+      : await checkExercise(sandbox, lesson, earlier);
+    const standing = optional ? countingOptional(checked) : checked;
+    print([challenges ? challengeHeadline(standing) : headline(standing)]);
+    const begun = !(challenges && stillToAdd(standing));
+    if (!solution && begun && (all || standings.every(isDone))) await lookCloser(sandbox, standing);
+    const details = all && begun ? inFull(standing, terminalWidth()) : [];
+    if (details.length > 0) print(details);
+    standings.push(standing);
   }
   return standings;
 }

@@ -1,13 +1,14 @@
 // Runs one test at a time on any version of an exercise, and says how each input fared.
 
 import * as fastCheck from "fast-check";
-import { search } from "../../../lessons/support/searching.ts";
+import { SEED } from "../../../lessons/support/search.ts";
 import { createLoader, type Exports, type LoaderOptions } from "../../book/loader.ts";
 import { problemOf } from "../explain/problem.ts";
-import type { Call, Emit } from "../run/events.ts";
+import type { Call } from "../run/events.ts";
+import { aroundCalls } from "../run/exports.ts";
 import { guarding, TICK } from "../run/loops.ts";
 import { collectTests } from "../run/suite.ts";
-import { watchExports } from "../run/watch.ts";
+import { CallWatcher, SEARCH_PATH, type Search } from "../run/watch.ts";
 
 export interface TrialOptions extends Pick<LoaderOptions, "read" | "evaluate"> {
   paths: { tests: string; exercise: string };
@@ -46,59 +47,48 @@ function faultOf(error: unknown, call?: Call): string {
   return JSON.stringify([input, result ?? problem]);
 }
 
-/** Runs a body as `ExerciseVersion` describes. `seen.call` is kept up to date by whoever loaded it. */
+/** What a version's modules share with the test that is running on them. */
+interface Trial {
+  /** The last call into the exercise. */
+  call?: Call;
+  /** Takes the place of a generated test's search, so as to try every input. */
+  survey?(sample: () => unknown[], claim: (input: unknown) => void): void;
+}
+
+/** Runs a body as `ExerciseVersion` describes. */
 function runBody(
-  body: (() => unknown) | undefined,
-  seen: { call?: Call },
+  body: () => unknown,
+  trial: Trial,
   { samples, mostTurns, hasty }: { samples: unknown[][]; mostTurns: number; hasty?: boolean },
 ): TestRun {
   const run: TestRun = { trials: [], turns: 0 };
   let over = false;
   const attempt = (action: () => unknown, isGenerated: boolean): void => {
     let fault: string | undefined;
-    seen.call = undefined;
+    trial.call = undefined;
     try {
       action();
     } catch (error) {
-      if (!fastCheck.PreconditionFailure.isFailure(error)) fault = faultOf(error, seen.call);
+      if (!fastCheck.PreconditionFailure.isFailure(error)) fault = faultOf(error, trial.call);
     }
     if (over) return;
     if (run.turns > mostTurns) fault = ENDLESS;
-    run.trials.push({ isGenerated, call: seen.call, fault });
+    run.trials.push({ isGenerated, call: trial.call, fault });
     over = fault === ENDLESS || Boolean(hasty && fault);
   };
   let searches = 0;
-  search.survey = (sample, claim): void => {
+  trial.survey = (sample, claim): void => {
     samples[searches] ??= sample();
-    for (const input of samples[searches++]) {
-      search.attempt += 1;
-      if (!over) attempt(() => claim(input), true);
-    }
-    search.attempt = 0;
+    for (const input of samples[searches++]) if (!over) attempt(() => claim(input), true);
   };
   const outerTick = Reflect.get(globalThis, TICK);
   Reflect.set(globalThis, TICK, () => {
     if (++run.turns > mostTurns) throw new Error("The loop was stopped.");
   });
-  attempt(() => body?.(), false);
+  attempt(body, false);
   if (outerTick) Reflect.set(globalThis, TICK, outerTick);
   else Reflect.deleteProperty(globalThis, TICK);
-  search.survey = undefined;
   return run;
-}
-
-/** The same exports, but each function comes from a module that has never been called before. */
-function forgetful(exports: Exports, reload: () => Exports): Exports {
-  const fresh = Object.entries(exports).map(([name, value]) => {
-    if (typeof value !== "function") return [name, value];
-    const latest = (): typeof value => reload()[name] as typeof value;
-    const traps: ProxyHandler<typeof value> = {
-      apply: (_, self, args) => Reflect.apply(latest(), self, args),
-      construct: (_, args) => Reflect.construct(latest(), args),
-    };
-    return [name, new Proxy(value, traps)];
-  });
-  return Object.fromEntries(fresh);
 }
 
 /** Loads `source` as the exercise. Its loops must be guarded. With `alone`, no call sees another. */
@@ -113,23 +103,31 @@ export function versionLoader(options: TrialOptions, spend: (work: number) => vo
   const { paths, evaluate } = options;
   const others = guarding(options.read);
   const samples: unknown[][][] = [];
-  const shared: Exports = { "fast-check": fastCheck, "lessons/support/searching.ts": { search } };
+  const shared: Exports = { "fast-check": fastCheck };
 
   return (source, alone) => {
     options.onVersion?.();
     spend(VERSION_WORK);
     const read = (path: string): string | undefined =>
       path === paths.exercise ? source : others(path);
-    const seen: { call?: Call } = {};
-    const emit: Emit = (event) => {
-      if (event.type === "call") seen.call = event.call;
+    const trial: Trial = {};
+    const watcher = new CallWatcher((event) => {
+      if (event.type === "call") trial.call = event.call;
+    });
+    const search: Search = (inputs, claim, numRuns) => {
+      const sample = (): unknown[] => fastCheck.sample(inputs, { seed: SEED, numRuns });
+      watcher.searching(() => trial.survey?.(sample, claim as (input: unknown) => void));
+      return undefined;
     };
     const reload = (): Exports =>
       createLoader({ read, evaluate, unchecked: true, packages: shared })(paths.exercise);
     const intercept = (exports: Exports, path: string, importer: string): Exports => {
+      if (path === SEARCH_PATH) return { search };
       if (path.startsWith("solutions/")) shared[path] = exports;
       if (path !== paths.exercise || importer !== paths.tests) return exports;
-      return watchExports(alone ? forgetful(exports, reload) : exports, path, emit);
+      if (!alone) return watcher.watch(exports, path);
+      const forgetful = aroundCalls(exports, ({ name }, proceed) => proceed(reload()[name]));
+      return watcher.watch(forgetful, path);
     };
     let bodies: ((() => unknown) | undefined)[] | undefined;
     const load = (vitest: Exports): Exports =>
@@ -143,7 +141,7 @@ export function versionLoader(options: TrialOptions, spend: (work: number) => vo
     };
     return (test, mostTurns, hasty) => {
       samples[test] ??= [];
-      const run = runBody(bodyOf(test), seen, { samples: samples[test], mostTurns, hasty });
+      const run = runBody(bodyOf(test), trial, { samples: samples[test], mostTurns, hasty });
       spend(run.turns + INPUT_WORK * run.trials.length);
       return run;
     };

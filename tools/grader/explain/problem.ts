@@ -1,4 +1,3 @@
-import type { FailureView } from "../../../lessons/support/kit.ts";
 import { InvalidSource, UnsupportedSource } from "../../book/imports.ts";
 import { compare, partAskedFor } from "./difference.ts";
 import type { CodePlace, TestProblem } from "./failure.ts";
@@ -30,16 +29,14 @@ function placeIn(stack = ""): CodePlace | undefined {
 const EQUALITY =
   / to (?:deeply equal|strictly equal|match object) |Object\.is|be (?:null|undefined)$/;
 
-function mismatch(
-  error: Error & { expected?: unknown; actual?: unknown; view?: FailureView },
-): TestProblem {
+function mismatch(error: Error & { expected?: unknown; actual?: unknown }): TestProblem {
   const [, label, claim] = /^(?:(?!expected )(.*?): (?=expected ))?(.*)/.exec(error.message) ?? [];
   const comparable = EQUALITY.test(claim) && !/ to not | not to /.test(claim);
-  const { expected, actual, view } = error;
+  const { expected, actual } = error;
   const isPartial = / to match object /.test(claim);
   const judged = isPartial ? partAskedFor(expected, actual) : actual;
   const comparison = comparable ? compare(expected, judged) : undefined;
-  return { kind: "mismatch", message: clip(claim, MESSAGE_ROOM), label, comparison, view };
+  return { kind: "mismatch", message: clip(claim, MESSAGE_ROOM), label, comparison };
 }
 
 /** What `unchanging` throws holds all the arguments. Only the one that changed is shown. */

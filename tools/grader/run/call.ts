@@ -1,9 +1,9 @@
 // Puts a call into words before it is made, since it may change its arguments or never return.
 
-import { search } from "../../../lessons/support/searching.ts";
 import { outline } from "../explain/excerpt.ts";
 import { clip, isObject, quote, type ShowString, show, showsAll } from "../explain/show.ts";
 import type { Call } from "./events.ts";
+import type { ExportCall } from "./exports.ts";
 
 const TEXT_ROOM = 4000;
 const CURSOR_ROOM = 24;
@@ -36,12 +36,13 @@ function sourceIn(values: unknown[]): Pick<Call, "source" | "cursor"> {
   return { source, cursor: `after ${quote(read)}, before ${unread ? quote(unread) : "the end"}` };
 }
 
-export function describeCall(name: string, args: unknown[], keyword = ""): Call {
+/** With `isBrief`, a long argument is cut short, which takes less time than to lay it out. */
+export function describeCall({ name, args, isNew }: ExportCall, isBrief: boolean): Call {
+  const keyword = isNew ? "new " : "";
   const texts: Call["texts"] = [];
   const shown = showArguments(args, texts);
-  // A search has no time for this, and its failing input is tried again afterwards.
   const isCut = (text: string, at: number): boolean => text.endsWith("…") && isObject(args[at]);
-  const at = search.attempt > 0 ? -1 : shown.findIndex(isCut);
+  const at = isBrief ? -1 : shown.findIndex(isCut);
   if (at !== -1) shown[at] = Array.isArray(args[at]) ? "list" : "object";
   const long = at === -1 ? undefined : { name: shown[at], lines: outline(args[at] as object) };
   return { name, code: `${keyword}${name}(${shown.join(", ")})`, texts, long, ...sourceIn(args) };

@@ -28,3 +28,19 @@ export type RunEvent =
   | { type: "abort"; problem: TestProblem };
 
 export type Emit = (event: RunEvent) => void;
+
+/** For a caller that shows no failure to anyone: no call is reported, and no input is shrunk. */
+export type Only = "outcomes" | "first failure";
+
+/** All that a sandbox says as it works, be it a child process or a browser's worker. */
+export type Reply =
+  | RunEvent
+  /** The learner's code is about to run, so the clock starts, or starts again. */
+  | { type: "begin" }
+  /** A file that the tests needed, whether or not it was there. */
+  | { type: "read"; path: string }
+  | { type: "called"; path: string }
+  /** Of an error that ended a call, or of a call that has to be stopped. */
+  | { type: "stack"; stack: string }
+  /** The job is over. The sandbox is `spent` if the job left something running in it. */
+  | { type: "finish"; value?: unknown; spent?: boolean };

@@ -171,6 +171,13 @@ describe("a method's failure", () => {
   export const f = (box) => box.look(0);`;
   const moved = 'const box = new Box("ab\\ncd"); box.move(); box.move();';
 
+  it("names a method that the class inherits", async () => {
+    const heir = `class Base { ask() { return this.answer(); } }
+      export class Box extends Base { answer() { return 1; } }`;
+    const { shown } = await failureOf(heir, "expect(new Box().ask()).toBe(2);");
+    expect(shown.Input).toEqual(["box = new Box()", "box.ask()"]);
+  });
+
   it("shows the calls that led to it, the state and the cursor", async () => {
     const { shown, place, call } = await failureOf(
       source,

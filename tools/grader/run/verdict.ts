@@ -1,5 +1,5 @@
 import type { FailureFacts } from "../explain/failure.ts";
-import type { Call, Ending, PlannedTest, RunEvent, TestProblem } from "./events.ts";
+import type { Call, Ending, PlannedTest, Reply, TestProblem } from "./events.ts";
 
 /** What was seen while one test ran, or while the files were loading. */
 export interface Evidence extends Ending {
@@ -45,7 +45,7 @@ function planned(test: PlannedTest): TestResult {
   return { ...test, step, optional: mark !== undefined, outcome: "not-run", logs: [] };
 }
 
-function replay(events: RunEvent[]): { tests: TestResult[]; outside: Evidence } {
+function replay(events: Reply[]): { tests: TestResult[]; outside: Evidence } {
   const outside: Evidence = { logs: [] };
   let tests: TestResult[] = [];
   let running: TestResult | undefined;
@@ -57,7 +57,7 @@ function replay(events: RunEvent[]): { tests: TestResult[]; outside: Evidence } 
     } else if (event.type === "start") running = tests[event.test];
     else if (event.type === "call") evidence.call = event.call;
     else if (event.type === "log") evidence.logs.push(event.text);
-    else {
+    else if (event.type === "end" || event.type === "abort") {
       evidence.problem ??= event.problem;
       if (event.type === "end") evidence.clue = event.clue;
       if (running) running.outcome = event.problem ? "failed" : "passed";
@@ -92,7 +92,7 @@ function judge(
 }
 
 /** Folds the events of a run, whole or cut short, into what the learner is told. */
-export function verdictOf(events: RunEvent[], exercise?: string): TestVerdict {
+export function verdictOf(events: Reply[], exercise?: string): TestVerdict {
   const { tests, outside } = replay(events);
   const required = tests.filter(({ optional }) => !optional);
   const verdict = { ...judge(required, outside, exercise), tests };

@@ -1,77 +1,104 @@
-import { search } from "../../../lessons/support/searching.ts";
+// Turns what happens in one run of the tests into events. Both engines use it.
+import type { FailureView } from "../../../lessons/support/kit.ts";
+import type { search } from "../../../lessons/support/search.ts";
 import type { Exports } from "../../book/loader.ts";
-import type { Returned } from "../explain/clue.ts";
-import { KnownProblem } from "../explain/problem.ts";
+import { clueIn, type Returned } from "../explain/clue.ts";
+import { problemOf } from "../explain/problem.ts";
 import { describeCall, describeMethods } from "./call.ts";
-import type { Call, Emit } from "./events.ts";
+import { withConsole } from "./console.ts";
+import type { Call, Emit, Ending } from "./events.ts";
+import { aroundCalls, requireExports } from "./exports.ts";
 
-/** Module systems ask for these, whether or not they exist. */
-const PROBES = new Set(["then", "default", "__esModule"]);
+export const SEARCH_PATH = "lessons/support/search.ts";
+export type Search = typeof search;
 
-/** What the last call into the exercise left behind. Nothing, if it threw. */
-export const last: { returned?: Returned } = {};
+export class CallWatcher {
+  readonly #emit: Emit;
+  /** What the last call into the exercise left behind. Nothing, if it threw. */
+  #returned: Returned | undefined;
+  /** While this is set, calls are not the test's own, and are not reported. */
+  #nested = false;
+  /** A search makes calls by the thousand, and its failing input is tried again afterwards. */
+  #searching = false;
 
-/** The same exports, but to use one that is missing is an error that names it. */
-export function requireExports(exports: Exports, path: string): Exports {
-  const get = (target: Exports, name: string | symbol): unknown => {
-    if (typeof name === "symbol" || name in target || PROBES.has(name)) {
-      return Reflect.get(target, name);
-    }
-    const message = `${path} does not export ${name}.`;
-    throw new KnownProblem(message, { kind: "missing-export", name, place: { path } });
-  };
-  return new Proxy(exports, { get, has: () => true });
-}
+  constructor(emit: Emit) {
+    this.#emit = emit;
+  }
 
-/** An exercise's exports as its tests should see them: each outermost call is reported. */
-export function watchExports(exports: Exports, path: string, emit: Emit): Exports {
-  let inside = false;
-  function record<T>(call: Call, given: unknown[], action: () => T): T {
-    if (search.viewing) return action();
-    emit({ type: "call", call });
-    last.returned = undefined;
-    inside = true;
-    try {
-      const result = action();
-      last.returned = { result, given };
+  /** An exercise's exports as its tests should see them: each outermost call is reported. */
+  watch(exports: Exports, path: string): Exports {
+    const watched = aroundCalls(exports, (exportCall, proceed) => {
+      if (this.#nested) return proceed();
+      const call = describeCall(exportCall, this.#searching);
+      const result = this.#record(call, exportCall.args, proceed);
+      if (exportCall.isNew && !this.#searching) this.#watchMethods(result as object, call);
       return result;
-    } finally {
-      inside = false;
-    }
-  }
-
-  /** The object's own methods are replaced, since its class may be the reference's too. */
-  function watchMethods(self: object, made: Call): void {
-    const describe = describeMethods(self, made);
-    const methods = Object.getOwnPropertyDescriptors(Object.getPrototypeOf(self) ?? {});
-    for (const [name, { value: method }] of Object.entries(methods)) {
-      if (typeof method !== "function" || name in Object.prototype) continue;
-      const value = (...args: unknown[]): unknown => {
-        const action = (): unknown => Reflect.apply(method, self, args);
-        return inside ? action() : record(describe(name, args), [self, ...args], action);
-      };
-      Reflect.defineProperty(self, name, { value, configurable: true, writable: true });
-    }
-  }
-
-  const watch = (name: string, value: unknown): unknown => {
-    if (typeof value !== "function") return value;
-    return new Proxy(value, {
-      apply(target, self, args) {
-        const action = (): unknown => Reflect.apply(target, self, args);
-        return inside ? action() : record(describeCall(name, args), args, action);
-      },
-      construct(target, args, subclass) {
-        const action = (): object => Reflect.construct(target, args, subclass);
-        if (inside) return action();
-        const call = describeCall(name, args, "new ");
-        const made = record(call, args, action);
-        // A search calls methods by the thousand, and the constructor has named its input.
-        if (search.attempt === 0) watchMethods(made, call);
-        return made;
-      },
     });
-  };
-  const watched = Object.entries(exports).map(([name, value]) => [name, watch(name, value)]);
-  return requireExports({ __esModule: true, ...Object.fromEntries(watched) }, path);
+    return requireExports(watched, path);
+  }
+
+  /** Runs `action`, which tries generated inputs. Their calls are reported only in brief. */
+  searching<T>(action: () => T): T {
+    this.#searching = true;
+    try {
+      return action();
+    } finally {
+      this.#searching = false;
+    }
+  }
+
+  /** Runs a test's body, or anything else that may fail as one does. */
+  async attempt(action: () => unknown): Promise<Ending> {
+    this.#returned = undefined;
+    try {
+      await withConsole((text) => this.#emit({ type: "log", text }), action);
+      return {};
+    } catch (error) {
+      const clue = this.#returned && clueIn(this.#returned, Object(error));
+      const problem = problemOf(error);
+      if (problem.kind === "mismatch") problem.view = await this.#draw(Object(error).view);
+      return { problem, clue };
+    }
+  }
+
+  /** A result of the wrong shape cannot be drawn, so it is shown as it is. */
+  #draw(view: (() => FailureView) | undefined): Promise<FailureView | undefined> {
+    const draw = (): FailureView | undefined => view && this.#unreported(view);
+    return withConsole(() => undefined, draw).catch(() => undefined);
+  }
+
+  #unreported<T>(action: () => T): T {
+    this.#nested = true;
+    try {
+      return action();
+    } finally {
+      this.#nested = false;
+    }
+  }
+
+  #record(call: Call, given: unknown[], action: () => unknown): unknown {
+    this.#emit({ type: "call", call });
+    this.#returned = undefined;
+    const result = this.#unreported(action);
+    this.#returned = { result, given };
+    return result;
+  }
+
+  /** The methods are replaced on the object, since its class may be the reference's too. */
+  #watchMethods(self: object, made: Call): void {
+    const describe = describeMethods(self, made);
+    for (let owner = Object.getPrototypeOf(self); owner; owner = Object.getPrototypeOf(owner)) {
+      const members = Object.getOwnPropertyDescriptors(owner);
+      for (const [name, { value: method }] of Object.entries(members)) {
+        const isTaken = name in Object.prototype || Object.hasOwn(self, name);
+        if (typeof method !== "function" || isTaken) continue;
+        const value = (...args: unknown[]): unknown => {
+          const action = (): unknown => Reflect.apply(method, self, args);
+          if (this.#nested) return action();
+          return this.#record(describe(name, args), [self, ...args], action);
+        };
+        Reflect.defineProperty(self, name, { value, configurable: true, writable: true });
+      }
+    }
+  }
 }

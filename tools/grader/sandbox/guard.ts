@@ -2,8 +2,8 @@ import { type ChildProcess, fork } from "node:child_process";
 import { createInterface } from "node:readline";
 import type { Readable } from "node:stream";
 import { fileURLToPath } from "node:url";
-import type { TestProblem } from "../run/events.ts";
-import { type Engine, REPLY_FD, type Reply, type SandboxJob } from "./protocol.ts";
+import type { Reply, TestProblem } from "../run/events.ts";
+import { type Engine, REPLY_FD, type SandboxJob } from "./protocol.ts";
 
 const ENTRY = fileURLToPath(new URL("child/start.js", import.meta.url));
 const OUT_OF_MEMORY = /out of memory|invalid (?:array|table) (?:size|length)|invalid size/i;
@@ -22,10 +22,10 @@ export class Guard {
   /** False once the process has ended, or been told to. */
   usable = true;
 
-  constructor(engine: Engine, nodeFlags: string[] = []) {
+  constructor(engine: Engine) {
     const child = fork(ENTRY, [engine], {
       stdio: ["pipe", "ignore", "pipe", "pipe", "ipc"],
-      execArgv: nodeFlags,
+      execArgv: [],
     });
     const note = (text: unknown): void => {
       this.#stderr = (this.#stderr + text).slice(-STDERR_ROOM);

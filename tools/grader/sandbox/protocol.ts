@@ -1,6 +1,5 @@
-// What a guarded child process and its parent say to each other, as JSON.
-import type { RunEvent } from "../run/events.ts";
-import type { Only } from "../run/load.ts";
+// The jobs that a guarded child process is sent, as JSON. run/events.ts has its replies.
+import type { Only } from "../run/events.ts";
 import type { TestResult } from "../run/verdict.ts";
 
 /** What runs a lesson's tests. "quick" is the harness that the browser uses too. */
@@ -38,19 +37,6 @@ export interface AdviceJob {
 }
 
 export type SandboxJob = TestsJob | CallJob | AdviceJob;
-
-export type Reply =
-  | RunEvent
-  /** The learner's code is about to run, so the clock starts, or starts again. */
-  | { type: "begin" }
-  /** A file that the tests needed, whether or not it was there. */
-  | { type: "read"; path: string }
-  | { type: "value"; value: unknown }
-  | { type: "called"; path: string }
-  /** Of an error that ended a call, or of a call that has to be stopped. */
-  | { type: "stack"; stack: string }
-  /** The child is `spent` if the job left something running in it. */
-  | { type: "finish"; spent: boolean };
 
 /** Replies have a pipe of their own, which nothing that the learner prints can get into. */
 export const REPLY_FD = 3;

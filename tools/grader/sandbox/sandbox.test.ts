@@ -181,9 +181,10 @@ describe("the guard", () => {
     const file = join(temporaryFolder(), "pid");
     const code = `process.getBuiltinModule("fs").writeFileSync(${JSON.stringify(file)}, String(process.pid)); for (;;);`;
     const job = JSON.stringify([paths, practice(withinWords(code)), NO_HURRY]);
-    const script = `const { load } = require("./tools/terminal/typescript.js");
-      new (load("grader/sandbox/sandbox.ts").Sandbox)().test(...${job})`;
-    const parent = spawn(process.execPath, ["-e", script], { cwd: ROOT });
+    const script = `import { Sandbox } from "./tools/grader/sandbox/sandbox.ts";
+      new Sandbox().test(...${job})`;
+    const flags = ["--import", "tsx", "--input-type=module", "-e"];
+    const parent = spawn(process.execPath, [...flags, script], { cwd: ROOT });
     onTestFinished(() => void parent.kill());
     const pid = () => (existsSync(file) ? Number(readFileSync(file, "utf8")) : 0);
     await expect.poll(pid, { timeout: NO_HURRY }).toBeGreaterThan(0);

@@ -1,18 +1,10 @@
 import { ROOT } from "../../book/files.ts";
 import type { Advice } from "../explain/failure.ts";
-import type { RunEvent } from "../run/events.ts";
+import type { Reply } from "../run/events.ts";
 import { type Failure, type TestVerdict, verdictOf } from "../run/verdict.ts";
 import { type Culprit, culpritOf } from "./culprit.ts";
 import { Guard } from "./guard.ts";
-import type {
-  AdviceJob,
-  CallJob,
-  Engine,
-  Overrides,
-  Reply,
-  SandboxJob,
-  TestsJob,
-} from "./protocol.ts";
+import type { AdviceJob, CallJob, Engine, Overrides, SandboxJob, TestsJob } from "./protocol.ts";
 
 /** For one test or call, which takes milliseconds. This leaves room for a slow and busy machine. */
 export const TIME_LIMIT_MS = 4000;
@@ -30,9 +22,7 @@ export type Attempt<T> =
 /** Vite reads these as marks within an address, so it can load nothing from such a folder. */
 export const VITEST_CAN_RUN: boolean = !/[#?]/.test(ROOT);
 
-const OWN_REPLIES = new Set(["begin", "read", "value", "called", "stack", "finish"]);
-const isEvent = (reply: Reply): reply is RunEvent => !OWN_REPLIES.has(reply.type);
-const resultOf = (replies: Reply[]): unknown => replies.find((r) => r.type === "value")?.value;
+const resultOf = (replies: Reply[]): unknown => replies.find((r) => r.type === "finish")?.value;
 
 /**
  * Runs the learner's code where an endless loop or a full memory does no harm. The child process
@@ -42,12 +32,10 @@ const resultOf = (replies: Reply[]): unknown => replies.find((r) => r.type === "
 export class Sandbox {
   readonly #engine: Engine;
   readonly #guards = new Map<Engine, Guard>();
-  readonly #nodeFlags: string[];
   #closings = 0;
 
   /** `engine` is for tests. Calls and advice always go to the quick one. */
-  constructor(engine: Engine = "quick", nodeFlags: string[] = []) {
-    this.#nodeFlags = nodeFlags;
+  constructor(engine: Engine = "quick") {
     this.#engine = VITEST_CAN_RUN ? engine : "quick";
     this.warm();
   }
@@ -77,13 +65,13 @@ export class Sandbox {
   async #test(engine: Engine, job: TestsJob, limitMs: number): Promise<TestVerdict> {
     const replies = await this.#guardOf(engine).run(job, limitMs);
     const files = replies.flatMap((reply) => (reply.type === "read" ? [reply.path] : []));
-    return { ...verdictOf(replies.filter(isEvent), job.paths.exercise), files };
+    return { ...verdictOf(replies, job.paths.exercise), files };
   }
 
   /** Calls one export of a module, such as `check` of "library/check.ts". */
   async call<T>(job: Omit<CallJob, "kind">, limitMs: number = TIME_LIMIT_MS): Promise<Attempt<T>> {
     const replies = await this.#run({ kind: "call", ...job }, limitMs);
-    const { failures, logs } = verdictOf(replies.filter(isEvent));
+    const { failures, logs } = verdictOf(replies);
     const stacks = replies.flatMap((reply) => (reply.type === "stack" ? [reply.stack] : []));
     if (failures.length > 0) return { ok: false, failure: failures[0], culprit: culpritOf(stacks) };
     const called = replies.flatMap((reply) => (reply.type === "called" ? [reply.path] : []));
@@ -108,8 +96,7 @@ export class Sandbox {
   }
 
   #guardOf(engine: Engine): Guard {
-    if (!this.#guards.get(engine)?.usable)
-      this.#guards.set(engine, new Guard(engine, this.#nodeFlags));
+    if (!this.#guards.get(engine)?.usable) this.#guards.set(engine, new Guard(engine));
     return this.#guards.get(engine) as Guard;
   }
 

@@ -2,7 +2,7 @@ import type { Lesson } from "../../book/catalogue.ts";
 import { readIfPresent, readText } from "../../book/files.ts";
 import { createLoader, type Exports, type LoaderOptions } from "../../book/loader.ts";
 import { explain } from "../explain/explain.ts";
-import type { Only } from "../run/load.ts";
+import type { Only } from "../run/events.ts";
 import { summarise } from "../run/summary.ts";
 import type { Failure, TestVerdict } from "../run/verdict.ts";
 import type { Overrides } from "../sandbox/protocol.ts";

@@ -8,6 +8,7 @@ import { DIRECTIVES } from "../../book/directives.ts";
 import { ROOT } from "../../book/files.ts";
 import type { Exports } from "../../book/loader.ts";
 import { findQuestions } from "../../book/questions.ts";
+import { aroundCalls } from "../run/exports.ts";
 import { collectTests } from "../run/suite.ts";
 import { inBrief, loaderFor, read, type Subject, solutionOf } from "./subject.ts";
 
@@ -25,19 +26,10 @@ export async function asksAndShows(subject: Subject): Promise<string[]> {
 
 /** The same exports, but each call to one is added to `calls`. */
 function noting(exports: Exports, calls: Set<string>): Exports {
-  const noted = Object.entries(exports).map(([name, value]) => {
-    if (typeof value !== "function") return [name, value];
-    const note = (args: unknown[]): unknown[] => {
-      calls.add(`${name}(${JSON.stringify(args).slice(1, -1)})`);
-      return args;
-    };
-    const handler: ProxyHandler<typeof value> = {
-      apply: (target, self, args) => Reflect.apply(target, self, note(args)),
-      construct: (target, args) => Reflect.construct(target, note(args)),
-    };
-    return [name, new Proxy(value, handler)];
+  return aroundCalls(exports, ({ name, args }, proceed) => {
+    calls.add(`${name}(${JSON.stringify(args).slice(1, -1)})`);
+    return proceed();
   });
-  return { __esModule: true, ...Object.fromEntries(noted) };
 }
 
 function callsOfExamples(subject: Subject): Set<string> {

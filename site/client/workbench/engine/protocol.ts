@@ -1,10 +1,9 @@
-// What the page and its worker say to each other.
+// The jobs that the page gives its worker. The replies are those of tools/grader/run/events.ts.
 
 import type { Part } from "../../../../lessons/figure.ts";
 import type { Frame, Row } from "../../../../lessons/kit.ts";
 import type { Lesson } from "../../../../tools/book/catalogue.ts";
 import type { Advice } from "../../../../tools/grader/explain/failure.ts";
-import type { RunEvent } from "../../../../tools/grader/run/events.ts";
 import type { TestResult } from "../../../../tools/grader/run/verdict.ts";
 import type { Modules } from "../assets.ts";
 
@@ -38,8 +37,3 @@ export interface WorkerRequests {
 export type WorkerRequest = {
   [Kind in keyof WorkerRequests]: { kind: Kind } & WorkerRequests[Kind]["request"];
 }[keyof WorkerRequests];
-
-export type Reply =
-  | { type: "event"; event: RunEvent }
-  | { type: "result"; result: unknown }
-  | { type: "endless"; line: number | undefined };

@@ -1,6 +1,6 @@
-import type { Emit } from "../../../../tools/grader/run/events.ts";
+import type { Emit, Reply, RunEvent } from "../../../../tools/grader/run/events.ts";
 import { type EngineAsset, type LessonAsset, loadAsset } from "../assets.ts";
-import type { Reply, Setup, WorkerRequest, WorkerRequests } from "./protocol.ts";
+import type { Setup, WorkerRequest, WorkerRequests } from "./protocol.ts";
 
 /** For what the loop guard cannot see, such as a regular expression that never finishes. */
 const SILENCE_MS = 5000;
@@ -85,9 +85,10 @@ export class Sandbox {
       this.#abort = reject;
       worker.onmessage = ({ data: reply }: MessageEvent<Reply>): void => {
         watch();
-        if (reply.type === "event") emit?.(reply.event);
-        else if (reply.type === "endless") this.stop(new Endless(reply.line));
-        else resolve(reply.result);
+        if (reply.type === "finish") resolve(reply.value);
+        else if (reply.type === "abort" && reply.problem.kind === "stopped") {
+          this.stop(new Endless(reply.problem.place?.line));
+        } else emit?.(reply as RunEvent);
       };
       worker.onerror = (event): void => {
         event.preventDefault();

@@ -1,7 +1,6 @@
 // The script of a Sandbox's worker. Its first message is a Setup, and every later one a WorkerRequest.
 
 import type { RunnableStep } from "../../../../lessons/kit.ts";
-import { search } from "../../../../lessons/support/searching.ts";
 import { UnsupportedSource } from "../../../../tools/book/imports.ts";
 import { createLoader, type Exports, type ReadModule } from "../../../../tools/book/loader.ts";
 import { advise } from "../../../../tools/grader/advice/advise.ts";
@@ -13,21 +12,20 @@ import {
   borrowUnbegun,
 } from "../../../../tools/grader/run/borrow.ts";
 import { withConsole } from "../../../../tools/grader/run/console.ts";
-import type { RunEvent } from "../../../../tools/grader/run/events.ts";
+import type { Reply, RunEvent } from "../../../../tools/grader/run/events.ts";
+import { requireExports } from "../../../../tools/grader/run/exports.ts";
 import { guarding, guardLoops, TICK } from "../../../../tools/grader/run/loops.ts";
 import { runTests } from "../../../../tools/grader/run/run.ts";
-import { requireExports } from "../../../../tools/grader/run/watch.ts";
 import type { Modules } from "../assets.ts";
 import { INTERPRETER_BUDGET_MS, LoopClock } from "./clock.ts";
 import { evaluate } from "./evaluate.ts";
 import { excuseNodeGlobals, hideWorkerGlobals } from "./globals.ts";
-import type { Attempt, Reply, Setup, WorkerRequest } from "./protocol.ts";
+import type { Attempt, Setup, WorkerRequest } from "./protocol.ts";
 
 let setup: Setup;
 let clock: LoopClock;
 let stopped = false;
 let warmingUp = false;
-let timedAttempt = 0;
 
 function restartClock(): void {
   clock = new LoopClock(setup.lesson.stage === "run" ? INTERPRETER_BUDGET_MS : undefined);
@@ -41,18 +39,16 @@ function emit(event: RunEvent): void {
   if (event.type === "start") restartClock();
   if ("problem" in event && event.problem)
     event.problem = excuseNodeGlobals(event.problem, setup.lesson.paths.exercise);
-  reply({ type: "event", event });
+  reply(event);
 }
 
 Reflect.set(globalThis, TICK, (loop: string): void => {
   if (warmingUp) return;
-  // Each input of a search has the time of a whole test.
-  if (search.attempt !== timedAttempt) restartClock();
-  timedAttempt = search.attempt;
   const endless = stopped ? loop : clock.tick(loop);
   if (endless === undefined) return;
   const [path, line] = endless.split(":");
-  reply({ type: "endless", line: path === setup.lesson.paths.exercise ? Number(line) : undefined });
+  const place = path === setup.lesson.paths.exercise ? { path, line: Number(line) } : undefined;
+  reply({ type: "abort", problem: { kind: "stopped", reason: "time", place } });
   // The page now ends this worker. Until then, no loop may take another turn.
   stopped = true;
   throw new Error("The loop was stopped.");
@@ -108,6 +104,8 @@ async function test(source: string, challenge: boolean): Promise<void> {
     read: reader({ [paths.exercise]: source }),
     evaluate,
     emit,
+    // Each input of a search has the time of a whole test.
+    onInput: restartClock,
   });
   // A browser tells of them in a task of its own, which it queues only once this one has ended.
   for (let turn = 0; turn < 2; turn++) await new Promise((resume) => setTimeout(resume));
@@ -156,5 +154,5 @@ hideWorkerGlobals();
 globalThis.onunhandledrejection = (event): void => event.preventDefault();
 
 globalThis.onmessage = async ({ data }: MessageEvent<Setup | WorkerRequest>): Promise<void> => {
-  reply({ type: "result", result: await ("lesson" in data ? prepare(data) : perform(data)) });
+  reply({ type: "finish", value: await ("lesson" in data ? prepare(data) : perform(data)) });
 };

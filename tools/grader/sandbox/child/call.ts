@@ -1,6 +1,6 @@
 import { createLoader, type Exports } from "../../../book/loader.ts";
-import { observeLoading } from "../../run/observe.ts";
-import { requireExports } from "../../run/watch.ts";
+import { aroundCalls, requireExports } from "../../run/exports.ts";
+import { CallWatcher } from "../../run/watch.ts";
 import type { CallJob } from "../protocol.ts";
 import { modulesWith } from "./modules.ts";
 import { reply } from "./reply.ts";
@@ -14,23 +14,12 @@ function strict(exports: Exports, path: string): Exports {
   return Object.setPrototypeOf(exports, requireExports({}, path));
 }
 
-function watch(exports: Exports, path: string): Exports {
-  const traps: ProxyHandler<() => unknown> = {
-    apply: (...args) => called.add(path) && Reflect.apply(...args),
-    construct: (...args) => called.add(path) && Reflect.construct(...args),
-  };
-  const entries = Object.entries(exports).map(([name, value]) => [
-    name,
-    typeof value === "function" ? new Proxy(value as () => unknown, traps) : value,
-  ]);
-  return { __esModule: true, ...Object.fromEntries(entries) };
-}
-
 function loaderFor({ overrides, watched = [], reuse }: CallJob): (path: string) => Exports {
   const key = JSON.stringify([overrides, watched]);
   if (reuse && kept?.key === key) return kept.load;
   const intercept = (exports: Exports, path: string): Exports => {
-    if (watched.includes(path)) return watch(exports, path);
+    if (watched.includes(path))
+      return aroundCalls(exports, (_, proceed) => called.add(path) && proceed());
     return path.startsWith("exercises/") ? strict(exports, path) : exports;
   };
   const load = createLoader({ ...modulesWith(overrides), intercept });
@@ -38,17 +27,22 @@ function loaderFor({ overrides, watched = [], reuse }: CallJob): (path: string) 
   return load;
 }
 
-export async function call(job: CallJob): Promise<void> {
-  await observeLoading(() => {
+export async function call(job: CallJob): Promise<unknown> {
+  let value: unknown;
+  const { problem } = await new CallWatcher(reply).attempt(() => {
     try {
       const exports = requireExports(loaderFor(job)(job.module), job.module);
       called.clear();
-      const value = (exports[job.name] as (...args: unknown[]) => unknown)(...job.args);
+      const result = (exports[job.name] as (...args: unknown[]) => unknown)(...job.args);
+      // A result that JSON cannot carry, such as one that holds itself, fails here.
+      JSON.stringify(result);
+      value = result;
       for (const path of called) reply({ type: "called", path });
-      reply({ type: "value", value });
     } catch (error) {
       reply({ type: "stack", stack: String(Object(error).stack) });
       throw error;
     }
-  }, reply);
+  });
+  if (problem) reply({ type: "abort", problem });
+  return value;
 }

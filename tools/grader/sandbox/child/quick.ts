@@ -16,10 +16,11 @@ process.on("unhandledRejection", (error) => unhandled.push(error));
 // Enough to see which function of an overflowing stack comes round again.
 Error.stackTraceLimit = 40;
 
-export async function perform(job: SandboxJob): Promise<boolean> {
+export async function perform(job: SandboxJob): Promise<void> {
   const globals = Object.keys(globalThis).length;
   reply({ type: "begin" });
-  if (job.kind === "call") await call(job);
+  let value: unknown;
+  if (job.kind === "call") value = await call(job);
   if (job.kind === "tests") {
     const { overrides, paths, only } = job;
     const modules = modulesWith(overrides, (path) => reply({ type: "read", path }));
@@ -28,8 +29,7 @@ export async function perform(job: SandboxJob): Promise<boolean> {
   if (job.kind === "advice") {
     // Each version has the whole time limit, so a busy machine finds the same advice.
     const onVersion = (): void => reply({ type: "begin" });
-    const value = await advise({ ...modulesWith({}), paths: job.paths, onVersion }, job.tests);
-    reply({ type: "value", value });
+    value = await advise({ ...modulesWith({}), paths: job.paths, onVersion }, job.tests);
   }
   await setImmediate();
   for (const error of unhandled.splice(0)) {
@@ -37,5 +37,5 @@ export async function perform(job: SandboxJob): Promise<boolean> {
     if (job.kind === "tests") reply({ type: "abort", problem: problemOf(error) });
   }
   const timers = process.getActiveResourcesInfo().includes("Timeout");
-  return timers || Object.keys(globalThis).length !== globals;
+  reply({ type: "finish", value, spent: timers || Object.keys(globalThis).length !== globals });
 }

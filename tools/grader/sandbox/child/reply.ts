@@ -1,5 +1,6 @@
 import { writeFileSync } from "node:fs";
-import { REPLY_FD, type Reply } from "../protocol.ts";
+import type { Reply } from "../../run/events.ts";
+import { REPLY_FD } from "../protocol.ts";
 
 /** Synchronous, so that an endless loop on the next line cannot hold it back. */
 export function reply(message: Reply): void {

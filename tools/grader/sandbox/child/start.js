@@ -1,7 +1,6 @@
 // A guarded child process, `node start.js ENGINE`, which performs the jobs that it is sent.
-import { writeFileSync } from "node:fs";
 import { Worker } from "node:worker_threads";
-import { load } from "../../../terminal/typescript.js";
+import { register } from "tsx/esm/api";
 import { keepWatch } from "./watchdog.js";
 
 /** A lesson's tests need next to nothing, but a call may be given a large file. */
@@ -16,14 +15,12 @@ const onVitest = process.argv[2] === "vitest";
 if (onVitest) keepWatch(orders);
 else new Worker(new URL("watchdog.js", import.meta.url), { workerData: orders });
 
-// An engine's `perform(job)` says whether the process is spent.
-const engine = onVitest
-  ? await import("./vitest/engine.js")
-  : load("grader/sandbox/child/quick.ts");
+// Vitest is JavaScript, and loads sooner if tsx is not asked about each of its files.
+if (onVitest) await import("vitest/node");
+register({ tsconfig: false });
+const engine = await import(onVitest ? "./vitest/engine.ts" : "./quick.ts");
 
-process.on("message", async (job) => {
+process.on("message", (job) => {
   orders.set([MEMORY_LIMIT_MB[job.kind], Number(job.kind === "call")]);
-  const spent = await engine.perform(job);
-  // The REPLY_FD of protocol.ts.
-  writeFileSync(3, `${JSON.stringify({ type: "finish", spent })}\n`);
+  engine.perform(job);
 });

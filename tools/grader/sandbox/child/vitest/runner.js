@@ -1,12 +1,10 @@
 // Vitest's own runner, watched. It reports calls and prints as they happen, so that a test which
 // must be stopped has said what it was doing. Every error goes on to Vitest, which judges.
 import { inject, TestRunner, vi } from "vitest";
-import { load } from "../../../../terminal/typescript.js";
+import { CallWatcher } from "../../../run/watch.ts";
+import { reply } from "../reply.ts";
 
-const { attempt } = load("grader/run/observe.ts");
-const { watchExports } = load("grader/run/watch.ts");
-const { reply } = load("grader/sandbox/child/reply.ts");
-const { search } = load("../lessons/support/searching.ts");
+const watcher = new CallWatcher(reply);
 
 const testsIn = (task) => (task.type === "test" ? [task] : task.tasks.flatMap(testsIn));
 const groupOf = ({ suite }) => (suite?.suite ? groupOf(suite) : (suite?.name ?? ""));
@@ -18,7 +16,7 @@ async function explaining(meta, action) {
     errors.push(error);
     throw error;
   };
-  meta.ending = await attempt(() => (async () => action())().catch(keep), reply);
+  meta.ending = await watcher.attempt(() => (async () => action())().catch(keep));
   if (errors.length > 0) throw errors[0];
 }
 
@@ -30,9 +28,11 @@ export default class WatchedRunner extends TestRunner {
     return explaining(this.#loading, async () => {
       reply({ type: "begin" });
       const exports = await import(id);
-      vi.doMock(watched, () => watchExports(exports, path, reply));
-      // The tests and what watches them must share this one object.
-      vi.doMock("../../../../../lessons/support/searching.ts", () => ({ search }));
+      vi.doMock(watched, () => watcher.watch(exports, path));
+      vi.doMock("../../../../../lessons/support/search.ts", async (importOriginal) => {
+        const { search } = await importOriginal();
+        return { search: (...args) => watcher.searching(() => search(...args)) };
+      });
       await super.importFile(file, source);
     });
   }

@@ -2,10 +2,17 @@
 // runs the tests in a fresh thread, and gives the results.
 import { fileURLToPath } from "node:url";
 import { createVitest } from "vitest/node";
-import { load } from "../../../../terminal/typescript.js";
+import type { TestsJob } from "../../protocol.ts";
+import { reply } from "../reply.ts";
+import { reporter } from "./reporter.ts";
+import { idOf, ROOT_ID, Sources, WATCHED_ID } from "./sources.ts";
 
-const { idOf, ROOT_ID, Sources, WATCHED_ID } = load("grader/sandbox/child/vitest/sources.ts");
-const { reporter } = load("grader/sandbox/child/vitest/reporter.ts");
+declare module "vitest" {
+  /** What runner.js is told. */
+  interface ProvidedContext {
+    exercise: { path: string; id: string; watched: string };
+  }
+}
 
 const sources = new Sources();
 const vitest = await createVitest(
@@ -16,11 +23,9 @@ const vitest = await createVitest(
     watch: false,
     // No run may be served the code of another.
     cache: false,
-    fsModuleCache: false,
     // Threads end with this process, whereas forks could outlive it.
     pool: "threads",
     runner: fileURLToPath(new URL("runner.js", import.meta.url)),
-    server: { deps: { external: [/terminal\/typescript\.js$/] } },
     reporters: [reporter],
     allowOnly: true,
     // The parent keeps the time.
@@ -29,8 +34,7 @@ const vitest = await createVitest(
   { logLevel: "silent", plugins: [sources.plugin] },
 );
 
-/** @type {(job: import("../../protocol.ts").TestsJob) => Promise<boolean>} */
-export async function perform(job) {
+export async function perform(job: TestsJob): Promise<void> {
   const { paths } = job;
   for (const id of sources.replace(job)) vitest.invalidateFile(id);
   vitest.provide("exercise", {
@@ -40,5 +44,5 @@ export async function perform(job) {
   });
   const tests = vitest.getRootProject().createSpecification(idOf(paths.tests));
   await vitest.runTestSpecifications([tests]);
-  return false;
+  reply({ type: "finish" });
 }
