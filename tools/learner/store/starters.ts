@@ -40,6 +40,19 @@ const RELEASED_STARTERS = [
   "3ee51b3bdf14bf08",
   "02511f01da0a95c6",
   "9c97d04f34beb998",
+  // b741cc5
+  "f8856af5cfe3cb3e",
+  "db8d8ca51138de9b",
+  "a747d6da0163e275",
+  "a75a1f7eb8c4bacf",
+  "37a405745f44b595",
+  "b75ba63916eaee57",
+  "a4817a766425cb94",
+  "709afe71b39f6c1c",
+  "6f4605fd51ddb039",
+  "fb2f71e15b301e5b",
+  "d44d15fc35339988",
+  "c700103329cf8df1",
 ];
 
 const fingerprint = (text: string): string =>
