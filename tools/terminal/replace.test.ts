@@ -134,7 +134,7 @@ describe.skipIf(process.platform === "win32")("a replaced file", () => {
     const command = 'ulimit -f 8; "$0" -r tsx/cjs -e "$1" "$2" > "$3"';
     const env = { ...process.env, TSX_DISABLE_CACHE: "1" };
     const args = ["-c", command, process.execPath, script, at("file"), at("out")];
-    const { status, stderr } = spawnSync("sh", args, {
+    const { status, stderr } = spawnSync("/bin/sh", args, {
       cwd: import.meta.dirname,
       env,
       encoding: "utf8",

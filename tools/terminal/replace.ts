@@ -1,4 +1,4 @@
-// The one way to write a file that matters: whole, or not at all.
+// Rewrites a file that a user has named, whole or not at all, and keeps all else about it.
 import { spawnSync } from "node:child_process";
 import { randomUUID } from "node:crypto";
 import * as fs from "node:fs";
@@ -56,14 +56,12 @@ export class Replacement {
     fs.writeFileSync(this.#fd as number, data);
   }
 
-  /** A file that `isOurs` has nothing to keep but its content, and so is always renamed over. */
-  finish(isOurs: boolean = false): void {
+  finish(): void {
     const [fd, existing] = [this.#fd as number, this.#existing];
     fs.fsyncSync(fd);
     this.#release();
     const [from, to] = [this.#temporary, this.#target];
-    if (existing && isOurs) fs.chmodSync(from, existing.mode);
-    if (!existing || isOurs || (existing.nlink === 1 && imitate(to, from))) fs.renameSync(from, to);
+    if (!existing || (existing.nlink === 1 && imitate(to, from))) fs.renameSync(from, to);
     // A rename would part the file from its other names, or from its attributes. Should the process
     // be killed during this write, the old and the new content are both whole, beside the file.
     else overwrite(to, from);
@@ -88,15 +86,11 @@ export function whyUnwritten(error: unknown): string {
     : `${causeOf(error)}. It has not been changed.`;
 }
 
-export function replaceFile(
-  path: string,
-  content: string | Uint8Array,
-  isOurs: boolean = false,
-): void {
+export function replaceFile(path: string, content: string | Uint8Array): void {
   const replacement = new Replacement(path);
   try {
     replacement.write(content);
-    replacement.finish(isOurs);
+    replacement.finish();
   } finally {
     replacement.close();
   }

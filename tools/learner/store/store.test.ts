@@ -1,4 +1,4 @@
-import { readFileSync, rmSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { ROOT, readText } from "../../book/files.ts";
@@ -83,19 +83,21 @@ describe("the state", () => {
 /** Kills its own process at the nth change to the disk. A write gets half-way first. */
 const SABOTAGE = `
   const [root, lesson, n] = JSON.parse(process.argv[1]);
-  const { load } = require("./tools/terminal/typescript.js");
-  const { resetExercise } = load("learner/store/reset.ts");
-  const { saveState } = load("learner/store/state.ts");
-  const fs = require("node:fs");
+  const { default: fs } = await import("node:fs");
+  const { syncBuiltinESMExports } = await import("node:module");
+  const isOurs = (target) => String(target).includes(".offside");
   let left = n;
-  for (const name of ["writeSync", "writeFileSync", "renameSync"]) {
+  for (const name of ["writeFileSync", "renameSync"]) {
     const real = fs[name];
     fs[name] = (target, data, ...rest) => {
-      if (left-- > 0) return real(target, data, ...rest);
+      if (!isOurs(target) || left-- > 0) return real(target, data, ...rest);
       if (name !== "renameSync") real(target, data.slice(0, data.length / 2));
       process.kill(process.pid, "SIGKILL");
     };
   }
+  syncBuiltinESMExports();
+  const { resetExercise } = await import("./tools/learner/store/reset.ts");
+  const { saveState } = await import("./tools/learner/store/state.ts");
   resetExercise(lesson, "reset", root);
   saveState({ version: 1, hints: { a: 2 } }, root);
 `;
@@ -105,10 +107,18 @@ it("a process that is killed at any write loses neither work nor state", async (
   for (let n = 0, finished = false; !finished; n++) {
     const { root, read } = holding(solved);
     saveState({ version: 1, hints: { a: 1 } }, root);
-    const args = ["-e", SABOTAGE, JSON.stringify([root, lesson, n])];
+    const args = [
+      "--import",
+      "tsx",
+      "--input-type=module",
+      "-e",
+      SABOTAGE,
+      JSON.stringify([root, lesson, n]),
+    ];
     const { code, stderr } = await runNode(args, ROOT);
     expect(stderr).toBe("");
     finished = code === 0;
+    expect(readdirSync(join(root, "exercises"))).toHaveLength(1);
 
     const { state, notice } = loadState(root);
     expect(notice).toBeUndefined();
