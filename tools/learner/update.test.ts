@@ -30,7 +30,8 @@ describe("with no git", () => {
     mine.write("library/mending/dropped.test.ts", "// Old.");
     mine.write("solutions/given/mine.ts", "// Mine.");
 
-    const { stdout } = await mine.offside(["update", newer.root]);
+    const { stdout, stderr } = await mine.offside(["update", newer.root]);
+    expect(stderr).toBe("");
     expect(stdout).toContain(`updated from ${newer.root}`);
     expect(stdout).toContain("lesson1 has a new starter");
     expect([EXERCISE, `.offside/backups/0001/${EXERCISE}`].map(mine.read)).toEqual([work, work]);

@@ -1,30 +1,28 @@
 // Gets the files of a newer version. They are only ever read: no script of theirs runs.
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { filesToHandOn, type WorkbookFile } from "../../book/contents.ts";
 import { UserError } from "../../terminal/command.ts";
 import { printable } from "../../terminal/whitespace.ts";
-import { git, gitBytes, npm, tar } from "./run.ts";
+import { git, gitBytes, inScratch, npm, tar } from "./run.ts";
 import { isWorkbook, type UpdateSource } from "./source.ts";
 import { fetchUrl } from "./upstream.ts";
+import { notWhole } from "./whole.ts";
 
 /** A version lists its own files, so it could name one that is no workbook's to write. */
 const OUT_OF_BOUNDS = /(?:^|[/\\])(?:\.\.|\.git|\.offside|node_modules)(?:[/\\]|$)/i;
 
 function filesIn(folder: string, name: string): WorkbookFile[] {
-  const files = isWorkbook(folder) ? filesToHandOn(folder) : [];
-  if (files.length > 0 && !files.some(({ path }) => OUT_OF_BOUNDS.test(path))) return files;
-  throw new UserError(`${printable(name)} is not an Offside workbook, so nothing changed.`);
-}
-
-function inScratch<T>(work: (scratch: string) => T): T {
-  const scratch = mkdtempSync(join(tmpdir(), "offside-update-"));
+  let files: WorkbookFile[];
   try {
-    return work(scratch);
-  } finally {
-    rmSync(scratch, { recursive: true, force: true, maxRetries: 3 });
+    files = isWorkbook(folder) ? filesToHandOn(folder) : [];
+  } catch (error) {
+    throw notWhole(name, (error as Error).message);
   }
+  if (files.length > 0 && !files.some(({ path }) => OUT_OF_BOUNDS.test(path))) return files;
+  throw new UserError(
+    `${printable(name)} is not an Offside workbook, or not a whole one, so nothing changed.`,
+  );
 }
 
 function unpack(archive: Buffer, name: string): WorkbookFile[] {

@@ -7,6 +7,7 @@ import { writeWhole } from "../../terminal/disk.ts";
 import { backUp } from "../store/backups.ts";
 import type { Update } from "./result.ts";
 import { uninterrupted } from "./run.ts";
+import { assertWhole } from "./whole.ts";
 
 /** A lesson of one's own may add a solution and a given module, but nothing in these folders. */
 const NOT_FOR_LEARNERS = /^(?:tools|site|library)\//;
@@ -41,6 +42,7 @@ export function updateFromFiles(
   root: string,
 ): Update {
   const current = new Map(workbookFiles(root).map(({ path, content }) => [path, content]));
+  assertWhole(source, incoming, current);
   // A started exercise counts as changed only if its starter has.
   const differing = incoming.filter(({ path, content }) => {
     const before = started.includes(path) ? current.get(path) : readBytes(path, root);

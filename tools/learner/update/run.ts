@@ -1,5 +1,6 @@
 import { spawnSync } from "node:child_process";
-import { existsSync } from "node:fs";
+import { existsSync, mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { UserError } from "../../terminal/command.ts";
 import { printable } from "../../terminal/whitespace.ts";
@@ -37,6 +38,15 @@ export function gitAnswer(args: string[], cwd: string, input?: string): string |
 
 export function gitSucceeds(args: string[], cwd: string, input?: string): boolean {
   return gitAnswer(args, cwd, input) !== undefined;
+}
+
+export function inScratch<T>(work: (scratch: string) => T): T {
+  const scratch = mkdtempSync(join(tmpdir(), "offside-update-"));
+  try {
+    return work(scratch);
+  } finally {
+    rmSync(scratch, { recursive: true, force: true, maxRetries: 3 });
+  }
 }
 
 export function tar(args: string[], cwd: string): void {

@@ -54,12 +54,13 @@ export function staleClone(origin: Workbook = emptyWorkbook()): Workbook {
 /** The least that an update takes for a workbook. */
 export function smallWorkbook(): Workbook {
   const workbook = emptyWorkbook();
+  const { text, hints, tests, run, mistakes, sample } = lesson.paths;
   const files = {
     "package.json": JSON.stringify({ files: ["lessons", "solutions", "tools"] }),
     "package-lock.json": "{}\n",
     ".gitignore": "",
-    "tools/launch.js": "",
-    [`lessons/${lesson.folder}/README.md`]: "",
+    "tools/launch.js": "\n",
+    ...Object.fromEntries([text, hints, tests, run, mistakes, sample].map((path) => [path, "\n"])),
     [lesson.paths.solution]: readText(lesson.paths.solution),
     [EXERCISE]: starter,
   };
