@@ -45,11 +45,11 @@ describe("a lesson's own advice", () => {
   const FROM_ONE = { find: "= 0;", replace: "= 1;", advice: "From where?" };
   const WITH_TABS = "/^[ \\t]*/.exec(text)[0].length";
 
-  function adviceOn(body: string, mistakes = [LOOPS, FROM_ONE, TABS], adviceByTest = {}) {
+  function adviceOn(body: string, mistakes = [LOOPS, FROM_ONE, TABS]) {
     const source = `import { todo } from "#given/todo";
       export const f = (text) => ${body};
       export const g = () => todo(2);`;
-    const lesson = `Object.assign(exports, ${JSON.stringify({ mistakes, adviceByTest })});`;
+    const lesson = `Object.assign(exports, ${JSON.stringify({ mistakes })});`;
     return adviceFor(source, GROUPS, { [paths.solution]: SOLUTION, [paths.mistakes]: lesson });
   }
 
@@ -72,38 +72,11 @@ describe("a lesson's own advice", () => {
     expect([TABS.advice, twin.advice]).not.toContain(await adviceOn(WITH_TABS, [TABS, twin]));
   });
 
-  it("does not ask about the rule when the code has crashed", async () => {
-    const body = "text.search(/[^ ]|$/) + [[]][text.search(/^ |$/)].length";
-    const advice = await adviceOn(body, [], { "a tab": "A space?" });
-    expect(advice).toContain("is `undefined`");
-  });
-
-  it("speaks of the change that mends a line, and not of the rule", async () => {
-    const advice = await adviceOn("text.search(/[^\\s]|$/)", [], { "a tab": "A space?" });
-    expect(advice).toMatch(/^Look at line 2\. `\\s` is every kind/);
-  });
-
-  it("knows a result that the lesson lists, even if nothing passes", async () => {
-    const lesson = { [paths.mistakes]: 'export const symptoms = [[/^x: "no"$/, "Why no?"]];' };
-    const giving = (word: string) =>
-      adviceFor(
-        `export const f = () => "${word}";`,
-        [`it("x", () => { ${gives("", "7")} });`],
-        lesson,
-      );
-    expect(await giving("no")).toBe("Why no?");
-    expect(await giving("not")).toBeUndefined();
-  });
-
-  it("does not ask about the rule when a pattern's null went unchecked", async () => {
-    const body = "/^( *)[^\\t]/.exec(text)[1].length";
-    expect(await adviceOn(body, [], { "a tab": "A space?" })).toContain("`exec` and `match`");
-  });
-
-  it("does not ask about the rule when two arguments have changed places", async () => {
-    const body = 'text.replace("a", "\\t").search(/[^ \\t]|$/)';
-    const advice = await adviceOn(body, [], { spaces: "Any?", "a tab": "A space?" });
-    expect(advice).toContain("in which order");
+  it("quotes no code that the learner has not written", async () => {
+    const quoting = (code: string) => [{ ...TABS, advice: `Why \`${code}\`?` }];
+    expect(await adviceOn(WITH_TABS, quoting("text.length"))).toBe("Why `text.length`?");
+    expect(await adviceOn(WITH_TABS, quoting("text[count]"))).toBeUndefined();
+    expect(await adviceOn(`${WITH_TABS} // no slice\n`, quoting("slice"))).toBeUndefined();
   });
 
   it("is the same however long the search takes", async () => {
@@ -113,23 +86,8 @@ describe("a lesson's own advice", () => {
     clock.mockRestore();
   });
 
-  it("gives way to a line that mends the step, if the step fails outright", async () => {
-    const lesson = {
-      [paths.solution]: "export const f = (a) => a.length;",
-      [paths.mistakes]:
-        'export const mistakes = [{ find: "length", replace: "size", advice: "Size?" }];',
-    };
-    const on = (code: string) =>
-      adviceFor(code, [`it("x", () => { ${gives("'bc'", "2")} });`], lesson);
-    expect(await on("export const f = (a) => a.lenght;")).toMatch(
-      /^Look at line 1. Read each name/,
-    );
-    expect(await on("export const f = () => undefined;")).toBe("Size?");
-  });
-
-  it("asks nothing about the rule when the fault is a misspelt name", async () => {
-    const body = '(text[0] === "\\t" ? zreo : text.search(/[^ ]|$/))';
-    expect(await adviceOn(body, [], { "a tab": "Is a tab a space?" })).toBeUndefined();
+  it("is not given when the fault is a misspelt name", async () => {
+    expect(await adviceOn('(text[0] === "\\t" ? zreo : text.search(/[^ ]|$/))')).toBeUndefined();
   });
 
   it("is not asked about a step that is not written", async () => {
@@ -137,48 +95,63 @@ describe("a lesson's own advice", () => {
   });
 });
 
-describe("a test's own question", () => {
-  const questions = { t1: "One?", t3: "Three?" };
-  const lesson = { [paths.mistakes]: `export const adviceByTest = ${JSON.stringify(questions)};` };
-  const onBody = (body: string, count = 6) => {
-    const numbers = Array.from({ length: count }, (_, at) => `${at + 1}`);
-    const tests = numbers.map((a) => `it("t${a}", () => { ${gives(a, a)} });`);
-    return adviceFor(`export function f(a) {\n${body}\n}`, [tests.join("")], lesson);
+describe("nothing is said of code that is right, or is not there, when", () => {
+  const fails = async (source: string, claims: string[], lesson: object = {}) => {
+    const tests = claims.map((claim, at) => `it("t${at}", () => { ${claim} });`);
+    const mistakes = `Object.assign(exports, ${JSON.stringify(lesson)});`;
+    const solution = "export function f(a) { a.length = 1; return a; }";
+    const files = { [paths.mistakes]: mistakes, [paths.solution]: solution };
+    return adviceFor(source, [tests.join("")], files);
   };
-  const knowing = (digits: string, count?: number) =>
-    onBody(`return "${digits}".indexOf(a.toString(36));`, count);
 
-  it("is asked when the code gets the rest of its step right", async () => {
-    expect(await knowing("-12-456")).toMatch(/^On the rule .*: Three\?$/);
-    expect(await knowing("-12--56")).toMatch(/Three\?$/);
-    expect(await knowing("-12---6789abc", 12)).toMatch(/Three\?$/);
+  it("a function returns too soon, in a test that is about something else", async () => {
+    const source = `export function f(a) {
+      let sum = 0;
+      for (const item of a) {
+        if (item === "-") return sum;
+        else sum += Math.abs(item);
+      }
+      return sum;
+    }`;
+    const claims = [gives("[1]", "1"), gives("[2, '-']", "2"), gives("['-', -3]", "3")];
+    expect(await fails(source, claims, { adviceByTest: { t2: "Signs?" } })).toBeUndefined();
   });
 
-  it("is not asked when the fault shows in other tests too, or too few pass", async () => {
-    expect(await knowing("-12---67", 7)).toBeUndefined();
-    expect(await knowing("-12--", 4)).toBeUndefined();
+  it("a loop stops at an item that it should pass, in such a test", async () => {
+    const source = `export function f(a) {
+      let at = 0;
+      while (/[a-z]/.test(a.charAt(at))) at += 1;
+      return at;
+    }`;
+    const claims = [gives("'b.'", "1"), gives("'bc.'", "2"), gives("'b c:d.'", "5")];
+    expect(await fails(source, claims, { adviceByTest: { t2: "Colons?" } })).toBeUndefined();
   });
 
-  it("is not asked of code that throws", async () => {
-    expect(await onBody('return JSON.parse("012?456".charAt(a));')).toBeUndefined();
+  it("a loop never runs, which gives the results of a mistake with a copy", async () => {
+    const source = `export function f(a) {
+      for (let left = 1 - a.length; left > 0; left--) a.pop();
+      return a;
+    }`;
+    const mistake = { find: "a.length = 1", replace: "a.slice(0, 1)" };
+    const advised = (advice: string) =>
+      fails(source, [gives("[5]", "[5]"), gives("[5, 6]", "[5]")], {
+        mistakes: [{ ...mistake, advice }],
+      });
+    expect(await advised("Is the list any shorter?")).toBe("Is the list any shorter?");
+    expect(await advised("Where does the result of `slice` go?")).toBeUndefined();
   });
 
-  it("is not asked of a step's first test", async () => {
-    expect(await knowing("--23456")).toBeUndefined();
-  });
-
-  it("is not asked of code that was written for its case", async () => {
-    const special = 'if (a === 3) {\nreturn Math.sqrt(a);\n}\nreturn "-12-456".indexOf(a);';
-    expect(await onBody(special)).toBeUndefined();
+  it("a wrong count could be made up for in a comparison that is right", async () => {
+    const source = `export function f(a) {
+      const depth = a.length - a.replaceAll(" ", "").length;
+      return depth === 2;
+    }`;
+    const claims = [gives("'  b'", "true"), gives("'b'", "false"), gives("'  b '", "true")];
+    expect(await fails(source, claims)).toBeUndefined();
   });
 });
 
 it.each([
-  ["return a ? 'b' : 'c';", gives("0", "'d'"), "text that the test got"],
-  ["const b = [];b.push(a);a = a * 3;return b;", gives("2", "[6]"), "before the next one"],
-  ["return [a.b, a.b, a.c];", gives("{ b: 5, c: 7 }", "[5, 7, 7]"), "after a dot"],
-  ["const b = a * a; return [a, a];", gives("5", "[5, 25]"), "each variable"],
-  ["const b = a.indexOf('c'); return b;", gives("'d'", "null"), "that `return`"],
   ["return a in new Set(['x']);", gives("'x'", "true"), "`in` asks"],
   ["return a in ['x'];", gives("'x'", "true"), "`in` asks"],
   ["return !a.atEnd;", gives("{ atEnd: () => false }", "true"), "not called"],
@@ -212,7 +185,6 @@ it.each([
   ["return Math.abs(a++);", gives("1", "2"), "the old value"],
   ["return a.indexOf([2]);", gives("[[1], [2]]", "1"), "what to compare"],
   ["return Math.max(Math.min(a, 1), 9);", gives("5", "5"), "upper limit"],
-  ["const [char, next] = a; return char;", gives("'bc'", "'c'"), "the one after it"],
   ["return { b: 2, ...a };", gives("{ b: 1 }", "{ b: 2 }"), "later one wins"],
   [
     "return (function g(state) { return { b: 2 }; })(a);",
@@ -232,18 +204,10 @@ it.each([
   ["return a.substr(1, 2);", gives("'bcd'", "'c'"), "is a length"],
   ["if (a) return 7; return 9;", gives("[]", "9") + gives("[1]", "7"), "empty list"],
   ["let b = 3; if (a > 0) { const b = a * 7; } return b;", gives("5", "35"), "hides the outer"],
-  [
-    "for (const b of a) { if (b < 5) return; a = b; } return a;",
-    gives("[2, 7, 3]", "7"),
-    "whole function",
-  ],
   ["return Object.assign(a, { b: 2 });", "unchanging(f)({ b: 1 });", "its first argument"],
   ["return a % 12;", gives("-1", "11"), "negative number"],
   ["return a / 2;", gives("5", "2"), "the fraction"],
   ["let b; switch (a) { case 1: b = 5; case 2: b = 9; } return b;", gives("1", "5"), "runs on"],
-  ["return a < 4;", gives("4", "true"), "are equal"],
-  ["if (a > 9) a -= 10; return a;", gives("35", "5") + gives("1", "1"), "at most once"],
-  ["return /^b/.test(a);", gives("'bc'", "false"), "reach the end"],
 ])("names the slip in %s, and its line", async (body, claim, words) => {
   const advice = await adviceOnBody(body, claim);
   expect(advice).toContain(words);
@@ -263,8 +227,8 @@ it.each([
 
 it("finds a slip that stands after loops, and beside code that is not run", async () => {
   const unused = "if (a === null) { String('a statement that the test does not run'); }";
-  const body = `for (const b of []) a = b;\n${unused}\nreturn a < 4;\n${unused}`;
-  expect(await adviceOnBody(body, gives("4", "true"))).toMatch(/^Look at line 4\. .*are equal/);
+  const body = `for (const b of []) a = b;\n${unused}\nreturn a[-1];\n${unused}`;
+  expect(await adviceOnBody(body, gives("[4]", "4"))).toMatch(/^Look at line 4\. .*negative index/);
 });
 
 it("blames a statement that should not be there, and not its place", async () => {
@@ -339,7 +303,7 @@ describe("state that is kept between calls", () => {
 
   it("is not blamed for a failure that came of other code", async () => {
     const groups = [`it("x", () => { ${twice} });`];
-    const mended = { [paths.exercise]: "export const f = (a) => [a];" };
-    expect(await adviceFor("export const f = () => [5];", groups, mended)).toBeUndefined();
+    const right = { [paths.exercise]: "export const f = (a) => [a];" };
+    expect(await adviceFor("export const f = () => [5];", groups, right)).toBeUndefined();
   });
 });

@@ -1,18 +1,18 @@
 // Finds a question for the first failure. Wrong advice is worse than none, so each kind of advice
 // has to be borne out by running the tests again. The surest kinds are tried first.
 
-import type { LessonAdvice, Mistake } from "../../../lessons/support/kit.ts";
+import type { Mistake } from "../../../lessons/support/kit.ts";
 import { createLoader } from "../../book/loader.ts";
+import { linesReached } from "../explain/exercise.ts";
 import type { Advice } from "../explain/failure.ts";
 import { withConsole } from "../run/console.ts";
 import { guardLoops } from "../run/loops.ts";
+import { spliced } from "../run/splice.ts";
 import type { TestResult } from "../run/verdict.ts";
-import { coverageOf, untriedIn } from "./coverage.ts";
-import { EXTRAS } from "./extras.ts";
-import { menderOf } from "./mend.ts";
-import { failsFirstTest, likeness, type OwnResults, ownResultsOf } from "./results.ts";
-import { byRule } from "./rule.ts";
-import { bySymptom, TELLING, VAGUE } from "./symptoms.ts";
+import type { CodeEdit } from "./edits.ts";
+import { type EditSearch, findExtra, findTrap } from "./find-edit.ts";
+import { doesBetter, likeness, type OwnResults, ownResultsOf } from "./results.ts";
+import { bySymptom } from "./symptoms.ts";
 import { type LoadVersion, passes, type TrialOptions, versionLoader } from "./trials.ts";
 
 export interface AdviceOptions extends TrialOptions {
@@ -25,6 +25,9 @@ const ALIKE = 0.75;
 
 /** The searches give up after this much work, which is a count so as to be the same anywhere. */
 const MOST_WORK = 10_000_000;
+
+/** A line this long is the same as the solution's only if it is right, or was given. */
+const TELLING_LENGTH = 14;
 
 const KEEPS_STATE =
   "This test passes when each call is run alone, so your code keeps state between calls. Which variable or object outside the function, yours or a given one, does a call change?";
@@ -64,15 +67,23 @@ function byMistake(
   return found.every(({ advice }) => advice === found[0].advice) ? found[0] : undefined;
 }
 
-/** Many slips make a step fail from its first test on, and all in the same way. */
-const failsOutright = (results: OwnResults): boolean =>
-  failsFirstTest(results) && results.failed.length > results.passedInStep.length;
+const wordsIn = (code: string): string[] => code.replace(/\/\/.*/g, "").match(/[\w$]+/g) ?? [];
+
+/** Other code can give a mistake's results, and advice that quotes the mistake is then false. */
+function quotesOtherCode({ advice = "", replace }: Mistake, own: string): boolean {
+  if (replace !== "" && own.includes(replace.trim())) return false;
+  const [written, mistaken] = [wordsIn(own), wordsIn(replace)];
+  const isCode = (word: string): boolean =>
+    mistaken.includes(word) || [String.prototype, Array.prototype, Math].some((it) => word in it);
+  const quoted = wordsIn(advice.match(/`[^`]+`/g)?.join(" ") ?? "");
+  return quoted.some((word) => isCode(word) && !written.includes(word));
+}
 
 function findAdvice(options: AdviceOptions, tests: TestResult[]): Advice | undefined {
   const { paths, read } = options;
   let work = 0;
   const isSpent = (): boolean => work > MOST_WORK;
-  const lesson = createLoader(options)(paths.mistakes) as LessonAdvice;
+  const mistakes = (createLoader(options)(paths.mistakes).mistakes ?? []) as Mistake[];
   const [written = "", solution = ""] = [read(paths.exercise), read(paths.solution)];
   const source = guardLoops(written, "");
   const load = versionLoader(options, (more) => {
@@ -82,35 +93,34 @@ function findAdvice(options: AdviceOptions, tests: TestResult[]): Advice | undef
   // The failure came of something else, such as an earlier lesson's code under --mine.
   if (!results) return undefined;
 
-  const mender = menderOf({ written, source, solution }, load, results, isSpent);
-  const trap = mender.trap();
-  if (trap) return { question: trap.rule.advice, line: trap.line };
-
   const [{ test, mostTurns }] = results.failed;
-  if (passes(load(source, true)(test, mostTurns, true))) return { question: KEEPS_STATE };
+  const reached = linesReached(tests[test].call?.name ?? "", written);
+  const lines = written.split("\n").map((line, at) => (reached[at] ? line.trim() : ""));
+  const given = new Set(solution.split("\n").map((line) => line.trim()));
+  const suspect = lines.map((text) => text && (text.length < TELLING_LENGTH || !given.has(text)));
+  const helps = (edits: CodeEdit[], wholeStep: boolean): boolean =>
+    !isSpent() && doesBetter(load(spliced(source, edits)), results, wholeStep);
+  const search: EditSearch = {
+    source,
+    isSuspect: (line) => Boolean(suspect[line - 1]),
+    // With nothing passing yet, code that does nothing at all might pass a step's first test.
+    endsFailure: (edits) => helps(edits, results.passedInStep.length === 0),
+    passesStep: (edit) => helps([edit], true),
+  };
 
+  const trap = findTrap(search);
+  if (trap) return { question: trap.rule.advice, line: trap.line };
+  if (passes(load(source, true)(test, mostTurns, true))) return { question: KEEPS_STATE };
   if (isTypo(tests[test])) return undefined;
 
-  const known = byMistake(lesson.mistakes ?? [], solution, load, results, isSpent);
-  // Code that has the mistake's own words in place of the solution's leaves no doubt.
-  const isSeen = known?.replace && written.includes(known.replace) && !written.includes(known.find);
-  if (known?.advice && (isSeen || !failsOutright(results))) return { question: known.advice };
+  const known = byMistake(mistakes, solution, load, results, isSpent);
+  if (known?.advice && !quotesOtherCode(known, lines.join("\n"))) return { question: known.advice };
 
-  const { problem } = tests[test];
-  const statements = coverageOf(source, load, results);
-  const comparison = problem?.kind === "mismatch" ? problem.comparison : undefined;
-  const edit = mender.nearMiss(statements, comparison);
-  // That some code can go does not say what was meant by it.
-  if (known?.advice && (!edit || EXTRAS.includes(edit.rule))) return { question: known.advice };
-
-  const shown = bySymptom(tests[test], [...(lesson.symptoms ?? []), ...TELLING]);
-  if (edit) return { question: shown ?? edit.rule.advice, line: edit.line };
-
-  const question = shown ?? bySymptom(tests[test], VAGUE);
+  const extra = findExtra(search);
+  if (extra) return { question: extra.rule.advice, line: extra.line };
+  const question = bySymptom(tests[test]);
   if (question) return { question };
-  if (problem?.kind === "changed") return { question: CHANGES_ARGUMENT };
-  const untried = untriedIn(statements, written, solution);
-  return byRule(tests[test], results, untried, lesson.adviceByTest);
+  return tests[test].problem?.kind === "changed" ? { question: CHANGES_ARGUMENT } : undefined;
 }
 
 /** The advice for the first failure among `tests`, which are the results of the learner's code. */

@@ -9,44 +9,44 @@ const unasked = (what: string): string =>
 export const EXTRAS: EditRule[] = [
   {
     node: "CallExpression",
-    mend: ({ text }) => text.replace(/\.trim(?:Start|End)?\(\)$/, ""),
+    rewrite: ({ text }) => text.replace(/\.trim(?:Start|End)?\(\)$/, ""),
     advice: "What does trimming throw away? Does the step say that it may go?",
   },
   swap("CallExpression", /\.to(?:Lower|Upper)Case\(\)$/, "", "Do capitals count here?"),
   {
     node: "CallExpression",
-    mend: ({ parts: [callee] }) =>
+    rewrite: ({ parts: [callee] }) =>
       /^([\s\S]+)\.(?:replace\w*|filter|slice|sort|reverse|to[A-Z]\w+)$/.exec(callee)?.[1],
     advice: unasked("one of the methods that you call there"),
   },
   ...[0, 2].map(
     (kept): EditRule => ({
       node: "BinaryExpression",
-      mend: ({ parts }) => /^(?:&&|\|\|)$/.test(parts[1]) && parts[kept],
+      rewrite: ({ parts }) => /^(?:&&|\|\|)$/.test(parts[1]) && parts[kept],
       advice: unasked("one part of that condition"),
     }),
   ),
   ...[2, 4].map(
     (kept): EditRule => ({
       node: "ConditionalExpression",
-      mend: ({ parts }) => parts[kept],
+      rewrite: ({ parts }) => parts[kept],
       advice: unasked("that special case"),
     }),
   ),
   {
     node: "IfStatement",
-    mend: ({ parts }) => parts[4] ?? ";",
+    rewrite: ({ parts }) => parts[4] ?? ";",
     advice: unasked("that special case"),
   },
   {
     node: "IfStatement",
-    mend: ({ parts }) => parts.length > 3 && parts.slice(0, 3).join(" "),
+    rewrite: ({ parts }) => parts.length > 3 && parts.slice(0, 3).join(" "),
     advice: unasked("the `else`"),
   },
-  { node: "IfStatement", mend: ({ parts }) => parts[2], advice: unasked("that condition") },
+  { node: "IfStatement", rewrite: ({ parts }) => parts[2], advice: unasked("that condition") },
   {
     node: "ExpressionStatement",
-    mend: ({ text }) => !text.startsWith(TICK) && ";",
+    rewrite: ({ text }) => !text.startsWith(TICK) && ";",
     advice: unasked("that statement"),
   },
 ];

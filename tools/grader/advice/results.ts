@@ -4,7 +4,7 @@ import type { TestResult } from "../run/verdict.ts";
 import { ENDLESS, type ExerciseVersion, type InputResult, passes, type TestRun } from "./trials.ts";
 
 /** Turns of a loop in one test: the most that any code is allowed, and the fewest. */
-export const MOST_TURNS = 2_000_000;
+const MOST_TURNS = 2_000_000;
 const SPARE_TURNS = 100_000;
 
 interface FailedTest {
@@ -56,28 +56,20 @@ export function ownResultsOf(own: ExerciseVersion, tests: TestResult[]): OwnResu
 const passesAll = (version: ExerciseVersion, tests: number[]): boolean =>
   tests.every((test) => passes(version(test, MOST_TURNS, true)));
 
-/** Whether `version` puts that much right, and breaks nothing, even in a later step. */
-export function mends(
+/** Whether `version` passes the first failing test, or the whole step, and breaks no other. */
+export function doesBetter(
   version: ExerciseVersion,
   { failed, passedInStep, passedElsewhere, notRun }: OwnResults,
-  reach: "first failure" | "whole step",
+  wholeStep: boolean,
 ): boolean {
-  const wanted = reach === "whole step" ? failed : failed.slice(0, 1);
+  const wanted = wholeStep ? failed : failed.slice(0, 1);
   return (
     wanted.every(({ test, mostTurns }) => passes(version(test, mostTurns, true))) &&
-    passesAll(version, [
-      ...(reach === "whole step" ? notRun : []),
-      ...passedInStep,
-      ...passedElsewhere,
-    ])
+    passesAll(version, [...(wholeStep ? notRun : []), ...passedInStep, ...passedElsewhere])
   );
 }
 
-/** Whether the step's very first test is among those that fail. */
-export const failsFirstTest = ({ failed, passedInStep }: OwnResults): boolean =>
-  passedInStep.every((test) => test > failed[0].test);
-
-export const firstFault = ({ trials }: Pick<TestRun, "trials">): InputResult | undefined =>
+const firstFault = ({ trials }: Pick<TestRun, "trials">): InputResult | undefined =>
   trials.find(({ fault }) => fault);
 
 /**

@@ -1,10 +1,8 @@
 // Failures that show their own kind of cause, whatever the lesson.
 
-import type { Symptom } from "../../../lessons/support/kit.ts";
 import type { TestResult } from "../run/verdict.ts";
 
-/** These have one cause. */
-export const TELLING: Symptom[] = [
+const SYMPTOMS: [sign: RegExp, question: string][] = [
   [
     /of null \(reading '(?:\d+|groups)'\)|null is not iterable/,
     "Your code takes a part of `null`, which is what `exec` and `match` give for a text that does not fit. Do you check for that first?",
@@ -13,10 +11,6 @@ export const TELLING: Symptom[] = [
     /\[object Object\]/,
     '"[object Object]" is what a whole object becomes when it is used as text. Which of its fields did you want?',
   ],
-];
-
-/** These have many causes, so they are for when no line can be named. */
-export const VAGUE: Symptom[] = [
   [
     /properties of undefined/,
     "Something on that line is `undefined`, as an item outside a list is, or the top of an empty stack. A check for `null` lets that through. Where did the value come from, here or in the caller?",
@@ -31,10 +25,10 @@ export const VAGUE: Symptom[] = [
   ],
 ];
 
-export function bySymptom({ name, problem }: TestResult, symptoms: Symptom[]): string | undefined {
+export function bySymptom({ problem }: TestResult): string | undefined {
   let shown = "";
   // An error with no place came from the test, on a result of the wrong shape.
   if (problem?.kind === "thrown" && problem.place) shown = problem.message;
   if (problem?.kind === "mismatch") shown = problem.comparison?.actual ?? "";
-  return symptoms.find(([sign]) => sign.test(`${name}: ${shown}`))?.[1];
+  return SYMPTOMS.find(([sign]) => sign.test(shown))?.[1];
 }

@@ -19,8 +19,6 @@ export interface TrialOptions extends Pick<LoaderOptions, "read" | "evaluate"> {
 /** A written-out test, or one input of a generated one. */
 export interface InputResult {
   isGenerated: boolean;
-  /** The last call into the exercise. */
-  call?: Call;
   /** Absent if it passed. Two versions that fail alike have the same text here. */
   fault?: string;
 }
@@ -73,7 +71,7 @@ function runBody(
     }
     if (over) return;
     if (run.turns > mostTurns) fault = ENDLESS;
-    run.trials.push({ isGenerated, call: trial.call, fault });
+    run.trials.push({ isGenerated, fault });
     over = fault === ENDLESS || Boolean(hasty && fault);
   };
   let searches = 0;

@@ -18,13 +18,9 @@ function besideError(advice: Advice, line: number) {
   return adviceText({ problem, call, logs: [], advice }, { path: "", source, mistyped: [line] });
 }
 
-it("drops a test's question beside a type error only if the call leads to that", () => {
-  const advice = { question: "Why?", isOfRule: true };
-  expect(besideError(advice, 5)).toBeUndefined();
-  expect(besideError(advice, 8)).toMatch(/^On the rule.*Why\?$/);
-});
-
-it("puts a type error before any other question, unless that has a line", () => {
+it("puts a type error that the call leads to before a question, unless that has a line", () => {
   expect(besideError({ question: "Why?" }, 2)).toMatch(/^If the type error.*Why\?$/);
+  expect(besideError({ question: "Why?" }, 5)).toMatch(/^If the type error/);
+  expect(besideError({ question: "Why?" }, 8)).toBe("Why?");
   expect(besideError({ question: "Why?", line: 5 }, 2)).toBe("Look at line 5. Why?");
 });

@@ -3,8 +3,6 @@
 import { type Exercise, linesReached } from "./exercise.ts";
 import type { FailureFacts } from "./failure.ts";
 
-const ABOUT_THE_RULE = "On the rule that this test checks (your slip may lie elsewhere):";
-
 /** Whether the call that failed leads to a line with a type error. */
 export function runsTypeError({ call }: FailureFacts, exercise: Exercise): boolean {
   const { source, mistyped = [] } = exercise;
@@ -16,9 +14,8 @@ export function runsTypeError({ call }: FailureFacts, exercise: Exercise): boole
 /** A type error can explain any result, so it outranks a question that has no line of its own. */
 export function adviceText(failure: FailureFacts, exercise: Exercise): string | undefined {
   if (!failure.advice) return undefined;
-  const { question, line, isOfRule } = failure.advice;
+  const { question, line } = failure.advice;
   if (line) return `Look at line ${line}. ${question}`;
-  if (!runsTypeError(failure, exercise))
-    return isOfRule ? `${ABOUT_THE_RULE} ${question}` : question;
-  return isOfRule ? undefined : `If the type error does not explain it: ${question}`;
+  if (!runsTypeError(failure, exercise)) return question;
+  return `If the type error does not explain it: ${question}`;
 }

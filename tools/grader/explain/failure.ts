@@ -73,8 +73,6 @@ export interface Advice {
   question: string;
   /** Where a small change to the learner's code made the test pass. */
   line?: number;
-  /** It is the failing test's own question, about the rule which that checks. */
-  isOfRule?: boolean;
 }
 
 export interface FailureFacts {

@@ -7,6 +7,7 @@ import {
   type SyntaxNode,
   textOf,
 } from "../../book/syntax.ts";
+import { type Splice, spliced } from "./splice.ts";
 
 export interface Borrowing {
   /** Text to run in place of the exercise, whose lines keep their numbers, and a module that it needs. */
@@ -15,22 +16,8 @@ export interface Borrowing {
   borrowed: string[];
 }
 
-interface Edit {
-  node: SyntaxNode;
-  text: string;
-}
-
 const REGION = /\/\/ #region[\s\S]*?\/\/ #endregion/g;
 const bare = (code: string): string => code.replace(/[\s;]/g, "");
-
-function edited(source: string, edits: Edit[]): string {
-  return edits
-    .toSorted((a, b) => b.node.from - a.node.from)
-    .reduce(
-      (code, { node, text }) => code.slice(0, node.from) + text + code.slice(node.to),
-      source,
-    );
-}
 
 /** A function is not begun while it has its todo(), and no statement but those that were `given`. */
 function isUnbegun({ body }: Declared, source: string, given: string): boolean {
@@ -45,21 +32,23 @@ const callOf = (name: string): string =>
   `solution$.lend$(kept$())["${name}"].apply(this, arguments)`;
 
 /** A body that hands the call on, and takes up as many lines as the one that it replaces. */
-function handingOn({ name, node, body }: Declared, source: string): Edit {
+function handingOn({ name, node, body }: Declared, source: string): Splice {
   const old = body as SyntaxNode;
   const yields = node.getChild("Star") ?? node.lastChild?.getChild("Star");
   const breaks = textOf(old, source).replace(/[^\n]/g, "");
-  return { node: old, text: `{ return ${yields ? "yield* " : ""}${callOf(name)};${breaks}}` };
+  const text = `{ return ${yields ? "yield* " : ""}${callOf(name)};${breaks}}`;
+  return { from: old.from, to: old.to, text };
 }
 
 /** The solution, but for the functions that the learner has, which it calls in place of its own. */
 function lender(solution: string, kept: Declared[], borrowed: string[]): string {
-  const edits = kept.map(({ name, node }) => ({
-    node,
+  const edits = kept.map(({ name, node: { from, to } }) => ({
+    from,
+    to,
     text: `function ${name}(...args) { return learner$.${name}(...args); }`,
   }));
   const lent = borrowed.map((name) => `"${name}": ${name.replace(".", ".prototype.")}`);
-  return `${edited(solution, edits)}
+  return `${spliced(solution, edits)}
 let learner$;
 export function lend$(kept) { learner$ = kept; return { ${lent} }; }`;
 }
@@ -97,7 +86,7 @@ export function borrowUnbegun(
     `function kept$() { return { ${offered} }; }`,
     ...absent.map((name) => `export function ${name}() { return ${callOf(name)}; }`),
   ];
-  const body = edited(
+  const body = spliced(
     source,
     unbegun.map((each) => handingOn(each, source)),
   );

@@ -1,7 +1,8 @@
 // Lets an endless loop be stopped from the inside.
 
 import type { ReadModule } from "../../book/loader.ts";
-import { type SyntaxNode, typescript } from "../../book/syntax.ts";
+import { lineAt, type SyntaxNode, typescript } from "../../book/syntax.ts";
+import { type Splice, spliced } from "./splice.ts";
 
 /** The global function that guarded code calls on each turn of a loop. */
 export const TICK = "__offsideTick";
@@ -10,20 +11,18 @@ const LOOPS = new Set(["ForStatement", "WhileStatement", "DoStatement"]);
 
 /** Makes every loop call TICK with its own "path:line". No line changes its number. */
 export function guardLoops(source: string, path: string): string {
-  const insertions: { at: number; text: string }[] = [];
+  const insertions: Splice[] = [];
   typescript.parse(source).iterate({
     enter({ name, node }) {
       if (!LOOPS.has(name)) return;
       const body = name === "DoStatement" ? node.getChild("Statement") : node.lastChild;
       if (!body?.type.is("Statement") || hasError(node)) return;
-      const line = source.slice(0, node.from).split("\n").length;
-      const tick = `${TICK}(${JSON.stringify(`${path}:${line}`)});`;
-      insertions.push({ at: body.from, text: `{${tick}` }, { at: body.to, text: "}" });
+      const tick = `${TICK}(${JSON.stringify(`${path}:${lineAt(source, node.from)}`)});`;
+      const { from, to } = body;
+      insertions.push({ from, to: from, text: `{${tick}` }, { from: to, to, text: "}" });
     },
   });
-  return insertions
-    .sort((a, b) => b.at - a.at)
-    .reduce((code, { at, text }) => code.slice(0, at) + text + code.slice(at), source);
+  return spliced(source, insertions);
 }
 
 /** A loop that does not parse is left alone, so that the learner sees their own syntax error. */

@@ -1,7 +1,6 @@
 // Answers other than the solution: the wrong ones fail, and the right ones pass.
-import type { LessonAdvice, Mistake } from "../../../lessons/kit.ts";
+import type { Mistake } from "../../../lessons/kit.ts";
 import { readIfPresent } from "../../book/files.ts";
-import { starterOf } from "../../book/starter.ts";
 import type { Failure } from "../run/verdict.ts";
 import { loaderFor, type Subject, solutionOf, test, unlessDone } from "./subject.ts";
 
@@ -34,16 +33,6 @@ export async function mistakesAreCaught(subject: Subject): Promise<string[]> {
     else if (failures.length === 0) faults.push(`"${name}" is not caught`);
   }
   return faults;
-}
-
-/** A question whose test has been renamed would never be shown. */
-export async function adviceNamesTests(subject: Subject): Promise<string[]> {
-  const { adviceByTest = {} } = loaderFor(subject)(subject.lesson.paths.mistakes) as LessonAdvice;
-  const { tests } = await test(subject, starterOf(subject.lesson), { only: "first failure" });
-  return Object.entries(adviceByTest).flatMap(([name, advice]) => {
-    if (!tests.some((each) => each.name === name)) return [`no test is called "${name}"`];
-    return advice.includes("?") ? [] : [`"${name}" has no question as its advice`];
-  });
 }
 
 /** An exercise that is the solution, but for the `names` that it takes from `path`. */

@@ -1,10 +1,5 @@
 // What every lesson must prove about itself. Each check lists the faults that it finds.
-import {
-  adviceNamesTests,
-  anotherWayPasses,
-  challengeIsFair,
-  mistakesAreCaught,
-} from "./answers.ts";
+import { anotherWayPasses, challengeIsFair, mistakesAreCaught } from "./answers.ts";
 import { solutionPasses, starterFails, stepsTurnGreenInOrder } from "./steps.ts";
 import type { Subject } from "./subject.ts";
 import { asksAndShows, examplesAreTests, stepRuns } from "./text.ts";
@@ -14,7 +9,6 @@ export const CHECKS = {
   "the starter fails, as not started": starterFails,
   "each step turns its own tests green, and no others": stepsTurnGreenInOrder,
   "every listed mistake is caught": mistakesAreCaught,
-  "each question of adviceByTest has its test": adviceNamesTests,
   "its other way passes too": anotherWayPasses,
   "its challenge can be passed, and only by doing it": challengeIsFair,
   "it has questions, a figure and answers": asksAndShows,

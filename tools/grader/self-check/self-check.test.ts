@@ -66,12 +66,6 @@ describe("the self-check refuses", () => {
     ],
     ["a mistake with no advice", caught, listing("i++", "i += 2"), "no question as its advice"],
     [
-      "a question for a test that is gone",
-      "each question of adviceByTest has its test",
-      { [mistakes]: 'export const adviceByTest = { gone: "Why?" };' },
-      'no test is called "gone"',
-    ],
-    [
       "another way that is wrong",
       "its other way passes too",
       { [answers.replace(/md$/, "ts")]: "export const lex = () => [];" },

@@ -15,7 +15,7 @@ function isFunction(name: string, { before, after }: CodePiece): boolean {
 export const CALL_TRAPS: EditRule[] = [
   {
     node: "MemberExpression",
-    mend: (piece) => {
+    rewrite: (piece) => {
       const name = piece.parts[2];
       const known = STRING_METHODS.test(name) || /^(?:atEnd|peek|advance|next\w*)$/.test(name);
       return !isCalled(piece) && (known || isFunction(name, piece)) && `${piece.text}()`;
@@ -25,7 +25,7 @@ export const CALL_TRAPS: EditRule[] = [
   },
   {
     node: "AssignmentExpression",
-    mend: (piece) => {
+    rewrite: (piece) => {
       const [name, operator, value] = piece.parts;
       const fill = `(Array.isArray(v) ? ${name}.splice(0, Infinity, ...v) : Object.assign(${name}, v))`;
       return (
@@ -40,7 +40,7 @@ export const CALL_TRAPS: EditRule[] = [
   },
   {
     node: "ExpressionStatement",
-    mend: ({ text }) => {
+    rewrite: ({ text }) => {
       const [, name, method = ""] = /^([\w.]+)\.(\w+)\(/.exec(text) ?? [];
       return COPYING.test(method) && `${name} = ${text}`;
     },
@@ -61,14 +61,14 @@ export const CALL_TRAPS: EditRule[] = [
   ),
   {
     node: "RegExp",
-    mend: ({ text, before }) =>
+    rewrite: ({ text, before }) =>
       /\.replace\(\s*$/.test(before) && !/g[a-z]*$/.test(text) && `${text}g`,
     advice:
       "Without the `g` flag, a regular expression stops at its first match. What if there are two?",
   },
   {
     node: "RegExp",
-    mend: ({ text, parent, before }) =>
+    rewrite: ({ text, parent, before }) =>
       (parent === "VariableDeclaration" || before.endsWith(".match(")) &&
       text.replace(/[gy](?=[a-z]*$)/, ""),
     advice:
@@ -76,7 +76,7 @@ export const CALL_TRAPS: EditRule[] = [
   },
   {
     node: "CallExpression",
-    mend: ({ text, parts: [callee, args] }) =>
+    rewrite: ({ text, parts: [callee, args] }) =>
       /^(?:"[^"]*"|'[^']*'|`[^`]*`|[A-Z_]+)\.includes$/.test(callee) &&
       `(${args} !== "" && ${text})`,
     advice: 'Every string includes "". When might the text that you look for be empty?',
@@ -89,7 +89,7 @@ export const CALL_TRAPS: EditRule[] = [
   ),
   {
     node: "ExpressionStatement",
-    mend: ({ text }) => text.replace(/^(?=[\w.]+\((state|date)\b)/, "$1 = "),
+    rewrite: ({ text }) => text.replace(/^(?=[\w.]+\((state|date)\b)/, "$1 = "),
     advice: "That function changes nothing: it returns a new value. Where does your code keep it?",
   },
   swap(

@@ -37,7 +37,7 @@ export const COLLECTION_TRAPS: EditRule[] = [
   ),
   {
     node: "ArrowFunction",
-    mend: ({ text, before }) =>
+    rewrite: ({ text, before }) =>
       /(?:sort|toSorted)\($/.test(before) &&
       text.replace(/=> ([^?{]+) [<>]=? ([^?]+)$/, (_, a, b) =>
         text.includes(" <") ? `=> ${b} - ${a}` : `=> ${a} - ${b}`,
@@ -47,12 +47,12 @@ export const COLLECTION_TRAPS: EditRule[] = [
   },
   {
     node: "PropertyName",
-    mend: ({ text }) => (text === "sort" ? "toSorted" : text === "reverse" && "toReversed"),
+    rewrite: ({ text }) => (text === "sort" ? "toSorted" : text === "reverse" && "toReversed"),
     advice: "`sort` and `reverse` change the list that they are called on. Whose list is that?",
   },
   {
     node: "CallExpression",
-    mend: ({ parts: [callee, args] }) => {
+    rewrite: ({ parts: [callee, args] }) => {
       const [, names, body] =
         /^\(\(?([^()]*?)\)? => (\{[\s\S]*\breturn[\s\S]*\})\)$/.exec(args) ?? [];
       const list = /^([\s\S]+)\.forEach$/.exec(callee)?.[1];
@@ -94,7 +94,7 @@ export const COLLECTION_TRAPS: EditRule[] = [
   ),
   {
     node: "ObjectExpression",
-    mend: (piece) =>
+    rewrite: (piece) =>
       !piece.text.includes("...") &&
       isParameter("state", piece) &&
       piece.text.replace("{", "{ ...state,"),
@@ -109,7 +109,7 @@ export const COLLECTION_TRAPS: EditRule[] = [
   ),
   {
     node: "VariableDeclaration",
-    mend: ({ text }) => text.replace(/new Map(?:<.*>)?\(\)/, MAP_WITH_BRACKETS),
+    rewrite: ({ text }) => text.replace(/new Map(?:<.*>)?\(\)/, MAP_WITH_BRACKETS),
     advice:
       "Square brackets do not reach the entries of a Map, such as this one. Which of its methods read and write them?",
   },

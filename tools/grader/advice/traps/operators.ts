@@ -36,7 +36,7 @@ export const OPERATOR_TRAPS: EditRule[] = [
   ),
   {
     node: "ParenthesizedExpression",
-    mend: ({ text, parent }) =>
+    rewrite: ({ text, parent }) =>
       /^(?:If|While)Statement$/.test(parent) &&
       text.replace(/^\((?!.*\.(?:length|size)\))([\w.]+)\)$/, "($1 != null && $1 !== false)"),
     advice:
@@ -50,7 +50,7 @@ export const OPERATOR_TRAPS: EditRule[] = [
   ),
   {
     node: "VariableDeclaration",
-    mend: ({ text, before }) => {
+    rewrite: ({ text, before }) => {
       const name = /^(?:const|let) (\w+) =/.exec(text)?.[1];
       return !!name && new RegExp(`\\blet ${name}\\b`).test(before) && text.replace(/^\w+ /, "");
     },
@@ -64,7 +64,7 @@ export const OPERATOR_TRAPS: EditRule[] = [
   ),
   {
     node: "PostfixExpression",
-    mend: ({ text, parent }) =>
+    rewrite: ({ text, parent }) =>
       /^(?:Property|ArgList|ReturnStatement)$/.test(parent) && text.replace(/\+\+$/, " + 1"),
     advice: "`x++` gives the old value, and changes `x` itself. Do you want either of those?",
   },
@@ -86,7 +86,7 @@ export const OPERATOR_TRAPS: EditRule[] = [
   ),
   {
     node: "CaseLabel",
-    mend: ({ text, before }) =>
+    rewrite: ({ text, before }) =>
       !/(?:[{:]|(?:break|return\b.*|continue);?)\s*$/.test(before) && `break; ${text}`,
     advice: "The case above it runs on into this one. What ends a case?",
   },
