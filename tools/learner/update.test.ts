@@ -11,7 +11,7 @@ const work = `// My own.\r\n${solved}`;
 
 describe("with no git", () => {
   it("takes a folder, and keeps work, notes and a copy of all that it replaces", async () => {
-    const [mine, newer] = [copyWorkbook(), copyWorkbook()];
+    const [mine, newer] = [copyWorkbook({ site: true }), copyWorkbook({ site: true })];
     for (const file of [EXERCISE, UNTOUCHED].map((path) =>
       path.replace("exercises", "solutions"),
     )) {

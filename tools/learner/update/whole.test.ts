@@ -77,7 +77,7 @@ it.each(["package.json", ".gitignore", lesson.paths.solution])(
 );
 
 it("a half-unpacked folder changes nothing", async () => {
-  const [mine, newer] = [copyWorkbook(), copyWorkbook()];
+  const [mine, newer] = [copyWorkbook({ site: true }), copyWorkbook({ site: true })];
   newer.write("README.md", "# Newer\n");
   rmSync(join(newer.root, "tools/terminal"), { recursive: true });
   const { code, stderr } = await mine.offside(["update", newer.root]);
