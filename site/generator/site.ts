@@ -1,7 +1,6 @@
 import { cpSync, existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { ROOT } from "../../tools/book/files.ts";
-import { buildWorkbench } from "../client/workbench/build.ts";
 import { docPage } from "../pages/doc.ts";
 import { homePage } from "../pages/home.ts";
 import { layout } from "../pages/layout.ts";
@@ -14,6 +13,7 @@ import { type Book, readBook } from "./book.ts";
 import { writeFigures } from "./figures.ts";
 import { resolveLinks } from "./links.ts";
 import { searchEntries } from "./search.ts";
+import { buildWorkbench } from "./workbench.ts";
 
 export interface BuildOptions {
   /** The folder that holds lessons/, solutions/ and docs/. */

@@ -2,7 +2,7 @@
 import type { Token } from "markdown-it";
 import { figureOf } from "../../tools/book/directives.ts";
 import type { Question } from "../../tools/book/questions.ts";
-import type { WayBlock } from "../../tools/book/ways.ts";
+import type { Variant } from "../../tools/book/variants.ts";
 import type { Book, Chapter, LessonChapter } from "../generator/book.ts";
 import { htmlToken } from "../generator/markdown.ts";
 import { Html } from "../shared/html.ts";
@@ -33,10 +33,10 @@ function questionLines({ firstLine, lastLine, choices }: Question): [number, str
   ];
 }
 
-/** The style sheet shows one way or the other, by whether the reader has the editor. */
-function wayLines({ way, firstLine, lastLine }: WayBlock): [number, string][] {
+/** The style sheet shows one variant or the other, by whether the reader has the editor. */
+function variantLines({ medium, firstLine, lastLine }: Variant): [number, string][] {
   return [
-    [firstLine, `<div class="in-${way}">`],
+    [firstLine, `<div class="in-${medium}">`],
     [lastLine, "</div>"],
   ];
 }
@@ -59,7 +59,7 @@ export function withDirectives(
   chapter: LessonChapter,
   book: Book,
 ): Token[] {
-  const lines = new Map([...questions.flatMap(questionLines), ...ways.flatMap(wayLines)]);
+  const lines = new Map([...questions.flatMap(questionLines), ...ways.flatMap(variantLines)]);
   return tokens.flatMap((token, at) => {
     // The still gives way to the picture.
     if (named(tokens[at - 1], "figure") !== undefined) return [];

@@ -1,4 +1,4 @@
-// The ways through the book, worked out from each lesson's front matter.
+// The routes through the book, worked out from each lesson's front matter.
 import type { Lesson } from "./catalogue.ts";
 
 export interface Route {
@@ -19,7 +19,7 @@ export function routesOf(lessons: Lesson[]): Route[] {
       lessons: lessons.filter(({ short }) => short),
     },
     { name: "The side track", about: "At any time", lessons: on("side") },
-    { name: "The encore", about: "After the last lesson", lessons: on("encore") },
+    { name: "The encores", about: "After the main route", lessons: on("encore") },
   ].filter((route) => route.lessons.length > 0);
 }
 

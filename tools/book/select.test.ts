@@ -42,13 +42,15 @@ it("the main track passes a side track by, which leads back to it", () => {
   expect(book.map((lesson) => lessonAfter(lesson, book)?.number)).toEqual([4, 3, 4, 1]);
 });
 
-it("the encore follows the main route's end, and nothing follows it", () => {
-  const book = [{}, { track: "encore" as const }, {}].map((keys, at) => ({
-    ...lessons[0],
-    number: at + 1,
-    ...keys,
-  }));
-  expect(book.map((lesson) => lessonAfter(lesson, book)?.number)).toEqual([3, undefined, 2]);
+it("the encores follow the main route's end, and nothing follows the last", () => {
+  const book = [{}, { track: "encore" as const }, { track: "encore" as const }, {}].map(
+    (keys, at) => ({
+      ...lessons[0],
+      number: at + 1,
+      ...keys,
+    }),
+  );
+  expect(book.map((lesson) => lessonAfter(lesson, book)?.number)).toEqual([4, 3, undefined, 2]);
 });
 
 it("takes ranges, and all", () => {

@@ -62,7 +62,7 @@ export function selectAtMostOne(names: string[], lessons: Lesson[]): Lesson | un
 
 /**
  * A side track leads back to the main route, which never leads into it unless `next` says so.
- * The encore comes after the main route's end, and leads nowhere.
+ * The encores come after the main route's end, and the last of them leads nowhere.
  */
 export function lessonAfter(lesson: Lesson, lessons: Lesson[]): Lesson | undefined {
   const onward = lessons.filter(({ number }) => number > lesson.number);

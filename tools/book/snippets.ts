@@ -3,7 +3,8 @@ import type { Lesson } from "./catalogue.ts";
 import { answerTo, DIRECTIVES, type DirectiveContext, solvedLoader } from "./directives.ts";
 import { ROOT, readIfPresent, readText } from "./files.ts";
 import { findQuestions, type Question, TextFault, withoutMarkup } from "./questions.ts";
-import { findWays } from "./ways.ts";
+import { assertFiguresRecorded } from "./recorded-figures.ts";
+import { findVariants } from "./variants.ts";
 
 /** A code block with the directive above it, if it has one; or a directive that lacks its block. */
 const BLOCK = /^(?:<!-- ([\w-]+)(.*?) -->\n)?```(.*)\n([\s\S]*?)^```$|^<!-- ([\w-]+).* -->$/gm;
@@ -48,7 +49,8 @@ function answerEdits({ choices }: Question, value: string): Edit[] {
 }
 
 function editsFor(original: string, setting: Setting): Edit[] {
-  findWays(original);
+  findVariants(original);
+  assertFiguresRecorded(original);
   const edits: Edit[] = [];
   const inputs: { line: number; text: string }[] = [];
   const inputAbove = (line: number): string | undefined =>

@@ -3,7 +3,7 @@ import { expect, it } from "vitest";
 import { findLessons } from "../../../../tools/book/catalogue.ts";
 import { ROOT } from "../../../../tools/book/files.ts";
 import { starterOf } from "../../../../tools/book/starter.ts";
-import { solutionModules } from "../build.ts";
+import { solutionModules } from "../../../generator/workbench.ts";
 import { compilerAsset } from "./compiler.ts";
 import { createService } from "./service.ts";
 

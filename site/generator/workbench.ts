@@ -1,11 +1,9 @@
 import { existsSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { dirname, join, sep } from "node:path";
-import type { Lesson } from "../../../tools/book/catalogue.ts";
-import { hasPicture } from "../../../tools/book/catalogue.ts";
-import { readIfPresent, readText } from "../../../tools/book/files.ts";
-import { resolveImport } from "../../../tools/book/imports.ts";
-import { starterOf } from "../../../tools/book/starter.ts";
-import { bundleText } from "../../generator/assets.ts";
+import { hasPicture, type Lesson } from "../../tools/book/catalogue.ts";
+import { readIfPresent, readText } from "../../tools/book/files.ts";
+import { resolveImport } from "../../tools/book/imports.ts";
+import { starterOf } from "../../tools/book/starter.ts";
 import {
   ASSET_FOLDER,
   ASSET_GLOBAL,
@@ -15,9 +13,10 @@ import {
   type LessonAsset,
   type Modules,
   type TypesAsset,
-} from "./assets.ts";
-import { COMPILER_NAME, compilerAsset } from "./types/compiler.ts";
-import { fingerprint } from "./work/notes.ts";
+} from "../client/workbench/assets.ts";
+import { COMPILER_NAME, compilerAsset } from "../client/workbench/types/compiler.ts";
+import { fingerprint } from "../client/workbench/work/notes.ts";
+import { bundleText } from "./assets.ts";
 
 export interface WorkbenchOptions {
   lessons: Lesson[];

@@ -1,18 +1,19 @@
 import { describe, expect, it } from "vitest";
-import { findWays, keepWay } from "./ways.ts";
+import { findVariants, keepVariant } from "./variants.ts";
 
-const block = (way: string, text: string) => `<!-- in-${way} -->\n\n${text}\n\n<!-- /in-${way} -->`;
+const block = (medium: string, text: string) =>
+  `<!-- in-${medium} -->\n\n${text}\n\n<!-- /in-${medium} -->`;
 const TEXT = `Before\n\n${block("terminal", "Type")}\n\n${block("browser", "Press")}\n\nAfter\n`;
 
-describe("the two ways to do a thing", () => {
+describe("the variants of a passage", () => {
   it("keeps one, drops the other, and leaves no gap", () => {
-    expect(keepWay(TEXT, "terminal")).toBe("Before\n\nType\n\nAfter\n");
-    expect(keepWay(TEXT, "browser")).toBe("Before\n\nPress\n\nAfter\n");
+    expect(keepVariant(TEXT, "terminal")).toBe("Before\n\nType\n\nAfter\n");
+    expect(keepVariant(TEXT, "browser")).toBe("Before\n\nPress\n\nAfter\n");
   });
 
   it("leaves a comment alone that a listing shows", () => {
     const listing = `\`\`\`markdown\n${block("browser", "Press")}\n\`\`\`\n`;
-    expect(keepWay(listing, "terminal")).toBe(listing);
+    expect(keepVariant(listing, "terminal")).toBe(listing);
   });
 
   it.each([
@@ -21,6 +22,6 @@ describe("the two ways to do a thing", () => {
     [`<!-- in-browser -->\n${block("terminal", "x")}`, 1, "this has no <!-- /in-browser -->."],
     ["a\n\n<!-- /in-terminal -->", 3, "no <!-- in-terminal --> opens this."],
   ])("refuses %j", (text, line, message) => {
-    expect(() => findWays(text)).toThrow(expect.objectContaining({ line, message }));
+    expect(() => findVariants(text)).toThrow(expect.objectContaining({ line, message }));
   });
 });
