@@ -63,8 +63,8 @@ async function examineMine(): Promise<ExitCode> {
   const { overrides, notes } = runnable(met);
   console.error([`Examining your code for: ${idsOf(written)}.`, ...notes].join("\n"));
   const examines = (lesson: number): boolean => written.some(({ number }) => number === lesson);
-  const skipped = running.flatMap((standing) =>
-    optionalLeft(standing).map((step) => ({ lesson: standing.lesson, step })),
+  const skipped = running.flatMap((result) =>
+    optionalLeft(result).map((step) => ({ lesson: result.lesson, step })),
   );
   try {
     const agreed = await withSandbox("quick", (sandbox) => {

@@ -1,7 +1,7 @@
 import { findLessons, type Lesson } from "../book/catalogue.ts";
 import { selectAtMostOne } from "../book/select.ts";
+import { checkExercise, firstUnfinished, isDone, type LessonResult } from "../grader/check.ts";
 import { withSandbox } from "../grader/sandbox/sandbox.ts";
-import { checkExercise, firstUnfinished, isDone, type Standing } from "../grader/standing.ts";
 import { type ExitCode, parseArguments, UserError } from "../terminal/command.ts";
 import { print, terminalWidth } from "../terminal/layout.ts";
 import { formatHints, takeHint } from "./report/hints.ts";
@@ -16,16 +16,16 @@ Once a lesson is done, the hints are for its optional steps.
 
   --step N   give the hint for this step of LESSON instead`;
 
-function advice(standing: Standing, step: number | undefined): string[] {
+function advice(result: LessonResult, step: number | undefined): string[] {
   const width = terminalWidth();
-  const hints = takeHint(standing, step);
-  if (!hints && isDone(standing)) return ["", "This lesson is done, so it needs no hint."];
+  const hints = takeHint(result, step);
+  if (!hints && isDone(result)) return ["", "This lesson is done, so it needs no hint."];
   if (!hints) {
-    const fault = [...briefly(standing, { width, height: 14 }), ...nextMoves(standing, undefined)];
-    return ["", "Mend this first. Then it will be clear which step needs a hint.", ...fault];
+    const fault = [...briefly(result, { width, height: 14 }), ...nextMoves(result, undefined)];
+    return ["", "Put this right first. Then it will be clear which step needs a hint.", ...fault];
   }
   if (hints.notice) console.error(hints.notice);
-  const { id } = standing.lesson;
+  const { id } = result.lesson;
   const shown = formatHints(hints, width).slice(hints.fresh ? -1 : 0);
   const more =
     hints.given < hints.step.hints.length
@@ -46,9 +46,9 @@ export async function run(args: string[]): Promise<ExitCode> {
   const { values, positionals } = parseArguments(args, { step: { type: "string" } });
   const lesson = selectAtMostOne(positionals, lessons);
   const step = values.step === undefined ? undefined : stepOf(lesson, values.step);
-  const standing = await withSandbox("quick", (sandbox) =>
+  const result = await withSandbox("quick", (sandbox) =>
     lesson ? checkExercise(sandbox, lesson) : firstUnfinished(sandbox, inReadingOrder(lessons)),
   );
-  print(standing ? [headline(standing), ...advice(standing, step)] : ["Every lesson is done."]);
+  print(result ? [headline(result), ...advice(result, step)] : ["Every lesson is done."]);
   return 0;
 }

@@ -1,6 +1,6 @@
 import { findLessons } from "../book/catalogue.ts";
+import { checkLessons, isDone, type LessonResult } from "../grader/check.ts";
 import { stepPasses } from "../grader/run/verdict.ts";
-import { isDone, type Standing, standingsOf } from "../grader/standing.ts";
 import { type ExitCode, oneOf, parseArguments, UserError } from "../terminal/command.ts";
 import { colour, print } from "../terminal/layout.ts";
 import { lessonRow, overallProgress, routeLines } from "./report/overview.ts";
@@ -14,7 +14,7 @@ through them. It runs the tests on your files as they are now, so an edit can un
 
   --format FORMAT   text (the default), or json, which has every step's result from Vitest`;
 
-function record({ lesson, verdict }: Standing): object {
+function record({ lesson, verdict }: LessonResult): object {
   const steps = lesson.steps.map(({ number, optional }) => ({
     step: number,
     optional,
@@ -23,20 +23,20 @@ function record({ lesson, verdict }: Standing): object {
   return { lesson: lesson.number, state: verdict.status, steps };
 }
 
-function overview(standings: Standing[]): string[] {
-  const lessons = standings.map(({ lesson }) => lesson);
-  const rows = standings.flatMap((standing, index) => {
-    const { lesson } = standing;
-    const opensPart = lesson.part !== standings[index - 1]?.lesson.part;
-    return [...(opensPart ? [colour.bold(lesson.part)] : []), `  ${lessonRow(lesson, standing)}`];
+function overview(results: LessonResult[]): string[] {
+  const lessons = results.map(({ lesson }) => lesson);
+  const rows = results.flatMap((result, index) => {
+    const { lesson } = result;
+    const opensPart = lesson.part !== results[index - 1]?.lesson.part;
+    return [...(opensPart ? [colour.bold(lesson.part)] : []), `  ${lessonRow(lesson, result)}`];
   });
-  const next = inReadingOrder(lessons).find((each) => !isDone(standings[lessons.indexOf(each)]));
+  const next = inReadingOrder(lessons).find((each) => !isDone(results[lessons.indexOf(each)]));
   return [
     ...rows,
     "",
-    ...routeLines(lessons, standings),
+    ...routeLines(lessons, results),
     "",
-    overallProgress(standings, standings.length),
+    overallProgress(results, results.length),
     ...(next ? [`To go on with ${next.id}: npm run learn`] : []),
   ];
 }
@@ -50,8 +50,8 @@ export async function run(args: string[]): Promise<ExitCode> {
   const { notice } = loadState();
   if (notice) console.error(notice);
   // Marks may be given from the JSON, so it is worth the wait for Vitest.
-  const standings = await standingsOf(findLessons(), format === "json" ? "vitest" : "quick");
-  if (format === "json") console.log(JSON.stringify(standings.map(record), null, 2));
-  else print(overview(standings));
+  const results = await checkLessons(findLessons(), format === "json" ? "vitest" : "quick");
+  if (format === "json") console.log(JSON.stringify(results.map(record), null, 2));
+  else print(overview(results));
   return 0;
 }

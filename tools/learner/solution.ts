@@ -1,7 +1,7 @@
 import { findLessons } from "../book/catalogue.ts";
 import { readExercise } from "../book/exercise.ts";
 import { selectAtMostOne } from "../book/select.ts";
-import { isDone, standingsOf } from "../grader/standing.ts";
+import { checkLessons, isDone } from "../grader/check.ts";
 import { type ExitCode, parseArguments, UserError } from "../terminal/command.ts";
 import { print, terminalWidth } from "../terminal/layout.ts";
 import { compareWithSolution } from "./report/compare.ts";
@@ -19,7 +19,7 @@ export async function run(args: string[]): Promise<ExitCode> {
   const file = readExercise(lesson);
   if ("fault" in file) console.error(file.fault);
   print(compareWithSolution(lesson));
-  const [standing] = await standingsOf([lesson]);
-  if (isDone(standing)) print(["", ...anotherWay(lesson, terminalWidth())]);
+  const [result] = await checkLessons([lesson]);
+  if (isDone(result)) print(["", ...anotherWay(lesson, terminalWidth())]);
   return 0;
 }

@@ -1,16 +1,16 @@
 import { findLessons, type Lesson } from "../book/catalogue.ts";
 import { selectLessons, selectSeveral } from "../book/select.ts";
-import { lookCloser } from "../grader/look-closer.ts";
-import { lessonsBefore, mineFor } from "../grader/overrides.ts";
-import type { Sandbox } from "../grader/sandbox/sandbox.ts";
 import {
   asChallenge,
   checkExercise,
   checkSolution,
   countingOptional,
   isDone,
-  type Standing,
-} from "../grader/standing.ts";
+  type LessonResult,
+} from "../grader/check.ts";
+import { lookCloser } from "../grader/look-closer.ts";
+import { lessonsBefore, mineFor } from "../grader/overrides.ts";
+import type { Sandbox } from "../grader/sandbox/sandbox.ts";
 import { type ExitCode, UserError } from "../terminal/command.ts";
 import { colour, print, terminalWidth } from "../terminal/layout.ts";
 import { howToBegin, onwards, stillToAdd } from "./report/extras.ts";
@@ -38,9 +38,9 @@ These have one: ${others.join(", ")}.`,
   );
 }
 
-function challengeHeadline(standing: Standing): string {
-  const status = stillToAdd(standing) ? colour.yellow("not begun") : statusOf(standing);
-  return `${colour.bold(`${nameOf(standing.lesson)}, the challenge`)} (${status})`;
+function challengeHeadline(result: LessonResult): string {
+  const status = stillToAdd(result) ? colour.yellow("not begun") : statusOf(result);
+  return `${colour.bold(`${nameOf(result.lesson)}, the challenge`)} (${status})`;
 }
 
 /** Prints a line for each lesson as it is checked. */
@@ -49,39 +49,39 @@ async function checkEach(
   chosen: Lesson[],
   lessons: Lesson[],
   { all, challenges, mine, optional, solution }: Options,
-): Promise<Standing[]> {
-  const standings: Standing[] = [];
+): Promise<LessonResult[]> {
+  const results: LessonResult[] = [];
   for (const lesson of chosen) {
     const earlier = mine ? mineFor(lessonsBefore(lesson, lessons)) : {};
     const checked = solution
       ? await checkSolution(sandbox, lesson)
       : await checkExercise(sandbox, lesson, earlier);
-    const standing = optional ? countingOptional(checked) : checked;
-    print([challenges ? challengeHeadline(standing) : headline(standing)]);
-    const begun = !(challenges && stillToAdd(standing));
-    if (!solution && begun && (all || standings.every(isDone))) await lookCloser(sandbox, standing);
-    const details = all && begun ? inFull(standing, terminalWidth()) : [];
+    const result = optional ? countingOptional(checked) : checked;
+    print([challenges ? challengeHeadline(result) : headline(result)]);
+    const begun = !(challenges && stillToAdd(result));
+    if (!solution && begun && (all || results.every(isDone))) await lookCloser(sandbox, result);
+    const details = all && begun ? inFull(result, terminalWidth()) : [];
     if (details.length > 0) print(details);
-    standings.push(standing);
+    results.push(result);
   }
-  return standings;
+  return results;
 }
 
-function conclusion(standings: Standing[], lessons: Lesson[], options: Options): string[] {
-  const standing = standings.find((each) => !isDone(each)) ?? standings[standings.length - 1];
-  const { lesson } = standing;
-  const missing = options.challenges && stillToAdd(standing);
+function conclusion(results: LessonResult[], lessons: Lesson[], options: Options): string[] {
+  const result = results.find((each) => !isDone(each)) ?? results[results.length - 1];
+  const { lesson } = result;
+  const missing = options.challenges && stillToAdd(result);
   if (missing) return howToBegin(lesson, missing, terminalWidth());
-  const several = standings.length > 1;
+  const several = results.length > 1;
   const room = { width: terminalWidth(), height: FAILURE_HEIGHT - (several ? 2 : 0) };
-  const details = options.all ? [] : briefly(standing, room);
+  const details = options.all ? [] : briefly(result, room);
   if (several && details.length > 0) details.unshift("", colour.bold(`In ${lesson.id}:`));
-  if (options.solution || (options.challenges && isDone(standing))) return details;
-  if (isDone(standing)) return [...details, ...onwards(standing, nextOnRoute(lesson, lessons))];
+  if (options.solution || (options.challenges && isDone(result))) return details;
+  if (isDone(result)) return [...details, ...onwards(result, nextOnRoute(lesson, lessons))];
   const flags = Object.keys(options).map((flag) => ` --${flag}`);
   const showAll = `npm test -- ${lesson.id}${flags.join("")} --all`;
-  const aside = isDoneButForOptional(standing) ? ["", ONLY_OPTIONAL] : [];
-  return [...aside, ...details, ...nextMoves(standing, options.all ? undefined : showAll)];
+  const aside = isDoneButForOptional(result) ? ["", ONLY_OPTIONAL] : [];
+  return [...aside, ...details, ...nextMoves(result, options.all ? undefined : showAll)];
 }
 
 export async function testLessons(
@@ -90,11 +90,11 @@ export async function testLessons(
   options: Options,
 ): Promise<ExitCode> {
   const lessons = findLessons();
-  const standings = await checkEach(sandbox, choose(names, lessons, options), lessons, options);
-  if (standings.length > 1 && !options.challenges && !options.solution) {
-    print(["", overallProgress(standings, standings.length)]);
+  const results = await checkEach(sandbox, choose(names, lessons, options), lessons, options);
+  if (results.length > 1 && !options.challenges && !options.solution) {
+    print(["", overallProgress(results, results.length)]);
   }
-  const lines = conclusion(standings, lessons, options);
+  const lines = conclusion(results, lessons, options);
   if (lines.length > 0) print(lines);
-  return standings.every(isDone) ? 0 : 1;
+  return results.every(isDone) ? 0 : 1;
 }

@@ -1,11 +1,11 @@
 // Who answers: the reference in this process, or the learner's code where it can be stopped.
 import { findLessons, type Lesson } from "../../book/catalogue.ts";
 import type { SourceFile } from "../../cpython/library.ts";
+import { checkLessons, type LessonResult } from "../../grader/check.ts";
 import { complaint } from "../../grader/complaint.ts";
 import { isBegun } from "../../grader/runnable.ts";
 import type { Overrides } from "../../grader/sandbox/protocol.ts";
 import { limitFor, type Sandbox } from "../../grader/sandbox/sandbox.ts";
-import { type Standing, standingsOf } from "../../grader/standing.ts";
 import { type Answer, answer, type Query } from "./candidate.ts";
 
 export type Ask = (query: Query, files: SourceFile[]) => Promise<Answer[]>;
@@ -23,19 +23,19 @@ const CANDIDATE = "tools/learner/agreement/candidate.ts";
 const EXAMINED = [7, 8, 9, 10, 11, 12, 16, 17, 18];
 
 /** A lesson that fails its tests is examined all the same. One that cannot run is not. */
-function canRun({ verdict: { total, failures } }: Standing): boolean {
+function canRun({ verdict: { total, failures } }: LessonResult): boolean {
   return total > 0 && !failures.some(({ problem }) => problem.kind === "missing-export");
 }
 
 /** `met` stops at the last lesson that the learner has begun. */
 export async function lessonsToExamine(): Promise<{
   met: Lesson[];
-  running: Standing[];
+  running: LessonResult[];
   broken: Lesson[];
 }> {
   const all = findLessons().filter(({ number }) => EXAMINED.includes(number));
-  const begun = await standingsOf(all.filter(isBegun));
-  const broken = begun.filter((standing) => !canRun(standing)).map(({ lesson }) => lesson);
+  const begun = await checkLessons(all.filter(isBegun));
+  const broken = begun.filter((result) => !canRun(result)).map(({ lesson }) => lesson);
   const last = begun.at(-1)?.lesson.number ?? 0;
   const met = all.filter((lesson) => lesson.number <= last && !broken.includes(lesson));
   return { met, running: begun.filter(canRun), broken };

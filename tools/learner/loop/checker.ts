@@ -1,8 +1,8 @@
 import type { Lesson } from "../../book/catalogue.ts";
 import { readExercise } from "../../book/exercise.ts";
+import { checkExercise, countingOptional, type LessonResult } from "../../grader/check.ts";
 import { addAdvice, addTypeErrors } from "../../grader/look-closer.ts";
 import { Sandbox } from "../../grader/sandbox/sandbox.ts";
-import { checkExercise, countingOptional, type Standing } from "../../grader/standing.ts";
 
 /** Work that is out of date gets this long to end by itself, which keeps its process warm. */
 const GRACE_MS = 250;
@@ -13,7 +13,7 @@ const PAUSE_MS = 1000;
 const OVERRULED =
   "The quick runner and Vitest do not agree on this code. This is Vitest's result, which is the one that counts.";
 
-function outcomesOf({ verdict }: Standing): string {
+function outcomesOf({ verdict }: LessonResult): string {
   return [verdict.status, ...verdict.tests.map(({ outcome }) => outcome)].join();
 }
 
@@ -46,13 +46,13 @@ export class Checker {
   }
 
   /** Adds type errors and advice to a verdict that is already on show, until the next one is. */
-  lookCloser(standing: Standing, optional: boolean, onChange: () => void): void {
-    const shown = optional ? countingOptional(standing) : standing;
+  lookCloser(result: LessonResult, optional: boolean, onChange: () => void): void {
+    const shown = optional ? countingOptional(result) : result;
     this.#looking.abort();
     this.#looking = new AbortController();
     const { signal } = this.#looking;
     addTypeErrors(shown, signal).then(() => {
-      standing.typeErrors = shown.typeErrors;
+      result.typeErrors = shown.typeErrors;
       onChange();
     });
     this.#inBackground(async (sandbox) => signal.aborted || addAdvice(sandbox, shown)).then(
@@ -61,28 +61,28 @@ export class Checker {
   }
 
   /** Has Vitest check the same text, and reports its verdict if that is another. */
-  confirm(standing: Standing, onOther: (standing: Standing) => void): void {
+  confirm(result: LessonResult, onOther: (result: LessonResult) => void): void {
     clearTimeout(this.#pause);
-    const { lesson, exercise, verdict } = standing;
-    const wasStopped = ({ verdict: { tests, failures } }: Standing): boolean =>
+    const { lesson, exercise, verdict } = result;
+    const wasStopped = ({ verdict: { tests, failures } }: LessonResult): boolean =>
       [...tests, ...failures].some(({ problem }) => problem?.kind === "stopped");
-    if (verdict.notice || exercise.source === exercise.starter || wasStopped(standing)) return;
+    if (verdict.notice || exercise.source === exercise.starter || wasStopped(result)) return;
     this.#pause = setTimeout(async () => {
       const real = await this.#inBackground(() => {
         this.#vitest ??= new Sandbox("vitest");
         return checkExercise(this.#vitest, lesson);
       });
       if (this.#closed || real?.exercise.source !== exercise.source) return;
-      if (outcomesOf(real) === outcomesOf(standing)) return;
+      if (outcomesOf(real) === outcomesOf(result)) return;
       onOther({ ...real, verdict: { ...real.verdict, notice: OVERRULED } });
     }, PAUSE_MS);
   }
 
   /** Gives undefined if the file has changed again by the time that its verdict is in. */
-  async later(lesson: Lesson): Promise<Standing | undefined> {
-    const standing = await this.#inBackground((sandbox) => checkExercise(sandbox, lesson));
-    const current = (readExercise(lesson).source ?? "") === standing?.exercise.source;
-    return current && !this.#closed ? standing : undefined;
+  async later(lesson: Lesson): Promise<LessonResult | undefined> {
+    const result = await this.#inBackground((sandbox) => checkExercise(sandbox, lesson));
+    const current = (readExercise(lesson).source ?? "") === result?.exercise.source;
+    return current && !this.#closed ? result : undefined;
   }
 
   #inBackground<T>(task: (sandbox: Sandbox) => Promise<T>): Promise<T | undefined> {

@@ -1,5 +1,5 @@
 // What each key does. The screen is drawn again after every one.
-import { isDone } from "../../grader/standing.ts";
+import { isDone } from "../../grader/check.ts";
 import { takeHint } from "../report/hints.ts";
 import { isDoneButForOptional, optionalLeft } from "../report/optional.ts";
 import {
@@ -29,17 +29,17 @@ const MOVES: Record<string, number> = {
 
 function hint(session: Session): void {
   const { view } = session;
-  const standing = view.standings.get(view.lesson);
-  const hints = standing && takeHint(standing);
+  const result = view.results.get(view.lesson);
+  const hints = result && takeHint(result);
   if (hints) {
     // After the hint, a save should show how that step fares.
     view.optional ||= hints.step.optional;
     session.show({ kind: "hints", hints });
     const last = hints.fresh ? [] : ["There are no more hints. Press s to see the answer."];
     view.notice = hints.notice ? [hints.notice] : last;
-  } else if (standing) {
+  } else if (result) {
     session.show({ kind: "tests" });
-    view.notice = [isDone(standing) ? "It needs no hint." : "Mend this first, then ask again."];
+    view.notice = [isDone(result) ? "It needs no hint." : "Put this right first, then ask again."];
   }
 }
 
@@ -71,16 +71,16 @@ function runStep(session: Session): Promise<void> {
 }
 
 function another(session: Session): void {
-  const standing = session.view.standings.get(session.view.lesson);
-  if (standing && isDone(standing)) session.show({ kind: "another" });
+  const result = session.view.results.get(session.view.lesson);
+  if (result && isDone(result)) session.show({ kind: "another" });
   else session.view.notice = ["Another way is shown once your own passes."];
 }
 
 function optional(session: Session): Promise<void> | undefined {
   const { view } = session;
-  const standing = view.standings.get(view.lesson);
-  if (!standing || !isDoneButForOptional(standing)) {
-    const left = standing && optionalLeft(standing).length > 0;
+  const result = view.results.get(view.lesson);
+  if (!result || !isDoneButForOptional(result)) {
+    const left = result && optionalLeft(result).length > 0;
     view.notice = [
       left ? "The optional steps come after the others." : "No optional step is left.",
     ];

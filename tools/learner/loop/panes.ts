@@ -1,6 +1,6 @@
 import { estimateOf, numbersOf, routesOf } from "../../book/routes.ts";
+import { isDone } from "../../grader/check.ts";
 import { logLines } from "../../grader/explain/explain.ts";
-import { isDone } from "../../grader/standing.ts";
 import type { StepResult } from "../../grader/step.ts";
 import { colour, wrap } from "../../terminal/layout.ts";
 import { compareWithSolution } from "../report/compare.ts";
@@ -18,12 +18,12 @@ import { briefly, offerOf } from "../report/report.ts";
 import { inReadingOrder, nextOnRoute } from "../route.ts";
 import { stepLines } from "../try-output.ts";
 import { layOutText } from "./text.ts";
-import { shownStanding, type View } from "./view.ts";
+import { shownResult, type View } from "./view.ts";
 
 /** The next on the route; at its end, the first that is not done. */
-export function nextLesson({ lesson, lessons, standings }: View): View["lesson"] | undefined {
+export function nextLesson({ lesson, lessons, results }: View): View["lesson"] | undefined {
   const isLeft = (other: View["lesson"]): boolean =>
-    other !== lesson && standings.get(other)?.verdict.status !== "done";
+    other !== lesson && results.get(other)?.verdict.status !== "done";
   return nextOnRoute(lesson, lessons) ?? inReadingOrder(lessons).find(isLeft);
 }
 
@@ -43,20 +43,20 @@ function opening({ lesson, lessons }: View, width: number): string[] {
 }
 
 function tests(view: View, room: Room): string[] {
-  const standing = shownStanding(view);
-  if (!standing) return [];
-  if (view.optional && isDoneButForOptional(standing)) {
-    const details = briefly(standing, { ...room, height: room.height - 1 });
+  const result = shownResult(view);
+  if (!result) return [];
+  if (view.optional && isDoneButForOptional(result)) {
+    const details = briefly(result, { ...room, height: room.height - 1 });
     return [`${ONLY_OPTIONAL} Press n to go on.`, ...details];
   }
-  const details = briefly(standing, room);
-  if (isDone(standing)) {
+  const details = briefly(result, room);
+  if (isDone(result)) {
     const next = nextLesson(view);
     const onwards = next ? `Press n for ${offerOf(next)}` : "So is every other lesson.";
-    const { lesson } = standing;
+    const { lesson } = result;
     const extras = [
-      ...optionalSteps(standing),
-      ...(optionalLeft(standing).length > 0 ? ["  Press o to try what is optional."] : []),
+      ...optionalSteps(result),
+      ...(optionalLeft(result).length > 0 ? ["  Press o to try what is optional."] : []),
       "  Press a for another way to solve it.",
       ...(lesson.paths.challenge
         ? [`  For its coding challenge: ${challengeCommand(lesson)}`]
@@ -69,7 +69,7 @@ function tests(view: View, room: Room): string[] {
       ...details,
     ];
   }
-  const isNew = standing.verdict.status === "not-started";
+  const isNew = result.verdict.status === "not-started";
   return [...details.slice(1), ...(isNew ? opening(view, room.width) : [])];
 }
 
@@ -87,7 +87,7 @@ function step(view: View, result: StepResult | undefined, room: Room): string[] 
 }
 
 export function paneLines(view: View, room: Room): string[] {
-  const { pane, lesson, lessons, standings } = view;
+  const { pane, lesson, lessons, results } = view;
   switch (pane.kind) {
     case "tests":
       return tests(view, room);
@@ -108,10 +108,10 @@ export function paneLines(view: View, room: Room): string[] {
       return [`Replace ${lesson.paths.exercise} with its starter?`, "A backup is kept."];
     case "list":
       return [
-        ...routeLines(lessons, [...standings.values()]),
+        ...routeLines(lessons, [...results.values()]),
         "",
         ...lessons.map((each, index) => {
-          const row = lessonRow(each, standings.get(each));
+          const row = lessonRow(each, results.get(each));
           return index === pane.cursor ? colour.bold(`> ${row}`) : `  ${row}`;
         }),
       ];

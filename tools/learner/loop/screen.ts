@@ -3,7 +3,7 @@ import { formatPlace, pointer, type Room } from "../report/failure.ts";
 import { overallProgress } from "../report/overview.ts";
 import { nameOf, placeOf, statusOf } from "../report/report.ts";
 import { paneLines } from "./panes.ts";
-import { shownStanding, type View } from "./view.ts";
+import { shownResult, type View } from "./view.ts";
 
 const MENU = "h:hint r:run t:text s:solution n:next l:list x:reset u:undo q:quit";
 const MENUS: Partial<Record<View["pane"]["kind"], string>> = {
@@ -19,13 +19,13 @@ function menu({ pane }: View, width: number): string[] {
 }
 
 function header(view: View, width: number): string[] {
-  const { lesson, lessons, standings, checking } = view;
-  const shown = shownStanding(view);
-  const standing = standings.get(lesson);
-  const status = standing && !checking ? statusOf(standing) : colour.dim("checking");
+  const { lesson, lessons, results, checking } = view;
+  const shown = shownResult(view);
+  const result = results.get(lesson);
+  const status = result && !checking ? statusOf(result) : colour.dim("checking");
   const place = shown ? formatPlace(placeOf(shown)) : lesson.paths.exercise;
   return [
-    overallProgress([...standings.values()], lessons.length),
+    overallProgress([...results.values()], lessons.length),
     `${colour.bold(nameOf(lesson))} (${status})`,
     ...wrap(lesson.goal, width - 6).map((line, index) => pointer(index ? "" : "Goal", line)),
     pointer("Edit", place),
@@ -45,7 +45,7 @@ function scrollOf({ pane, scroll, lessons }: View, length: number, height: numbe
 /** Exactly as many lines as the screen has. It notes in `view` the pane's real size and scroll. */
 export function render(view: View, { width, height }: Room): string[] {
   const top = [...header(view, width), rule("", width)];
-  const ranBy = view.standings.get(view.lesson)?.verdict.notice;
+  const ranBy = view.results.get(view.lesson)?.verdict.notice;
   const notices = ranBy && view.pane.kind === "tests" ? [ranBy, ...view.notice] : view.notice;
   const notice = notices.flatMap((line) => wrap(line, width)).map(colour.yellow);
   const keys = menu(view, width);

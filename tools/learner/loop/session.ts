@@ -1,7 +1,7 @@
 import type { Lesson } from "../../book/catalogue.ts";
 import { readExercise } from "../../book/exercise.ts";
 import { readText } from "../../book/files.ts";
-import { checkExercise, isDone } from "../../grader/standing.ts";
+import { checkExercise, isDone } from "../../grader/check.ts";
 import { runStep } from "../../grader/step.ts";
 import { optionalLeft } from "../report/optional.ts";
 import { inReadingOrder } from "../route.ts";
@@ -19,7 +19,7 @@ export class Session {
 
   constructor(lessons: Lesson[], onChange: () => void) {
     const opening = {
-      standings: new Map(),
+      results: new Map(),
       checking: true,
       optional: false,
       scroll: 0,
@@ -32,15 +32,15 @@ export class Session {
 
   /** Opens `chosen`, or else the first lesson that is not done. Then checks the rest. */
   async begin(chosen: Lesson | undefined): Promise<void> {
-    const { lessons, standings } = this.view;
+    const { lessons, results } = this.view;
     for (const lesson of chosen ? [chosen] : inReadingOrder(lessons)) {
       this.view.lesson = lesson;
       await this.refresh();
-      const standing = standings.get(lesson);
+      const result = results.get(lesson);
       // The learner may have moved on, or saved, in the meantime.
-      if (this.view.lesson !== lesson || !standing || !isDone(standing)) break;
+      if (this.view.lesson !== lesson || !result || !isDone(result)) break;
     }
-    const rest = lessons.filter((lesson) => !standings.has(lesson) && lesson !== this.view.lesson);
+    const rest = lessons.filter((lesson) => !results.has(lesson) && lesson !== this.view.lesson);
     await Promise.all(rest.map((lesson) => this.#checkLater(lesson)));
   }
 
@@ -70,7 +70,7 @@ export class Session {
   }
 
   #filesOf(lesson: Lesson): string[] {
-    return [lesson.paths.exercise, ...(this.view.standings.get(lesson)?.verdict.files ?? [])];
+    return [lesson.paths.exercise, ...(this.view.results.get(lesson)?.verdict.files ?? [])];
   }
 
   #checkAgain(lesson: Lesson): Promise<void> {
@@ -89,16 +89,16 @@ export class Session {
     this.#seen = readExercise(lesson).source;
     view.checking = true;
     this.#onChange();
-    const standing = await this.#checker.now((sandbox) => checkExercise(sandbox, lesson));
-    if (!standing) return;
-    view.standings.set(lesson, standing);
-    view.optional &&= optionalLeft(standing).length > 0;
+    const result = await this.#checker.now((sandbox) => checkExercise(sandbox, lesson));
+    if (!result) return;
+    view.results.set(lesson, result);
+    view.optional &&= optionalLeft(result).length > 0;
     view.checking = false;
     this.#onChange();
-    this.#checker.lookCloser(standing, view.optional, this.#onChange);
-    this.#checker.confirm(standing, (real) => {
-      if (view.standings.get(lesson) !== standing) return;
-      view.standings.set(lesson, real);
+    this.#checker.lookCloser(result, view.optional, this.#onChange);
+    this.#checker.confirm(result, (real) => {
+      if (view.results.get(lesson) !== result) return;
+      view.results.set(lesson, real);
       this.#onChange();
       this.#checker.lookCloser(real, view.optional, this.#onChange);
     });
@@ -113,8 +113,8 @@ export class Session {
   }
 
   async #checkLater(lesson: Lesson): Promise<void> {
-    const standing = await this.#checker.later(lesson);
-    if (standing) this.view.standings.set(lesson, standing);
+    const result = await this.#checker.later(lesson);
+    if (result) this.view.results.set(lesson, result);
     this.#onChange();
   }
 }

@@ -1,5 +1,5 @@
 import type { Lesson } from "../../book/catalogue.ts";
-import { countingOptional, type Standing } from "../../grader/standing.ts";
+import { countingOptional, type LessonResult } from "../../grader/check.ts";
 import type { StepResult } from "../../grader/step.ts";
 import type { Room } from "../report/failure.ts";
 import type { Hints } from "../report/hints.ts";
@@ -17,7 +17,7 @@ export interface View {
   lessons: Lesson[];
   /** The one that is open. */
   lesson: Lesson;
-  standings: Map<Lesson, Standing>;
+  results: Map<Lesson, LessonResult>;
   checking: boolean;
   /** Whether the learner has asked to see how the open lesson's optional steps fail. */
   optional: boolean;
@@ -33,7 +33,7 @@ export interface View {
 }
 
 /** The open lesson's check, as the learner has asked to see it. */
-export function shownStanding({ standings, lesson, optional }: View): Standing | undefined {
-  const standing = standings.get(lesson);
-  return standing && optional ? countingOptional(standing) : standing;
+export function shownResult({ results, lesson, optional }: View): LessonResult | undefined {
+  const result = results.get(lesson);
+  return result && optional ? countingOptional(result) : result;
 }

@@ -2,7 +2,7 @@
 import { readAnswers } from "../../book/answers.ts";
 import type { Lesson } from "../../book/catalogue.ts";
 import { readIfPresent } from "../../book/files.ts";
-import type { Standing } from "../../grader/standing.ts";
+import type { LessonResult } from "../../grader/check.ts";
 import { colour, plainMarkdown, wrap } from "../../terminal/layout.ts";
 import { pointer } from "./failure.ts";
 import { optionalLeft, optionalSteps } from "./optional.ts";
@@ -15,15 +15,15 @@ export function anotherWay(lesson: Lesson, width: number): string[] {
   return [colour.bold("Another way"), "", ...plainMarkdown(readAnswers(lesson).anotherWay, width)];
 }
 
-export function onwards(standing: Standing, next: Lesson | undefined): string[] {
-  const { lesson } = standing;
-  const steps = optionalSteps(standing);
+export function onwards(result: LessonResult, next: Lesson | undefined): string[] {
+  const { lesson } = result;
+  const steps = optionalSteps(result);
   const offer = pointer("Try", `npm test -- ${lesson.id} --optional, if you want more`);
   const extras = [
     `${colour.green("✓")} This lesson is done.`,
     ...steps,
     "",
-    ...(optionalLeft(standing).length > 0 ? [offer] : []),
+    ...(optionalLeft(result).length > 0 ? [offer] : []),
     pointer("Also", `npm run solution -- ${lesson.id} shows another way to solve it`),
     ...(lesson.paths.challenge ? [pointer("Extra", challengeCommand(lesson))] : []),
   ];
@@ -38,7 +38,7 @@ export function onwards(standing: Standing, next: Lesson | undefined): string[] 
 }
 
 /** What a challenge that has not been begun needs the learner to export. */
-export function stillToAdd({ verdict }: Standing): string | undefined {
+export function stillToAdd({ verdict }: LessonResult): string | undefined {
   const problem = verdict.failures[0]?.problem;
   return verdict.passed === 0 && problem?.kind === "missing-export" ? problem.name : undefined;
 }

@@ -1,6 +1,6 @@
 import type { Step } from "../../book/catalogue.ts";
+import type { LessonResult } from "../../grader/check.ts";
 import { currentStep } from "../../grader/run/verdict.ts";
-import type { Standing } from "../../grader/standing.ts";
 import { colour, plainMarkdown } from "../../terminal/layout.ts";
 import { loadState, saveState } from "../store/state.ts";
 
@@ -15,10 +15,10 @@ export interface Hints {
 
 /** Gives one more hint for the step that is failing, or another. With no such step there is none. */
 export function takeHint(
-  standing: Standing,
-  wanted: number | undefined = currentStep(standing.verdict),
+  result: LessonResult,
+  wanted: number | undefined = currentStep(result.verdict),
 ): Hints | undefined {
-  const { lesson } = standing;
+  const { lesson } = result;
   const step = lesson.steps.find(({ number }) => number === wanted);
   if (!step) return undefined;
   const { state, notice } = loadState();

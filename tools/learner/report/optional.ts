@@ -1,21 +1,21 @@
 // Optional steps are offered once the rest is done, and never look like something left undone.
 import type { Step } from "../../book/catalogue.ts";
+import type { LessonResult } from "../../grader/check.ts";
 import { currentStep, stepPasses } from "../../grader/run/verdict.ts";
-import type { Standing } from "../../grader/standing.ts";
 import { colour } from "../../terminal/layout.ts";
 
 export const ONLY_OPTIONAL = "The lesson is done. What follows is optional.";
 
-export function optionalLeft({ lesson, verdict }: Standing): Step[] {
+export function optionalLeft({ lesson, verdict }: LessonResult): Step[] {
   return lesson.steps.filter(({ number, optional }) => optional && !stepPasses(verdict, number));
 }
 
-export function isDoneButForOptional({ lesson, verdict }: Standing): boolean {
+export function isDoneButForOptional({ lesson, verdict }: LessonResult): boolean {
   return lesson.steps.some(({ number, optional }) => optional && number === currentStep(verdict));
 }
 
 /** A line for each optional step, ticked if it passes. */
-export function optionalSteps({ lesson, verdict }: Standing): string[] {
+export function optionalSteps({ lesson, verdict }: LessonResult): string[] {
   return lesson.steps
     .filter(({ optional }) => optional)
     .map(({ number, title }) => {

@@ -2,22 +2,22 @@
 
 import type { Lesson } from "../../book/catalogue.ts";
 import { estimateOf, numbersOf, routesOf } from "../../book/routes.ts";
-import { isDone, type Standing } from "../../grader/standing.ts";
+import { isDone, type LessonResult } from "../../grader/check.ts";
 import { colour, progressBar } from "../../terminal/layout.ts";
 import { optionalLeft } from "./optional.ts";
 
 const BAR_WIDTH = 30;
 
-function optionalCount(standing: Standing): string {
-  const offered = standing.lesson.steps.filter(({ optional }) => optional).length;
-  const passed = offered - optionalLeft(standing).length;
+function optionalCount(result: LessonResult): string {
+  const offered = result.lesson.steps.filter(({ optional }) => optional).length;
+  const passed = offered - optionalLeft(result).length;
   return offered > 0 ? colour.dim(`, ${passed} of ${offered} optional`) : "";
 }
 
-function inAWord(standing: Standing | undefined): string {
-  if (!standing) return colour.dim("checking");
-  const { status, passed, total, failures } = standing.verdict;
-  if (status === "done") return colour.green("done") + optionalCount(standing);
+function inAWord(result: LessonResult | undefined): string {
+  if (!result) return colour.dim("checking");
+  const { status, passed, total, failures } = result.verdict;
+  if (status === "done") return colour.green("done") + optionalCount(result);
   if (status === "not-started") return colour.dim("not started");
   if (total > 0) return colour.yellow(`${passed} of ${total} tests`);
   const kind = failures[0]?.problem.kind;
@@ -25,14 +25,14 @@ function inAWord(standing: Standing | undefined): string {
   return colour.red(kind === "syntax" ? "syntax error" : "no test could run");
 }
 
-export function lessonRow(lesson: Lesson, standing: Standing | undefined): string {
+export function lessonRow(lesson: Lesson, result: LessonResult | undefined): string {
   const time = colour.dim((estimateOf([lesson]) ?? "").padEnd(17));
-  return `${String(lesson.number).padStart(2)}  ${lesson.title.padEnd(30)} ${time} ${inAWord(standing)}`;
+  return `${String(lesson.number).padStart(2)}  ${lesson.title.padEnd(30)} ${time} ${inAWord(result)}`;
 }
 
 /** A line for each route, with how much of it is done. */
-export function routeLines(lessons: Lesson[], standings: Standing[]): string[] {
-  const done = new Set(standings.filter(isDone).map(({ lesson }) => lesson));
+export function routeLines(lessons: Lesson[], results: LessonResult[]): string[] {
+  const done = new Set(results.filter(isDone).map(({ lesson }) => lesson));
   const rows = routesOf(lessons).map(({ name, lessons: own }) => {
     const count = `${own.filter((lesson) => done.has(lesson)).length} of ${own.length} done`;
     return `  ${name.padEnd(17)}${numbersOf(own).padEnd(23)}${(estimateOf(own) ?? "").padEnd(18)}${count}`;
@@ -40,7 +40,7 @@ export function routeLines(lessons: Lesson[], standings: Standing[]): string[] {
   return [colour.bold("Routes") + colour.dim(" (every time is an estimate)"), ...rows];
 }
 
-export function overallProgress(standings: Standing[], total: number): string {
-  const done = standings.filter(isDone).length;
+export function overallProgress(results: LessonResult[], total: number): string {
+  const done = results.filter(isDone).length;
   return `${progressBar(done, total, BAR_WIDTH)}  ${done} of ${total} lessons done`;
 }

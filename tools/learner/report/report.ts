@@ -2,6 +2,8 @@
 
 import type { Lesson } from "../../book/catalogue.ts";
 import { estimateOf } from "../../book/routes.ts";
+import type { LessonResult } from "../../grader/check.ts";
+import { isChallenge } from "../../grader/check.ts";
 import { runsTypeError } from "../../grader/explain/advice.ts";
 import type { Exercise } from "../../grader/explain/exercise.ts";
 import {
@@ -12,8 +14,6 @@ import {
 } from "../../grader/explain/explain.ts";
 import type { CodePlace } from "../../grader/run/events.ts";
 import { summarise } from "../../grader/run/summary.ts";
-import type { Standing } from "../../grader/standing.ts";
-import { isChallenge } from "../../grader/standing.ts";
 import { colour, wrap } from "../../terminal/layout.ts";
 import { printable } from "../../terminal/whitespace.ts";
 import { formatFailure, formatPlace, formatSections, pointer, type Room } from "./failure.ts";
@@ -28,41 +28,41 @@ export function offerOf(lesson: Lesson): string {
   return about ? `${nameOf(lesson)} (${about})` : nameOf(lesson);
 }
 
-export function statusOf({ verdict }: Standing): string {
+export function statusOf({ verdict }: LessonResult): string {
   const tint = { done: colour.green, failing: colour.red, "not-started": colour.yellow };
   return tint[verdict.status](summarise(verdict));
 }
 
-export function headline(standing: Standing): string {
-  return `${colour.bold(nameOf(standing.lesson))} (${statusOf(standing)})`;
+export function headline(result: LessonResult): string {
+  return `${colour.bold(nameOf(result.lesson))} (${statusOf(result)})`;
 }
 
 /** Where to edit. With no failure to go by, it is the exercise as a whole. */
-export function placeOf({ verdict, exercise }: Standing): CodePlace {
+export function placeOf({ verdict, exercise }: LessonResult): CodePlace {
   const [first] = verdict.failures;
   return first ? explain(first, exercise).place : { path: exercise.path };
 }
 
 const MOST_TYPE_ERRORS = 3;
 
-function typeSections({ typeErrors = [] }: Standing, most: number): FailureSection[] {
+function typeSections({ typeErrors = [] }: LessonResult, most: number): FailureSection[] {
   const all = typeErrors.map(({ line, message }) => printable(`Line ${line}: ${message}`));
   const lines = [...new Set(all)];
   return lines.length > 0 ? [{ kind: "error", label: "Types", lines: lines.slice(0, most) }] : [];
 }
 
 /** The exercise, with what TypeScript has said of it. */
-function typed({ exercise, typeErrors = [] }: Standing): Exercise {
+function typed({ exercise, typeErrors = [] }: LessonResult): Exercise {
   return { ...exercise, mistyped: typeErrors.map(({ line }) => line) };
 }
 
 /** The first failure, and the type errors that may bear on it. */
-function withTypes(standing: Standing): Explanation {
-  const [first] = standing.verdict.failures;
-  const explanation = explain(first, typed(standing));
-  const [types] = typeSections(standing, MOST_TYPE_ERRORS);
+function withTypes(result: LessonResult): Explanation {
+  const [first] = result.verdict.failures;
+  const explanation = explain(first, typed(result));
+  const [types] = typeSections(result, MOST_TYPE_ERRORS);
   if (!types) return explanation;
-  const note = runsTypeError(first, typed(standing))
+  const note = runsTypeError(first, typed(result))
     ? "(A type error may be the cause, or may be unrelated.)"
     : "(That is in other code, so it is probably not the cause.)";
   if (first.problem.kind !== "not-written") types.lines.push(note);
@@ -70,14 +70,14 @@ function withTypes(standing: Standing): Explanation {
 }
 
 /** Why the lesson is not done: its first failure, or else the tests that did not run. */
-function firstObstacle(standing: Standing, room: Room): string[] {
-  const { lesson, verdict, exercise } = standing;
+function firstObstacle(result: LessonResult, room: Room): string[] {
+  const { lesson, verdict, exercise } = result;
   const [first] = verdict.failures;
   if (!first) {
     const remedy = `Undo any change to ${lesson.paths.tests}, such as a .skip or an .only.`;
     return wrap(`A lesson is done only when all its tests run and pass. ${remedy}`, room.width);
   }
-  const explanation = withTypes(standing);
+  const explanation = withTypes(result);
   const { problem, test } = first;
   const own = explanation.place.path === exercise.path;
   if (problem.kind !== "not-written" || problem.step !== test?.step || !own) {
@@ -102,7 +102,7 @@ function firstObstacle(standing: Standing, room: Room): string[] {
 }
 
 /** What the learner printed in the tests that passed. */
-function otherPrints({ verdict }: Standing, room: Room): string[] {
+function otherPrints({ verdict }: LessonResult, room: Room): string[] {
   const passed = verdict.tests.filter(({ outcome }) => outcome === "passed");
   const loading = verdict.failures.length === 0 ? verdict.logs : [];
   const lines = logLines([...loading, ...passed.flatMap(({ logs }) => logs)]);
@@ -116,39 +116,35 @@ function stepBefore(step = 1): string[] {
 }
 
 /** The first failure, and if that leaves room and shows no prints, those of the other tests. */
-export function briefly(standing: Standing, room: Room): string[] {
-  const { status, failures } = standing.verdict;
-  const obstacle = status === "done" ? [] : ["", ...firstObstacle(standing, room)];
+export function briefly(result: LessonResult, room: Room): string[] {
+  const { status, failures } = result.verdict;
+  const obstacle = status === "done" ? [] : ["", ...firstObstacle(result, room)];
   const height = Math.min(room.height - obstacle.length - 1, 6);
   if (height < 2 || failures[0]?.logs.length > 0) return obstacle;
-  return [...obstacle, ...otherPrints(standing, { ...room, height })];
+  return [...obstacle, ...otherPrints(result, { ...room, height })];
 }
 
-export function inFull(standing: Standing, width: number): string[] {
-  const { verdict } = standing;
+export function inFull(result: LessonResult, width: number): string[] {
+  const { verdict } = result;
   const room = { width, height: Infinity };
   const skipped = verdict.status !== "done" && verdict.failures.length === 0;
   const failures = verdict.failures.flatMap((failure) => {
-    const explanation = explain(failure, typed(standing));
+    const explanation = explain(failure, typed(result));
     const place = colour.dim(`  ${formatPlace(explanation.place)}`);
     return ["", ...formatFailure(explanation, room), place];
   });
-  const obstacles = skipped ? ["", ...firstObstacle(standing, room)] : failures;
-  const types = formatSections(typeSections(standing, Infinity), room);
-  return [
-    ...obstacles,
-    ...(types.length > 0 ? ["", ...types] : []),
-    ...otherPrints(standing, room),
-  ];
+  const obstacles = skipped ? ["", ...firstObstacle(result, room)] : failures;
+  const types = formatSections(typeSections(result, Infinity), room);
+  return [...obstacles, ...(types.length > 0 ? ["", ...types] : []), ...otherPrints(result, room)];
 }
 
 /** What to do about a lesson that is not done. `showAll` is the command that hides nothing. */
-export function nextMoves(standing: Standing, showAll: string | undefined): string[] {
-  const { lesson, verdict } = standing;
+export function nextMoves(result: LessonResult, showAll: string | undefined): string[] {
+  const { lesson, verdict } = result;
   const kind = verdict.failures[0]?.problem.kind;
   if (kind === undefined || kind === "unreadable") return [];
   const moves = [
-    pointer("Edit", formatPlace(placeOf(standing))),
+    pointer("Edit", formatPlace(placeOf(result))),
     isChallenge(lesson)
       ? pointer("Read", `${lesson.paths.text}, under "Challenges"`)
       : pointer("Hint", `npm run hint -- ${lesson.id}`),

@@ -12,7 +12,7 @@ import type { Engine, Overrides } from "./sandbox/protocol.ts";
 import { type Sandbox, TIME_LIMIT_MS, withSandbox } from "./sandbox/sandbox.ts";
 import type { TypeFault } from "./type-errors.ts";
 
-export interface Standing {
+export interface LessonResult {
   lesson: Lesson;
   /** The text that was tested. */
   exercise: Exercise;
@@ -27,7 +27,7 @@ export async function checkExercise(
   lesson: Lesson,
   others: Overrides = {},
   only?: Only,
-): Promise<Standing> {
+): Promise<LessonResult> {
   const file = readExercise(lesson);
   const exercise = {
     path: lesson.paths.exercise,
@@ -46,7 +46,7 @@ export async function checkExercise(
   return { lesson, exercise, verdict };
 }
 
-export async function checkSolution(sandbox: Sandbox, lesson: Lesson): Promise<Standing> {
+export async function checkSolution(sandbox: Sandbox, lesson: Lesson): Promise<LessonResult> {
   const exercise = { path: lesson.paths.solution, source: readText(lesson.paths.solution) };
   const answer = isChallenge(lesson) ? challengeSolutionFor(lesson) : solutionsFor([lesson]);
   return { lesson, exercise, verdict: await sandbox.test(lesson.paths, answer) };
@@ -60,21 +60,21 @@ export function asChallenge(lesson: Lesson): Lesson | undefined {
 
 export const isChallenge = ({ paths }: Lesson): boolean => paths.tests === paths.challengeTests;
 
-export const isDone = ({ verdict }: Standing): boolean => verdict.status === "done";
+export const isDone = ({ verdict }: LessonResult): boolean => verdict.status === "done";
 
 /** The same check, with the optional steps counted like any other. */
-export function countingOptional(standing: Standing): Standing {
-  return { ...standing, verdict: standing.verdict.withOptional ?? standing.verdict };
+export function countingOptional(result: LessonResult): LessonResult {
+  return { ...result, verdict: result.verdict.withOptional ?? result.verdict };
 }
 
 /** These are for counting: their failures have too little in them to be shown. */
-export function standingsOf(lessons: Lesson[], engine: Engine = "quick"): Promise<Standing[]> {
+export function checkLessons(lessons: Lesson[], engine: Engine = "quick"): Promise<LessonResult[]> {
   return withSandbox(engine, async (sandbox) => {
-    const standings: Standing[] = [];
+    const results: LessonResult[] = [];
     for (const lesson of lessons) {
-      standings.push(await checkExercise(sandbox, lesson, {}, "outcomes"));
+      results.push(await checkExercise(sandbox, lesson, {}, "outcomes"));
     }
-    return standings;
+    return results;
   });
 }
 
@@ -82,10 +82,10 @@ export function standingsOf(lessons: Lesson[], engine: Engine = "quick"): Promis
 export async function firstUnfinished(
   sandbox: Sandbox,
   lessons: Lesson[],
-): Promise<Standing | undefined> {
+): Promise<LessonResult | undefined> {
   for (const lesson of lessons) {
-    const standing = await checkExercise(sandbox, lesson);
-    if (!isDone(standing)) return standing;
+    const result = await checkExercise(sandbox, lesson);
+    if (!isDone(result)) return result;
   }
   return undefined;
 }
