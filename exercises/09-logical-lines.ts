@@ -17,7 +17,7 @@ export interface LogicalLine {
   problem: Problem | null;
 }
 
-/** A slip after which nobody can be sure where the logical line ends. */
+/** A mistake after which nobody can be sure where the logical line ends. */
 export interface Problem {
   kind: "unclosed" | "unmatched" | "mismatched" | "string" | "backslash";
   /** The index of the bracket, quote or backslash at fault. */
@@ -44,7 +44,7 @@ export function normaliseLineEnds(source: string): string {
   todo(4);
 }
 
-// The rest is given. It calls your two functions, and makes the records.
+// The rest is given. It calls your two functions, and builds each LogicalLine.
 
 export function* logicalLines(source: string): Generator<LogicalLine> {
   const lexer = new Lexer(normaliseLineEnds(source));

@@ -37,7 +37,7 @@ export function measure(indent: string): Width {
   todo(3);
 }
 
-/** Do the narrow measures put `a` and `b` in the same order as the wide? */
+/** Do `a` and `b` compare in the same way by `narrow` as by `wide`? */
 export function agree(a: Width, b: Width): boolean {
   return Math.sign(a.wide - b.wide) === Math.sign(a.narrow - b.narrow);
 }

@@ -18,13 +18,13 @@ export interface Definition extends Header {
 /** A definition whose end we have not seen yet. */
 export interface Open {
   definition: Definition;
-  /** The wide measure of its header's indent. */
+  /** The width of its header's indent, as `wide` measures it. */
   wide: number;
 }
 
-/** Tells `open` of the next logical line: its width, and where it ends. */
+/** Updates `open` for a logical line of this width that ends on `endLine`. */
 export function extend(open: Open[], wide: number, endLine: number): void {
-  // Step 1: Keep open just what the line is inside, with its end up to date.
+  // Step 1: Stretch the definitions that the line is inside. Drop the rest.
   todo(1);
 }
 

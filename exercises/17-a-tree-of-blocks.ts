@@ -38,12 +38,12 @@ export type Printer = (tree: Statement[]) => string;
 
 /** `source` is a valid program. */
 export function roundTrips(printer: Printer, source: string): boolean {
-  // Step 2: Does this printer keep the tree of this source?
+  // Step 2: (optional) Does this printer keep the tree of this source?
   todo(2);
 }
 
 export function testPrograms(): string[] {
-  // Step 3: Valid programs on which the broken printers show their faults.
+  // Step 3: (optional) Valid programs that show up the broken printers.
   todo(3);
 }
 

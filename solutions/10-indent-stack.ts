@@ -34,7 +34,7 @@ export function enter(stack: Width[], width: Width): number | Fault {
   if (depth === -1) return "unmatched";
   // Step 7: (optional) The margin takes one of the stack's places.
   if (depth >= STACK_LIMIT) return "too deep";
-  // Step 4: A new block has no entry yet, so it was judged against the top.
+  // Step 4: A new block has no entry yet, so it is compared with the top.
   if (!agree(width, stack[Math.min(depth, top)])) return "inconsistent";
   if (depth > top) stack.push(width);
   while (stack.length > depth + 1) stack.pop();
@@ -67,7 +67,7 @@ export function measure(indent: string): Width {
   // #endregion
 }
 
-/** Do the narrow measures put `a` and `b` in the same order as the wide? */
+/** Do `a` and `b` compare in the same way by `narrow` as by `wide`? */
 export function agree(a: Width, b: Width): boolean {
   return Math.sign(a.wide - b.wide) === Math.sign(a.narrow - b.narrow);
 }

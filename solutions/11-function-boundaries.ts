@@ -17,14 +17,14 @@ export interface Definition extends Header {
 /** A definition whose end we have not seen yet. */
 export interface Open {
   definition: Definition;
-  /** The wide measure of its header's indent. */
+  /** The width of its header's indent, as `wide` measures it. */
   wide: number;
 }
 
-/** Tells `open` of the next logical line: its width, and where it ends. */
+/** Updates `open` for a logical line of this width that ends on `endLine`. */
 export function extend(open: Open[], wide: number, endLine: number): void {
   // #region extend
-  // Step 1: Keep open just what the line is inside, with its end up to date.
+  // Step 1: Stretch the definitions that the line is inside. Drop the rest.
   while (open.length > 0 && open[open.length - 1].wide >= wide) open.pop();
   for (const { definition } of open) definition.endLine = endLine;
   // #endregion
@@ -37,13 +37,13 @@ export function readHeader(text: string): Header | null {
   // Step 4: (optional) Spell the name as Python would.
   // Step 5: (optional) Allow a continuation between the words.
   let words = text;
-  // Step 5: (optional) Less its backslash, a continuation is whitespace.
+  // Step 5: (optional) Without its backslash, a continuation is whitespace.
   words = words.replaceAll("\\", " ");
   const match = /^(async\s+)?(def|class)\s+([^\s([:]+)/.exec(words);
   if (match === null) return null;
   const kind = match[2] === "def" ? "function" : "class";
   let name = match[3];
-  // Step 4: (optional) Python takes look-alike letters for the same.
+  // Step 4: (optional) Python treats look-alike letters as the same letter.
   name = name.normalize("NFKC");
   return { kind, name };
   // #endregion

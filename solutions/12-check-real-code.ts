@@ -59,7 +59,7 @@ export function judgeMove(
   // #endregion
 }
 
-/** Puts a line of this width on the stack, and judges it. */
+/** Updates `stack` for a line of this width, and judges that line. */
 export function checkLine(
   stack: Width[],
   previous: LogicalLine | null,

@@ -63,7 +63,7 @@ export function tokenize(source: string): Token[] {
   return tokens;
 }
 
-/** An oddity, which no test asks for: a backslash can join on a blank line. */
+/** An oddity, which no test asks for: a continuation before a blank line. */
 function danglingLines(source: string, logical: LogicalLine): number {
   const rest = source.slice(logical.offset + logical.text.length);
   const continuations = /^(?:[ \t\f]*\\\n)+/.exec(rest);

@@ -47,7 +47,7 @@ export type Printer = (tree: Statement[]) => string;
 /** `source` is a valid program. */
 export function roundTrips(printer: Printer, source: string): boolean {
   // #region roundTrips
-  // Step 2: Does this printer keep the tree of this source?
+  // Step 2: (optional) Does this printer keep the tree of this source?
   const tree = parse(tokensOf(source));
   // Taken first, in case the printer changes the tree that it is given.
   const before = JSON.stringify(tree);
@@ -62,7 +62,7 @@ export function roundTrips(printer: Printer, source: string): boolean {
 
 export function testPrograms(): string[] {
   // #region testPrograms
-  // Step 3: Valid programs on which the broken printers show their faults.
+  // Step 3: (optional) Valid programs that show up the broken printers.
   return [
     "# first\npour()\n",
     'if hot:\n  say("""too\n  hot""")\n',

@@ -123,7 +123,7 @@ describe("step 2: read a header", () => {
     expect(readHeader("classes = 2")).toBe(null);
   });
 
-  it("async starts a definition only before def", () => {
+  it("async with starts no definition", () => {
     expect(readHeader("async with kiln:")).toBe(null);
   });
 

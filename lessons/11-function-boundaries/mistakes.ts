@@ -188,8 +188,7 @@ export const adviceByTest: Record<string, string> = {
   "other lines are not headers":
     "This line starts no definition. Follow it through your code: why is the result not `null`?",
   "a word that only starts like a keyword is none": "What tells `def ault` from `default`?",
-  "async starts a definition only before def":
-    "Which one keyword may follow `async` in a definition?",
+  "async with starts no definition": "Which one keyword may follow `async` in a definition?",
   "a name ends at whitespace, a bracket or a colon":
     "A name stops at the first of a separator, `(`, `[` and `:`. Do you know all four?",
   "any whitespace can separate the words": "Is a separator always one space?",

@@ -204,11 +204,12 @@ describe("step 3: check a whole file", () => {
     });
   }
 
-  it("the ten programs of step 1 get Python's verdicts", () => {
+  it("the programs of step 1 get Python's verdicts", () => {
     const verdicts = [
       ["dig()\n  sow()", "unexpected indent"],
       ["  dig()", "unexpected indent"],
       ["if a:\n  if b:\n    dig()\nsow()", null],
+      ["if dry:\n  water()", null],
       ["try:\ndig()", `${EXPECTED} 'try' statement on line 1`],
       ["if a:\n  try:\ndig()", `${EXPECTED} 'try' statement on line 2`],
       ["if dry: water()\ndig()", null],

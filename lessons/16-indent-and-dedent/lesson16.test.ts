@@ -192,6 +192,10 @@ describe("step 3: Python with braces", () => {
     expect(braces("for a in b[1:]:\n c")).toBe("for a in b[1:] {\n  c;\n}\n");
   });
 
+  it("a header may start with any word", () => {
+    expect(braces("match a:\n case 1:\n  b")).toBe("match a {\n  case 1 {\n    b;\n  }\n}\n");
+  });
+
   it("each closing brace lines up with its header", () => {
     expect(braces("if a:\n if b:\n  c")).toBe("if a {\n  if b {\n    c;\n  }\n}\n");
   });

@@ -8,6 +8,10 @@ const HEADERS = [
   "def f(a: int):",
   "else :",
   "try:",
+  "match a:",
+  "case [b, _]:",
+  "except* E:",
+  "async with a as b:",
 ];
 const SIMPLE = [
   "a",

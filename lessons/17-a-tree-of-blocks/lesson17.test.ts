@@ -151,7 +151,7 @@ describe("step 1: parse the blocks", () => {
   });
 });
 
-describe("step 2: test a printer", () => {
+describe("step 2 (optional): test a printer", () => {
   it("a right printer passes, whatever its layout", () => {
     expect(exercise.roundTrips(printers.withTabs, "if a:\n  b\nc")).toBe(true);
     expect(exercise.roundTrips(printers.withOddLayout, "if a:\n  b\n\n  c")).toBe(true);
@@ -211,7 +211,7 @@ describe("step 2: test a printer", () => {
   });
 });
 
-describe("step 3: choose the inputs", () => {
+describe("step 3 (optional): choose the inputs", () => {
   function oneCatches(printer: reference.Printer) {
     const caught = exercise.testPrograms().some((source) => !reference.roundTrips(printer, source));
     showing(
