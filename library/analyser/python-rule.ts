@@ -44,7 +44,7 @@ class Walk {
   /** What was wrong with the previous line, if anything. */
   private failure: Finding | null = null;
   /** The slip may have hidden an opening bracket. The next header shows that we are past it. */
-  private excuseCloser = false;
+  private ignoresCloser = false;
 
   constructor(source: string) {
     this.source = source;
@@ -71,7 +71,7 @@ class Walk {
     this.prepare(width);
     const misplaced = this.judge(line, keyword, width);
     const problem = checkProblem(this.source, line);
-    if (this.excuseCloser && keyword !== "" && line.text.endsWith(":")) this.excuseCloser = false;
+    if (this.ignoresCloser && keyword !== "" && line.text.endsWith(":")) this.ignoresCloser = false;
     if (misplaced !== null) this.report(misplaced);
     if (problem !== null) this.report(problem);
     this.failure = misplaced ?? problem;
@@ -134,9 +134,9 @@ class Walk {
   }
 
   private report(diagnostic: Diagnostic): void {
-    const excused = this.excuseCloser && diagnostic.message.startsWith("unmatched");
-    if (!excused) this.diagnostics.push(diagnostic);
-    this.excuseCloser = !excused && !diagnostic.message.startsWith("unmatched");
+    const ignored = this.ignoresCloser && diagnostic.message.startsWith("unmatched");
+    if (!ignored) this.diagnostics.push(diagnostic);
+    this.ignoresCloser = !ignored && !diagnostic.message.startsWith("unmatched");
   }
 }
 

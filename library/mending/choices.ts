@@ -1,6 +1,6 @@
 // Weighs the best reading of a stretch against its rivals.
 import { contenders, type Guess } from "#earlier/18-mend-it";
-import { isHomeless, isStranded } from "./evidence.ts";
+import { cannotCompile, lacksClass } from "./evidence.ts";
 import type { Placement } from "./placement.ts";
 import { isOddBlock } from "./prices.ts";
 import { depthOf, placementsOf, type Rival } from "./rivals.ts";
@@ -27,7 +27,7 @@ const MOST_RIVALS = 5;
 function isSound({ run, by, before, statement, scope }: Placement, style: Style): boolean {
   if (run?.kind === "unknown") return false;
   if (statement === null || before === null || (by === 0 && before.by === 0)) return true;
-  if (by !== 0 && (isStranded(statement, scope) || isHomeless(statement, scope))) return false;
+  if (by !== 0 && (cannotCompile(statement, scope) || lacksClass(statement, scope))) return false;
   return !isOddBlock(Math.max(widthAt(scope) - widthAt(before.scope), 0), style);
 }
 
@@ -45,7 +45,7 @@ export function choicesOf(best: Placement[], rivals: Rival[], style: Style): Cho
     options.filter(({ placements }) => placements.every((each) => isSound(each, style))),
   );
   const explained = sound.length > 0;
-  const sure = explained && meanings.length === 1 && !best.some(({ excused }) => excused);
+  const sure = explained && meanings.length === 1 && !best.some(({ leftFaulty }) => leftFaulty);
   // Where known slips give a choice, unknown ones would only lengthen the list.
   const listed = sure || (sound.length > 1 && sound[0] === meanings[0]) ? sound : meanings;
   return { readings: listed.map(({ placements }) => placements), explained, sure };

@@ -26,13 +26,13 @@ const isDefinition = ({ clause }: Scope): boolean => clause === "def" || clause 
 const isBranch = (scope: Scope): boolean => scope.outer !== null && !isDefinition(scope);
 
 /** Python's compiler refuses these, though its parser does not. */
-export function isStranded({ word }: Statement, { inFunction, inLoop }: Scope): boolean {
+export function cannotCompile({ word }: Statement, { inFunction, inLoop }: Scope): boolean {
   if (word === "return" || word === "yield" || word === "await") return !inFunction;
   return (word === "break" || word === "continue") && !inLoop;
 }
 
 /** Is it a part of a class, with none around it? Such code compiles, but is hardly ever meant. */
-export function isHomeless({ word, role }: Statement, { inFunction, outer }: Scope): boolean {
+export function lacksClass({ word, role }: Statement, { inFunction, outer }: Scope): boolean {
   return (word === "self" && !inFunction) || (role === "method" && outer === null);
 }
 
@@ -63,7 +63,7 @@ function usesNameOf({ it, closed }: Spot, clauses: string[], where: "header" | "
 
 /** What each kind of block seldom holds. */
 const OUT_OF_PLACE: Sign[] = [
-  [9, ({ it, scope }) => isStranded(it, scope)],
+  [9, ({ it, scope }) => cannotCompile(it, scope)],
   [6, ({ it, scope }) => it.word === "self" && !scope.inFunction],
   [5, ({ it, scope }) => it.role === "method" && scope.clause !== "class"],
   [4, ({ it, scope }) => it.role === "function" && scope.clause === "class"],

@@ -4,7 +4,7 @@ import { type Row, readRows, writeRows } from "../analyser/rows.ts";
 import { diagnose } from "./causes.ts";
 import type { Leads } from "./leads.ts";
 import { plansFor } from "./plan.ts";
-import { dilemmasOf, type Repaired, repair } from "./repair.ts";
+import { type Repaired, repair, tiesOf } from "./repair.ts";
 
 /** The leading whitespace of one physical line, before and after. */
 export interface Change {
@@ -58,7 +58,7 @@ export function fix(source: string): Fixed {
   return {
     source: mended,
     changes: rows.flatMap(({ lead }, index) => changeOf(original, index + 1, lead)),
-    doubts: dilemmasOf(plans).map(({ line, choices }) => ({
+    doubts: tiesOf(plans).map(({ line, choices }) => ({
       line,
       choices: choices.map((leads) => changesOf(rows, leads)),
     })),

@@ -1,9 +1,9 @@
 // Turns a plan's widths into whitespace, for the statements and for the lines that go with them.
 
+import { widthByLaterLines } from "./alignments.ts";
 import type { Text } from "./placement.ts";
 import type { Moves } from "./stretches.ts";
 import { leadOf, widthOf } from "./style.ts";
-import { widthByLaterLines } from "./witnesses.ts";
 
 /** New leading whitespace, by line number. */
 export type Leads = Map<number, string>;
@@ -17,7 +17,7 @@ export function isMixed({ rows, statements }: Text): boolean {
 }
 
 /** Moves no line into another block: only writes each in the file's characters, from its margin. */
-export function respell(text: Text): Leads {
+export function normalise(text: Text): Leads {
   const { rows, statements, style } = text;
   const mixed = isMixed(text);
   const starts = rows.map(() => false);

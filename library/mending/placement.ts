@@ -34,7 +34,7 @@ export interface Placement extends Position {
   /** Of the whole chain so far. */
   cost: number;
   /** The statement is left where it stands, as the fault is no slip: a line is missing. */
-  excused: boolean;
+  leftFaulty: boolean;
   /** Nearly as cheap, and alike from here on. */
   rivals: readonly Placement[];
 }
@@ -51,7 +51,7 @@ export const FIRST: Placement = {
   by: 0,
   run: null,
   cost: 0,
-  excused: false,
+  leftFaulty: false,
   rivals: NO_RIVALS,
 };
 

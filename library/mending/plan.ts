@@ -1,7 +1,7 @@
 // What is to be done to a file: in which style to read it, and what to move.
 import { contenders, DOUBT } from "#earlier/18-mend-it";
 import type { Row } from "../analyser/rows.ts";
-import { isHomeless, isStranded } from "./evidence.ts";
+import { cannotCompile, lacksClass } from "./evidence.ts";
 import { FIRST, type Placement, pathTo, type Text } from "./placement.ts";
 import { asWritten } from "./readings.ts";
 import { widthAt } from "./scopes.ts";
@@ -43,7 +43,9 @@ function unmoved(text: Text): StyledReading[] {
 }
 
 function compiles({ path }: StyledReading): boolean {
-  return !path.some(({ statement, scope }) => statement !== null && isStranded(statement, scope));
+  return !path.some(
+    ({ statement, scope }) => statement !== null && cannotCompile(statement, scope),
+  );
 }
 
 /** If Python 2 would have run the file, no line has slipped, and its meaning is never ruled out. */
@@ -84,14 +86,16 @@ function isFalsePaste(reading: StyledReading): boolean {
     firstClass >= 0 &&
     index > firstClass &&
     before?.scope.outer !== null &&
-    isHomeless(statement, scope);
+    lacksClass(statement, scope);
   return !compiles(reading) || reading.path.some(leavesClass);
 }
 
 function planOf({ text, path }: StyledReading): Plan {
   const { tab, usesTabs } = text.style;
   // Tabs cannot spell a width between two stops, and to add spaces would make a new mixture.
-  const tabsSuffice = path.every(({ scope, excused }) => excused || widthAt(scope) % tab === 0);
+  const tabsSuffice = path.every(
+    ({ scope, leftFaulty }) => leftFaulty || widthAt(scope) % tab === 0,
+  );
   const style = { ...text.style, usesTabs: usesTabs && tabsSuffice };
   return { ...text, style, stretches: withSuspicion(stretchesOf(text, path), path, text) };
 }

@@ -1,10 +1,10 @@
 // What it costs to put a statement in a place, whatever slip took it away from there.
 import { costOf } from "#earlier/18-mend-it";
+import type { Alignment } from "./alignments.ts";
 import { evidenceAgainst } from "./evidence.ts";
 import type { Placement, Run, Text } from "./placement.ts";
 import { type Scope, widthAt } from "./scopes.ts";
 import type { Style } from "./style.ts";
-import type { Witness } from "./witnesses.ts";
 
 /** Is a block this much deeper than its header against both the file's unit and its habits? */
 export function isOddBlock(deeper: number, { unit, units }: Style): boolean {
@@ -35,15 +35,15 @@ export function priceOfPosition(
   );
 }
 
-/** A witness that lines up with a moved statement as it was written may have slipped with it. */
-export function priceOfWitnesses(
-  witnesses: Witness[],
+/** A comment or a later line that lines up with a moved statement as it was written may have slipped with it. */
+export function priceOfAlignments(
+  alignments: Alignment[],
   written: number,
   by: number,
   run: Run | null,
 ): number {
   let price = 0;
-  for (const { width, weight } of witnesses) {
+  for (const { width, weight } of alignments) {
     if (width === written + by) price += by === 0 ? 0 : 0.3;
     else if (width === written) price += run?.length === 1 ? 1.5 : 0.5;
     else price += weight;

@@ -1,11 +1,11 @@
 // The ways in which a reading can go on by one statement.
 import { accepts, propose } from "#earlier/18-mend-it";
-import { excusesFor } from "./excuses.ts";
+import { type Alignment, alignmentsOf } from "./alignments.ts";
+import { waysToLeave } from "./missing-lines.ts";
 import { NO_RIVALS, type Placement, type Run, type Text, writtenAt } from "./placement.ts";
-import { priceOfPosition, priceOfWitnesses } from "./prices.ts";
+import { priceOfAlignments, priceOfPosition } from "./prices.ts";
 import { continueRun, type PricedRun, startRuns } from "./runs.ts";
 import { isSamePosition, type Position, place, widthAt } from "./scopes.ts";
-import { type Witness, witnessesOf } from "./witnesses.ts";
 
 /** A reading this far behind the best would need two more faults to catch up. */
 export const HOPELESS = 18;
@@ -28,7 +28,7 @@ function extend(
     by,
     run,
     cost,
-    excused: false,
+    leftFaulty: false,
     rivals: NO_RIVALS,
   };
 }
@@ -47,8 +47,8 @@ function openingAt(text: Text, from: Placement, width: number): Opening | null {
   return { position, width, price: priceOfPosition(text, from, position.scope) };
 }
 
-function witnessesAfter({ statements, rows, style }: Text, { index }: Placement): Witness[] {
-  return index + 1 < statements.length ? witnessesOf(statements[index + 1], rows, style) : [];
+function alignmentsAfter({ statements, rows, style }: Text, { index }: Placement): Alignment[] {
+  return index + 1 < statements.length ? alignmentsOf(statements[index + 1], rows, style) : [];
 }
 
 /** The placement that leaves the next statement where it is, if the analyser would accept that. */
@@ -57,7 +57,7 @@ export function asWritten(text: Text, from: Placement): Placement | null {
   if (!accepts(from.scope.stack, from.statement, written)) return null;
   const opening = openingAt(text, from, written);
   if (opening === null) return null;
-  const price = opening.price + priceOfWitnesses(witnessesAfter(text, from), written, 0, null);
+  const price = opening.price + priceOfAlignments(alignmentsAfter(text, from), written, 0, null);
   return extend(from, opening.position, 0, null, price);
 }
 
@@ -93,7 +93,7 @@ function targetFinder(text: Text, written: number): (from: Placement) => Target[
 export function successors(text: Text, readings: Placement[]): Placement[] {
   const { index, statement } = readings[0];
   const written = writtenAt(text, index + 1);
-  const witnesses = witnessesAfter(text, readings[0]);
+  const alignments = alignmentsAfter(text, readings[0]);
   const atEnd = index + 1 === text.statements.length;
   const targetsOf = targetFinder(text, written);
   const longer: Placement[] = [];
@@ -101,7 +101,7 @@ export function successors(text: Text, readings: Placement[]): Placement[] {
 
   function add(from: Placement, target: Target, { run, price }: PricedRun): void {
     const by = target.width - written;
-    const total = target.price + price + priceOfWitnesses(witnesses, written, by, run);
+    const total = target.price + price + priceOfAlignments(alignments, written, by, run);
     lowest = Math.min(lowest, from.cost + total);
     if (from.cost + total - lowest >= HOPELESS) return;
     longer.push(extend(from, target.position, by, run, total));
@@ -126,10 +126,10 @@ export function successors(text: Text, readings: Placement[]): Placement[] {
     const own = isNew ? targetAt(text, from, shifted) : null;
     if (own !== null) moveTo(from, own);
     const refused = targets.every(({ width }) => width !== written);
-    for (const [position, price] of excusesFor(text, from, refused)) {
-      const excuse = extend(from, position, 0, null, price);
-      excuse.excused = true;
-      longer.push(excuse);
+    for (const [position, price] of waysToLeave(text, from, refused)) {
+      const left = extend(from, position, 0, null, price);
+      left.leftFaulty = true;
+      longer.push(left);
     }
   }
   return longer;

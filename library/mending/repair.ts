@@ -2,7 +2,7 @@
 import type { Diagnostic } from "../analyser/diagnostic.ts";
 import { type Faults, faultsOf, prepare } from "../analyser/faults.ts";
 import { type Row, writeRows } from "../analyser/rows.ts";
-import { isMixed, type Leads, move, respell } from "./leads.ts";
+import { isMixed, type Leads, move, normalise } from "./leads.ts";
 import type { Plan } from "./plan.ts";
 
 /** A source after a repair, and what is still wrong with it. */
@@ -11,14 +11,14 @@ export interface Repaired extends Faults {
 }
 
 /** A fault that is left alone, and the ways to mend it. */
-export interface Dilemma {
+export interface Tie {
   line: number;
   choices: Leads[];
 }
 
 /** Everything that a plan would do, if it took the first choice at each of these stretches. */
 function leadsOf(plan: Plan, stretches = plan.stretches): Leads {
-  const leads = respell(plan);
+  const leads = normalise(plan);
   for (const { choices } of stretches) {
     for (const [line, lead] of move(plan, choices[0])) leads.set(line, lead);
   }
@@ -51,7 +51,7 @@ export function repair(plans: Plan[], faults: Diagnostic[]): Repaired | null {
   return isBetter ? { ...left, rows } : null;
 }
 
-export function dilemmasOf(plans: Plan[]): Dilemma[] {
+export function tiesOf(plans: Plan[]): Tie[] {
   if (plans.length === 0) return [];
   const [plan] = plans;
   if (plans.length > 1) {
@@ -62,7 +62,7 @@ export function dilemmasOf(plans: Plan[]): Dilemma[] {
     return choices.every(({ size }) => size > 0) ? [{ line, choices }] : [];
   }
   // A paste's new widths count from its margin, so each choice must move all of it there.
-  const toMargin = plan.style.margin > 0 ? respell(plan) : [];
+  const toMargin = plan.style.margin > 0 ? normalise(plan) : [];
   return plan.stretches.flatMap(({ fault, choices }) => {
     const repairs = choices
       .filter(({ size }) => size > 0)

@@ -16,15 +16,15 @@ export interface Rival extends Detour {
   behind: number;
 }
 
-/** An excuse is a meaning of its own, whatever depth it gives the line. */
-export function depthOf({ scope, excused }: Placement): number {
-  return excused ? -1 : scope.stack.length;
+/** To leave a fault is a meaning of its own, whatever depth it gives the line. */
+export function depthOf({ scope, leftFaulty }: Placement): number {
+  return leftFaulty ? -1 : scope.stack.length;
 }
 
 const NONE: Detour = { from: Infinity, to: -1, differs: false };
 
 function extend({ from, to, differs }: Detour, own: Placement, best: Placement): Detour {
-  const alike = own.by === best.by && own.excused === best.excused;
+  const alike = own.by === best.by && own.leftFaulty === best.leftFaulty;
   const slipped = own.run !== null || best.run !== null || !alike;
   return {
     from: Math.min(from, own.index),

@@ -40,7 +40,7 @@ function searchAround(text: Text, start: Placement, fault: number): Placement {
   let lastTrouble = fault;
   for (let index = start.index + 1; index <= Math.min(lastTrouble + QUIET, last); index++) {
     readings = merge(successors(text, readings), haveOneFuture);
-    if (readings[0].by !== 0 || readings[0].excused) lastTrouble = index;
+    if (readings[0].by !== 0 || readings[0].leftFaulty) lastTrouble = index;
   }
   return merge(readings, () => true)[0];
 }

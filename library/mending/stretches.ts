@@ -24,7 +24,7 @@ export interface FaultyStretch extends Omit<Choices, "readings"> {
   damage?: string;
 }
 
-const troubled = ({ run, excused }: Placement): boolean => run !== null || excused;
+const troubled = ({ run, leftFaulty }: Placement): boolean => run !== null || leftFaulty;
 
 /** Where the analyser objects if the stretch is left as written, if it does so for that reason. */
 function faultIn(
@@ -43,7 +43,7 @@ function faultIn(
 }
 
 function movesOf(placements: Placement[]): Moves {
-  if (placements.some(({ excused }) => excused)) return new Map();
+  if (placements.some(({ leftFaulty }) => leftFaulty)) return new Map();
   const moved = placements.filter(({ by }) => by !== 0);
   return new Map(moved.map(({ index, scope }) => [index, widthAt(scope)]));
 }

@@ -16,8 +16,8 @@ const GLARING = 7;
 /** In a file with fewer blocks than this, an odd one is no surprise. */
 const FEW_BLOCKS = 5;
 
-function looksWrong({ statement, scope, before, excused }: Placement, style: Style): boolean {
-  if (statement === null || before === null || excused) return false;
+function looksWrong({ statement, scope, before, leftFaulty }: Placement, style: Style): boolean {
+  if (statement === null || before === null || leftFaulty) return false;
   if (evidenceAgainst(statement, scope, before) >= GLARING) return true;
   const deeper = Math.max(widthAt(scope) - widthAt(before.scope), 0);
   return (style.units.get(style.unit) ?? 0) >= FEW_BLOCKS && isOddBlock(deeper, style);

@@ -9,7 +9,7 @@ import type { Statement } from "./statements.ts";
 import { type Style, widthOf } from "./style.ts";
 
 /** Where a statement stands if it is left alone, and what it costs to say that it should be. */
-export type Excuse = [position: Position, price: number];
+export type PricedPosition = [position: Position, price: number];
 
 /** A fault that takes more than two slips to explain more likely has a cause that is no slip. */
 const NO_SLIP = 21;
@@ -56,7 +56,7 @@ function priceOfLostHeader(block: Statement[], above: Statement | null): number 
 }
 
 /** Reads the next statement as the first of a block, under a header that is not there. */
-function lostHeader(text: Text, from: Placement, width: number): Excuse {
+function lostHeader(text: Text, from: Placement, width: number): PricedPosition {
   const block = blockAt(text, from.index + 1);
   const [first] = block;
   const { scope } = place(from, first, width - text.style.unit);
@@ -68,7 +68,7 @@ function lostHeader(text: Text, from: Placement, width: number): Excuse {
 }
 
 /** The ways to leave the next statement alone. If it is `refused` there, there is at least one. */
-export function excusesFor(text: Text, from: Placement, refused: boolean): Excuse[] {
+export function waysToLeave(text: Text, from: Placement, refused: boolean): PricedPosition[] {
   const { statements, style } = text;
   const next = statements.at(from.index + 1) ?? null;
   const width = Math.max(writtenAt(text, from.index + 1), 0);

@@ -34,19 +34,19 @@ function lastOpenBracket(text: string): number | undefined {
 }
 
 /** A width that a line near a statement speaks for, and the cost of overruling it. */
-export interface Witness {
+export interface Alignment {
   width: number;
   weight: number;
 }
 
-export function witnessesOf(statement: Statement, rows: Row[], style: Style): Witness[] {
-  const witnesses: Witness[] = [];
+export function alignmentsOf(statement: Statement, rows: Row[], style: Style): Alignment[] {
+  const alignments: Alignment[] = [];
   const comment = statement.comments.at(-1);
   if (comment !== undefined && comment === rows[statement.line - 2]) {
     // A comment at the margin is often old code, wherever that stood.
-    witnesses.push({ width: widthOf(comment.lead, style), weight: comment.lead === "" ? 2 : 3.5 });
+    alignments.push({ width: widthOf(comment.lead, style), weight: comment.lead === "" ? 2 : 3.5 });
   }
   const width = widthByLaterLines(statement, rows, style);
-  if (width !== undefined) witnesses.push({ width, weight: 3 });
-  return witnesses;
+  if (width !== undefined) alignments.push({ width, weight: 3 });
+  return alignments;
 }
