@@ -14,6 +14,7 @@ import {
 } from "./files/survey.ts";
 import { countErrors, type Findings, findingsIn, problemsOf } from "./findings.ts";
 import type { Analyse } from "./mine.ts";
+import { annotations, excerpts, jsonEntry } from "./report/formats.ts";
 
 export const help = `Usage: offside check PATH... [OPTIONS]
 
@@ -32,18 +33,11 @@ Exit code: 0 clean, 1 errors found, 2 a wrong call or a file that could not be r
 const FORMATS = ["text", "json", "github"] as const;
 type Format = (typeof FORMATS)[number];
 
-async function render(
-  format: Format,
-  entry: Entry,
-  findings: Findings[],
-): Promise<Iterable<string>> {
+function render(format: Format, entry: Entry, findings: Findings[]): Iterable<string> {
   const { path } = entry;
   const problems = "problem" in entry ? [entry.problem] : problemsOf(findings);
-  if (format !== "json" && problems.length === 0) return [];
-  // Loaded here, so that a run with nothing to report does not pay for colours and excerpts.
-  const { annotations, excerpts, jsonEntry } = await import("./report/formats.ts");
   if (format === "json") return jsonEntry(path, "diagnostics", problems);
-  if (format === "text") return excerpts(path, findings);
+  if (format === "text" || problems.length === 0) return excerpts(path, findings);
   return annotations(path === STANDARD_INPUT_NAME ? path : pathInRepository(path), problems);
 }
 

@@ -4,6 +4,7 @@ import { withoutOfferToFix } from "../../library/analyser/wording.ts";
 import type { FileProblem } from "../terminal/read-error.ts";
 import type { Source } from "./files/sources.ts";
 import type { Analyse } from "./mine.ts";
+import { prepareCell } from "./notebook/ipython.ts";
 
 /** The diagnostics of one text. In a notebook, their lines count within the cell. */
 export interface Findings {
@@ -15,7 +16,6 @@ export interface Findings {
 export async function findingsIn(file: Source, analyse: Analyse): Promise<Findings[]> {
   const { path, source, notebook } = file;
   if (!notebook) return [{ source, diagnostics: await analyse(source, path) }];
-  const { prepareCell } = await import("./notebook/ipython.ts");
   const findings: Findings[] = [];
   for (const cell of notebook.cells) {
     const prepared = prepareCell(cell.source);

@@ -21,13 +21,9 @@ function reads(bytes: string, text: string): boolean {
 /** A false space may take several bytes. `coding` is a line that names the file's encoding. */
 function lengthInBytes({ before }: Change, line: string, coding: string): number {
   if (/^[\t\v\f ]*$/.test(before)) return before.length;
-  let length = 0;
-  for (const char of before) {
-    const sizes = Array.from({ length: LONGEST_CHARACTER }, (_, index) => index + 1);
-    const start = length;
-    length +=
-      sizes.find((size) => reads(coding + line.slice(start, start + size), coding + char)) ?? 0;
-  }
+  let length = before.length;
+  const longest = before.length * LONGEST_CHARACTER;
+  while (length < longest && !reads(coding + line.slice(0, length), coding + before)) length += 1;
   return length;
 }
 

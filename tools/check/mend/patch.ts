@@ -1,62 +1,29 @@
-// A repair changes lines and never adds or removes one, so its patch needs no search for a diff.
 import { relative, sep } from "node:path";
+import { FILE_HEADERS_ONLY, formatPatch, type StructuredPatchHunk, structuredPatch } from "diff";
 import { realPath, stepsDown } from "../files/repository.ts";
 
-const CONTEXT = 3;
+/** The search for a short patch takes time as the square of the lines that differ. */
+const OPTIONS = { context: 3, maxEditLength: 4000 };
 
-const linesOf = (bytes: Buffer): string[] => bytes.toString("latin1").split(/(?<=\n)/);
-
-/** As git writes a name: quoted if it is odd, and closed with a tab if it holds a space. */
-function nameFor(side: string, path: string): string {
-  // Neither git nor patch will change a file through a link.
-  const steps = stepsDown(realPath("."), realPath(path)) ?? relative(".", path).split(sep);
-  const name = Buffer.from([side, ...steps].join("/")).toString("latin1");
-  const octal = (char: string): string => `\\${char.charCodeAt(0).toString(8).padStart(3, "0")}`;
-  const escaped = name.replace(/[^ -~]|["\\]/g, octal);
-  if (escaped !== name) return `"${escaped}"`;
-  return name.includes(" ") ? `${name}\t` : name;
-}
-
-/** Groups ascending indexes into stretches, starting anew after a gap of more than `gap`. */
-function stretches(indexes: number[], gap: number): { first: number; last: number }[] {
-  const found: { first: number; last: number }[] = [];
-  for (const index of indexes) {
-    const latest = found.at(-1);
-    if (latest && index - latest.last - 1 <= gap) latest.last = index;
-    else found.push({ first: index, last: index });
-  }
-  return found;
-}
-
-function marked(mark: string, lines: string[]): string {
-  const ended = (line: string): string =>
-    line.endsWith("\n") ? line : `${line}\n\\ No newline at end of file\n`;
-  return lines.map((line) => mark + ended(line)).join("");
-}
-
-function hunk(before: string[], after: string[], start: number): string {
-  const range = `${start + 1},${before.length}`;
-  let text = `@@ -${range} +${range} @@\n`;
-  let done = 0;
-  for (const { first, last } of stretches(differing(before, after), 0)) {
-    text += marked(" ", before.slice(done, first));
-    done = last + 1;
-    text += marked("-", before.slice(first, done)) + marked("+", after.slice(first, done));
-  }
-  return text + marked(" ", before.slice(done));
-}
-
-function differing(before: string[], after: string[]): number[] {
-  return [...before.keys()].filter((index) => before[index] !== after[index]);
+/** Removes every line and adds the new ones. */
+function wholeFile(before: string, after: string): StructuredPatchHunk {
+  const [removed] = structuredPatch("", "", before, "").hunks;
+  const [added] = structuredPatch("", "", "", after).hunks;
+  return { ...removed, newLines: added.newLines, lines: removed.lines.concat(added.lines) };
 }
 
 /** A unified diff for `git apply` or `patch -p1`, in the file's own encoding. */
 export function patchOf(path: string, original: Buffer, mended: Buffer): Buffer {
-  const [before, after] = [linesOf(original), linesOf(mended)];
-  const hunks = stretches(differing(before, after), 2 * CONTEXT).map(({ first, last }) => {
-    const [start, end] = [Math.max(0, first - CONTEXT), last + 1 + CONTEXT];
-    return hunk(before.slice(start, end), after.slice(start, end), start);
-  });
-  const head = `--- ${nameFor("a", path)}\n+++ ${nameFor("b", path)}\n`;
-  return Buffer.from(head + hunks.join(""), "latin1");
+  const [before, after] = [original.toString("latin1"), mended.toString("latin1")];
+  const hunks = structuredPatch("", "", before, after, "", "", OPTIONS)?.hunks ?? [
+    wholeFile(before, after),
+  ];
+  // Neither git nor patch will change a file through a link.
+  const name = (stepsDown(realPath("."), realPath(path)) ?? relative(".", path).split(sep)).join(
+    "/",
+  );
+  // `patch` takes a space for the end of a name, unless a tab and a label follow the name.
+  const [oldHeader, newHeader] = name.includes(" ") ? ["(original)", "(mended)"] : [];
+  const patch = { oldFileName: `a/${name}`, newFileName: `b/${name}`, oldHeader, newHeader, hunks };
+  return Buffer.from(formatPatch(patch, FILE_HEADERS_ONLY), "latin1");
 }
