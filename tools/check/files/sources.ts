@@ -1,5 +1,5 @@
-import { statSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { existsSync, statSync } from "node:fs";
+import { basename, dirname, isAbsolute, join, normalize } from "node:path";
 import {
   type Readable,
   readSource,
@@ -9,7 +9,7 @@ import {
 } from "../../terminal/read-source.ts";
 import { hasNotebookName, type Notebook, readNotebook } from "../notebook/cells.ts";
 import { realPath } from "./repository.ts";
-import type { Found } from "./walk.ts";
+import { type Found, pythonFilesIn } from "./walk.ts";
 
 export interface Selection {
   paths: string[];
@@ -24,14 +24,26 @@ export interface Source extends Readable {
 
 export type Entry = Source | Unreadable;
 
-async function expand(path: string, exclude: string[]): Promise<Iterable<Found>> {
+/** Windows's shells leave `*` and `?` to the command. A pattern that matches nothing stays as it is. */
+async function expandWildcards(path: string): Promise<string[]> {
+  if (!/[*?]/.test(path) || existsSync(path)) return [path];
+  const { escapePath, glob } = await import("tinyglobby");
+  const pattern = path.replaceAll("\\", "/").replace(/[^*?]+/g, escapePath);
+  const matches = await glob(pattern, {
+    absolute: isAbsolute(path),
+    caseSensitiveMatch: process.platform !== "win32",
+    expandDirectories: false,
+    onlyFiles: false,
+  });
+  return matches.length > 0 ? matches.sort().map(normalize) : [path];
+}
+
+function filesAt(path: string, exclude: string[]): Iterable<Found> {
   try {
     if (path === STANDARD_INPUT || !statSync(path).isDirectory()) return [{ path }];
   } catch (error) {
     return [{ path, error }];
   }
-  // Loaded here, so that checking one file does not pay for the rules of ignoring.
-  const { pythonFilesIn } = await import("./walk.ts");
   return pythonFilesIn(path, exclude);
 }
 
@@ -55,11 +67,12 @@ const placeOf = (path: string): string => join(realPath(dirname(path)), basename
 
 /** Reads the named files, and the Python files in the named folders: each once, one at a time. */
 export async function* readSources(selection: Selection): AsyncGenerator<Entry> {
-  const { paths, exclude, findsNotebooks = true } = selection;
+  const { exclude, findsNotebooks = true } = selection;
+  const paths = (await Promise.all(selection.paths.map(expandWildcards))).flat();
   const seen = new Set<string>();
   const isNew = (path: string): boolean => seen.size < seen.add(placeOf(path)).size;
   for (const named of paths) {
-    for (const { path, error } of await expand(named, exclude)) {
+    for (const { path, error } of filesAt(named, exclude)) {
       if (!findsNotebooks && path !== named && path.endsWith(".ipynb")) continue;
       if (paths.length > 1 && !isNew(path)) continue;
       yield error === undefined ? await read(path) : unreadable(path, error);

@@ -12,9 +12,9 @@ export const SURVEY_OPTIONS = {
   exclude: { type: "string", multiple: true },
 } as const;
 
-export const PATH_HELP = `A PATH is a file, a folder, or - for standard input. In a folder it finds the Python files,
-but not virtual environments or what .gitignore lists. A file or folder that you name is
-always read. The limit is ${SIZE_LIMIT_MB} MB a file.`;
+export const PATH_HELP = `A PATH is a file, a folder, a pattern with * or ?, or - for standard input. In a folder it
+finds the Python files, but not virtual environments or what .gitignore lists. A file or
+folder that you name is always read. The limit is ${SIZE_LIMIT_MB} MB a file.`;
 
 export const EXCLUDE_HELP =
   "  --exclude PATTERN   leave out what matches, written as in .gitignore; repeatable";
