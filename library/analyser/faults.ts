@@ -8,12 +8,12 @@ import { nameSituation } from "./situations.ts";
 
 export interface Faults {
   diagnostics: Diagnostic[];
-  /** Is there a fault, and might moving lines be all that it takes? */
+  /** Is there a fault, and can every line be told from the next, and measured? */
   mendable: boolean;
 }
 
-/** The syntax errors that a slip of indentation can cause. */
-const MISPLACED = /in the indentation$|lines up with no|^expected '(?:case|except)'|^'case'/;
+/** The syntax errors that a slip of indentation can cause, or that spoil only one header. */
+const MISPLACED = /in the indentation$|lines up with no|expected '(?:case|except|:)'|^'case'/;
 
 export function prepare(source: string): string {
   if (typeof source !== "string") {
@@ -31,7 +31,8 @@ function maySlip({ kind, message }: Diagnostic): boolean {
 /** `source` has been prepared. */
 export function faultsOf(source: string): Faults {
   const diagnostics = checkAsPython(source);
-  const named = nameSituation(source, diagnostics) ?? nameLostBreaks(source, diagnostics);
+  const named = nameSituation(source, diagnostics);
   if (named !== null) return { diagnostics: named, mendable: false };
-  return { diagnostics, mendable: diagnostics.length > 0 && diagnostics.every(maySlip) };
+  const mendable = diagnostics.length > 0 && diagnostics.every(maySlip);
+  return { diagnostics: nameLostBreaks(source, diagnostics), mendable };
 }

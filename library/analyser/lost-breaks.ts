@@ -6,7 +6,7 @@ import type { Diagnostic } from "./diagnostic.ts";
 import { hasInlineBody } from "./slips.ts";
 
 /** `if a: b` is valid, so it takes a body below to show that `b` was meant to start it. */
-function hasLostBreak(header: LogicalLine, next: LogicalLine): boolean {
+export function hasLostBreak(header: LogicalLine, next: LogicalLine): boolean {
   if (next.indent.length <= header.indent.length && !header.text.endsWith(":")) return false;
   if (!hasInlineBody(header)) return false;
   if (header.text.endsWith(":")) return true;
@@ -16,11 +16,10 @@ function hasLostBreak(header: LogicalLine, next: LogicalLine): boolean {
   return deeper > 1 && next.indent.startsWith(header.indent) && !isClause;
 }
 
-/** The diagnostics with that cause named, if it is the cause of any. */
-export function nameLostBreaks(source: string, diagnostics: Diagnostic[]): Diagnostic[] | null {
-  if (diagnostics.length === 0) return null;
+/** The diagnostics with that cause named. */
+export function nameLostBreaks(source: string, diagnostics: Diagnostic[]): Diagnostic[] {
+  if (diagnostics.length === 0) return diagnostics;
   const named = [...diagnostics];
-  let found = false;
   let index = 0;
   let header: LogicalLine | null = null;
   for (const line of logicalLines(source)) {
@@ -35,9 +34,8 @@ export function nameLostBreaks(source: string, diagnostics: Diagnostic[]): Diagn
         "follows that colon on a line of its own, as the first of the block.";
       const { line: at, column } = named[index];
       named[index] = { kind, line: at, column, message, help, causeLine: header.line };
-      found = true;
     }
     header = line;
   }
-  return found ? named : null;
+  return named;
 }

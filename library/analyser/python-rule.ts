@@ -10,10 +10,12 @@ import { aboutTabs, explain, NO_BODY } from "./help.ts";
 import { endOf, placed, placeOf } from "./places.ts";
 import { checkMark } from "./situations.ts";
 import {
+  aboutColon,
   checkColon,
   checkFalseSpace,
   checkProblem,
   checkStrayColon,
+  lacksColon,
   UNTERMINATED_TRIPLE,
 } from "./slips.ts";
 
@@ -111,7 +113,9 @@ class Walk {
       : (checkStart(line) ?? checkClause(keyword, line.text, this.blocks));
     if (finding === null) return null;
     const blamed = complaint && this.blamePrevious(finding);
-    return blamed ?? placed(finding, placeOf(this.source, line, line.offset));
+    if (blamed) return blamed;
+    const help = lacksColon(line) ? `${aboutColon(line)} ${finding.help}` : finding.help;
+    return placed({ ...finding, help }, placeOf(this.source, line, line.offset));
   }
 
   private explainWidth(complaint: Complaint, line: LogicalLine, width: Width): Finding {

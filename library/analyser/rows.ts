@@ -16,30 +16,27 @@ export interface Row {
 /** Spaces and tabs, and the characters that pass for them. */
 const LEAD = /^(?:[ \t\f]*\f)?([\t\v\u0085\p{Z}\p{Cf}]*)/u;
 
-/** The numbers of the lines that start inside a string. `source` has "\n" line ends. */
-function linesInStrings(source: string): Set<number> {
-  const inside = new Set<number>();
+/** The number and the offset of each line that starts outside a string. `source` has "\n" line ends. */
+export function* linesOutsideStrings(source: string): Generator<[line: number, offset: number]> {
   const lexer = new Lexer(source);
+  yield [1, 0];
   while (!lexer.atEnd()) {
     const char = lexer.peek();
-    const first = lexer.line;
     if (char === "#") skipComment(lexer);
-    else if (char !== '"' && char !== "'") lexer.advance();
-    else {
-      skipString(lexer);
-      for (let line = first + 1; line <= lexer.line; line++) inside.add(line);
-    }
+    else if (char === '"' || char === "'") skipString(lexer);
+    else lexer.advance();
+    if (char === "\n") yield [lexer.line, lexer.offset];
   }
-  return inside;
 }
 
 export function readRows(source: string): Row[] {
   const mark = source.startsWith("\ufeff") ? "\ufeff" : "";
   const pieces = source.slice(mark.length).split(/(\r\n?|\n)/);
   const lines = pieces.filter((_, index) => index % 2 === 0);
-  const inside = linesInStrings(lines.join("\n"));
+  const outside = new Uint8Array(lines.length);
+  for (const [line] of linesOutsideStrings(lines.join("\n"))) outside[line - 1] = 1;
   return lines.map((line, index) => {
-    const inString = inside.has(index + 1);
+    const inString = outside[index] === 0;
     const [whole, lead] = (inString ? null : LEAD.exec(line)) ?? ["", ""];
     const prefix = (index === 0 ? mark : "") + whole.slice(0, whole.length - lead.length);
     const end = pieces[2 * index + 1] ?? "";

@@ -1,7 +1,7 @@
 // Files that are not Python yet, or not any more. Each gets one diagnostic, in place of dozens.
 import { type LogicalLine, logicalLines } from "#earlier/09-logical-lines";
 import type { Diagnostic, Finding } from "./diagnostic.ts";
-import { readRows } from "./rows.ts";
+import { linesOutsideStrings } from "./rows.ts";
 import { checkFalseSpace, UNTERMINATED_TRIPLE } from "./slips.ts";
 
 interface Situation {
@@ -86,9 +86,11 @@ export function nameSituation(source: string, diagnostics: Diagnostic[]): Diagno
   const misread = diagnostics.at(-1)?.message.startsWith(UNTERMINATED_TRIPLE);
   for (const situation of misread || diagnostics.length === 0 ? [CONFLICT] : SITUATIONS) {
     if (!situation.sign.test(source)) continue;
-    const line =
-      readRows(source).findIndex((row) => !row.inString && situation.mark.test(row.text)) + 1;
-    if (line > 0) return named(situation, line, diagnostics);
+    for (const [line, offset] of linesOutsideStrings(source)) {
+      const end = source.indexOf("\n", offset);
+      const text = source.slice(offset, end < 0 ? undefined : end).trimStart();
+      if (situation.mark.test(text)) return named(situation, line, diagnostics);
+    }
   }
   const lacksBody = diagnostics.at(0)?.message.startsWith("expected an indented block");
   const flattening = lacksBody && FLATTENINGS.find(({ left }) => isFlattened(source, left));

@@ -102,16 +102,30 @@ export function listsExceptions({ text }: LogicalLine): boolean {
   return keywordOf(text).startsWith("except") && /^(?!.*\blambda\b).*,/s.test(outermost(text));
 }
 
+function keywordWithoutColon(text: string, parent: string | undefined): string {
+  if (text.endsWith(":") || keywordOf(text) === "") return "";
+  const code = outermost(text);
+  return /:(?!=)/.test(code) ? "" : headerKeyword(text, code, parent);
+}
+
+/** Is it a header without its colon, whatever comes before and after it? `match(a)` is a call. */
+export function lacksColon({ text, problem }: LogicalLine): boolean {
+  if (problem !== null || /^(?:match|case)(?! +[\w"'([{])/.test(text)) return false;
+  return keywordWithoutColon(text, "match") !== "";
+}
+
+export function aboutColon({ line, text }: LogicalLine): string {
+  return `Line ${line} lacks its colon: a line that starts with '${keywordOf(text)}' ends with one.`;
+}
+
 /** A header without its colon, whose body would otherwise be blamed for being indented. */
 export function checkColon(
   source: string,
   header: LogicalLine,
   parent: string | undefined,
 ): Diagnostic | null {
-  const code = outermost(header.text);
-  const keyword = headerKeyword(header.text, code, parent);
-  if (keyword === "" || /:(?!=)/.test(code)) return null;
-  const finding = slip("expected ':'", `A line that starts with '${keyword}' ends with a colon.`);
+  if (keywordWithoutColon(header.text, parent) === "") return null;
+  const finding = slip("expected ':'", aboutColon(header));
   return placed(finding, placeOf(source, header, header.offset + header.text.length));
 }
 

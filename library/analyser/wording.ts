@@ -18,13 +18,13 @@ export function withHelp(diagnostic: Diagnostic, help: string): Diagnostic {
   return { ...diagnostic, help };
 }
 
-const OFFER = " 'offside fix' does that.";
+const OFFER = / 'offside fix( --guess)?' does that\./;
 
-export function offeringFix(help: string): string {
-  return help + OFFER;
+export function offeringFix(help: string, guess: boolean): string {
+  return `${help} 'offside fix${guess ? " --guess" : ""}' does that.`;
 }
 
-/** For text that the command cannot write back, such as a notebook's cell. */
-export function withoutOfferToFix(help: string): string {
-  return help.replace(OFFER, "");
+/** For text that the command does not write, such as a notebook's cell. */
+export function withoutOfferToFix(help: string, instead?: (guess: boolean) => string): string {
+  return help.replace(OFFER, (_, guess) => (instead ? ` ${instead(guess !== undefined)}` : ""));
 }

@@ -7,7 +7,7 @@ const saying = (words: string) => expect.stringContaining(words);
 
 describe("the cause", () => {
   it("is named where it is not the line of the error", () => {
-    const help = saying("Move line 3 to 4 spaces. 'offside fix'");
+    const help = saying("move line 3 to 4 spaces. 'offside fix --guess'");
     expect(checked("def f():|    a|b|    c|    d")).toMatchObject([
       { line: 4, causeLine: 3, help },
     ]);
@@ -26,6 +26,34 @@ describe("the cause", () => {
     const [{ help }] = checked("if a:|    b|  c");
     expect(help).toContain("line 3 to 4 spaces or to the margin");
     expect(help).not.toContain("offside fix");
+  });
+
+  it("names plain fix only for a safe repair", () => {
+    const [one, whole] = checked("def f():|    a|     b||def g():|    c|        d");
+    expect([one.help, whole.help]).toEqual([
+      saying("'offside fix' does"),
+      saying("'offside fix --guess' does"),
+    ]);
+  });
+
+  it("says so when its list of choices is cut", () => {
+    const flat = (lines: number) => `if a:|${"b()|".repeat(lines)}`;
+    expect(checked(flat(2))[0].help).not.toContain("more choices");
+    expect(checked(flat(9))[0].help).toContain("more choices");
+  });
+
+  it("is found in a long source as in a short one", () => {
+    const methods = (count: number) =>
+      "    def f(self):|        a = 1|        return a||".repeat(count);
+    const slip = "    def g(self):|        a|b|        c|        d||";
+    const found = checked(`class A:|${methods(15_000)}${slip}${methods(15_000)}${slip}`);
+    expect(found).toMatchObject(
+      [60_004, 120_010].map((line) => ({
+        line: line + 1,
+        causeLine: line,
+        help: saying(`line ${line} to 8 spaces. 'offside fix --guess'`),
+      })),
+    );
   });
 
   it("is counted in tabs in a file of tabs", () => {

@@ -1,27 +1,28 @@
 // Python reports the line on which a fault shows. This finds the line on which it was made.
 import type { Diagnostic } from "../analyser/diagnostic.ts";
-import { faultsOf } from "../analyser/faults.ts";
+import { type Faults, faultsOf } from "../analyser/faults.ts";
 import { readRows } from "../analyser/rows.ts";
-import { describeLead, offeringFix, withHelp } from "../analyser/wording.ts";
+import { describeLead, offeringFix, withHelp, withoutOfferToFix } from "../analyser/wording.ts";
+import { type Excerpt, excerptsAround } from "./excerpts.ts";
 import { isMixed } from "./leads.ts";
-import { type Plan, plansFor } from "./plan.ts";
+import type { Plan } from "./plan.ts";
 import { remedyFor } from "./remedies.ts";
-import { repair } from "./repair.ts";
+import { type Draft, draftOf, repair } from "./repair.ts";
 import type { FaultyStretch } from "./stretches.ts";
 import { blameTabs, contrast } from "./tabs.ts";
 
 /** Nobody reads further, and the search costs far more than the check. */
 const MOST_CAUSES = 100;
 
-/** The search reads on for this many faults after those. */
-const LOOKAHEAD = 10;
+/** The most characters that are searched at once. */
+const MOST_TEXT = 1_000_000;
 
 const STAIRCASE =
   "These lines make a staircase, as when an editor's auto-indent adds to each line of a paste.";
 const LOST_HEADER = "Is a header, such as an 'if' or a 'def', missing above it?";
 
 function withCause(diagnostic: Diagnostic, plan: Plan, stretch: FaultyStretch): Diagnostic {
-  if (stretch.damage) return withHelp(diagnostic, `${diagnostic.help} ${stretch.damage}`);
+  if (stretch.broken) return diagnostic;
   const [first] = stretch.choices[0].keys();
   if (first === undefined) {
     const tooDeep = diagnostic.message === "unexpected indent" && stretch.fault > 0;
@@ -53,15 +54,32 @@ function hasFalseSpace({ message }: Diagnostic): boolean {
   return message.endsWith("in the indentation");
 }
 
+/** Gives a function that names the command that mends a fault. Each is tried before it is named. */
+function offerer(draft: Draft): (found: Diagnostic) => Diagnostic {
+  const safe = repair(draft, false).draft;
+  const [unsafe, unmended] = [safe, repair(safe, true).draft].map(
+    ({ diagnostics }) => new Set(diagnostics.map(({ line }) => line)),
+  );
+  return (found) =>
+    unmended.has(found.line)
+      ? found
+      : withHelp(found, offeringFix(found.help, unsafe.has(found.line)));
+}
+
 /** Adds the likely cause to each diagnostic, and drops those that only repeat one slip. */
-function withCauses(diagnostics: Diagnostic[], plans: Plan[], left: Diagnostic[]): Diagnostic[] {
+function withCauses(source: string, faults: Faults): Diagnostic[] {
+  const draft = draftOf(readRows(source), faults);
+  const { diagnostics, plans } = draft;
+  if (plans.length === 0) return diagnostics;
   const [plan] = plans;
   const mixed = isMixed(plan);
-  const unmended = new Set(left.map(({ line }) => line));
-  const offer = (found: Diagnostic): Diagnostic =>
-    unmended.has(found.line) ? found : withHelp(found, offeringFix(found.help));
+  const offer = offerer(draft);
+  const brokenLines = new Set(
+    plan.statements.flatMap(({ broken, line, endLine }) => (broken ? [line, endLine] : [])),
+  );
   const blamed = new Set<FaultyStretch | "mixture">();
   const explained = diagnostics.slice(0, MOST_CAUSES).flatMap((diagnostic) => {
+    if (brokenLines.has(diagnostic.causeLine ?? diagnostic.line)) return [diagnostic];
     const near = plan.stretches.filter((each) => reaches(plan, each, diagnostic.line));
     const stretch = near.find((each) => !blamed.has(each)) ?? near.at(0);
     // A fault that no stretch accounts for goes away when the whitespace is written anew.
@@ -79,7 +97,7 @@ function withCauses(diagnostics: Diagnostic[], plans: Plan[], left: Diagnostic[]
     }
     if (blamed.has(stretch)) return isOneSlip(stretch) ? [] : [diagnostic];
     blamed.add(stretch);
-    if (plans.length > 1) return [mixed ? blameTabs(diagnostic, plans) : diagnostic];
+    if (plans.length > 1) return [offer(mixed ? blameTabs(diagnostic, plans) : diagnostic)];
     const help = diagnostic.kind === "TabError" ? contrast(diagnostic, plan).help : diagnostic.help;
     const found = withCause(withHelp(diagnostic, help), plan, stretch);
     return [stretch.sure ? offer(found) : found];
@@ -88,15 +106,44 @@ function withCauses(diagnostics: Diagnostic[], plans: Plan[], left: Diagnostic[]
   return onlyMixture ? explained : explained.concat(diagnostics.slice(MOST_CAUSES));
 }
 
-/** The faults of a prepared source, each with its cause. `fix` is tried before it is offered. */
+/** The excerpt's faults by their lines in the source: each with its cause, or null if it repeats one. */
+function causesIn({ text, skipped }: Excerpt): [number, Diagnostic | null][] {
+  if (text.length > MOST_TEXT) return [];
+  const faults = faultsOf(text);
+  const explained = withCauses(text, faults);
+  return faults.diagnostics.map(({ line }) => {
+    const found = explained.find((each) => each.line === line);
+    if (found === undefined) return [line + skipped, null];
+    const renumbered = found.help.replace(
+      /(?<=\blines? (?:\d+-)?)\d+/gi,
+      (own) => `${+own + skipped}`,
+    );
+    // A mixture or a paste is judged as a whole, so an excerpt cannot say what `fix` will do.
+    const isWhole = /Replace e|whole file/.test(renumbered);
+    const help = isWhole ? withoutOfferToFix(renumbered) : renumbered;
+    return [
+      line + skipped,
+      { ...found, help, causeLine: found.causeLine && found.causeLine + skipped },
+    ];
+  });
+}
+
+/** The faults of a prepared source, each with its cause. */
 export function diagnose(source: string): Diagnostic[] {
-  const { diagnostics, mendable } = faultsOf(source);
-  if (!mendable) return diagnostics;
+  const faults = faultsOf(source);
+  const { diagnostics } = faults;
+  if (!faults.mendable) return diagnostics;
   // One mixture or one paste can give any number of faults, and is judged as a whole.
   const isWhole = diagnostics.some((each) => each.kind === "TabError" || hasFalseSpace(each));
-  const unread = isWhole ? undefined : diagnostics.at(MOST_CAUSES + LOOKAHEAD);
-  const plans = plansFor(readRows(unread ? source.split("\n", unread.line).join("\n") : source));
-  if (plans.length === 0) return diagnostics;
-  const repaired = unread ? null : repair(plans, diagnostics);
-  return withCauses(diagnostics, plans, repaired?.diagnostics ?? diagnostics);
+  const isFew = isWhole || diagnostics.length <= MOST_CAUSES;
+  if (isFew && source.length <= MOST_TEXT) return withCauses(source, faults);
+  const lines = diagnostics.slice(0, MOST_CAUSES).map(({ line }) => line);
+  const causes = new Map([...excerptsAround(source, lines)].flatMap(causesIn));
+  return diagnostics.flatMap((diagnostic, index) => {
+    const found = index < MOST_CAUSES ? causes.get(diagnostic.line) : undefined;
+    if (found === undefined) return [diagnostic];
+    if (found === null) return [];
+    const { help, causeLine } = found;
+    return [{ ...diagnostic, help, ...(causeLine !== undefined && { causeLine }) }];
+  });
 }

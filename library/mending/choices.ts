@@ -14,6 +14,8 @@ export interface Choices {
   explained: boolean;
   /** There is one meaning, and known slips lead to it. */
   sure: boolean;
+  /** There were too many readings to list. */
+  more: boolean;
 }
 
 interface Option extends Guess {
@@ -48,5 +50,6 @@ export function choicesOf(best: Placement[], rivals: Rival[], style: Style): Cho
   const sure = explained && meanings.length === 1 && !best.some(({ leftFaulty }) => leftFaulty);
   // Where known slips give a choice, unknown ones would only lengthen the list.
   const listed = sure || (sound.length > 1 && sound[0] === meanings[0]) ? sound : meanings;
-  return { readings: listed.map(({ placements }) => placements), explained, sure };
+  const more = ranked.filter(({ differs }) => differs).length > MOST_RIVALS;
+  return { readings: listed.map(({ placements }) => placements), explained, sure, more };
 }

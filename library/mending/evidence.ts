@@ -2,7 +2,7 @@
 // Costs are on lesson 18's scale, where a common slip costs 8. Each is about the logarithm of the
 // odds against it in real code, so a cost of 3 stands for one case in twenty.
 import type { Position, Scope } from "./scopes.ts";
-import type { Statement } from "./statements.ts";
+import { defines, type Statement } from "./statements.ts";
 
 /** A statement in a block. */
 interface Spot {
@@ -20,8 +20,6 @@ type Sign = [cost: number, shows: (spot: Spot) => boolean];
 const LOOPS = ["for", "while"];
 const JUMPS = new Set(["return", "raise", "break", "continue"]);
 
-export const defines = ({ role }: Statement): boolean =>
-  role === "method" || role === "function" || role === "class";
 const isDefinition = ({ clause }: Scope): boolean => clause === "def" || clause === "class";
 const isBranch = (scope: Scope): boolean => scope.outer !== null && !isDefinition(scope);
 
@@ -32,8 +30,12 @@ export function cannotCompile({ word }: Statement, { inFunction, inLoop }: Scope
 }
 
 /** Is it a part of a class, with none around it? Such code compiles, but is hardly ever meant. */
-export function lacksClass({ word, role }: Statement, { inFunction, outer }: Scope): boolean {
-  return (word === "self" && !inFunction) || (role === "method" && outer === null);
+export function lacksClass({ word, role, text }: Statement, { inFunction, outer }: Scope): boolean {
+  // A class decorator takes `cls` too, and nothing else.
+  return (
+    (word === "self" && !inFunction) ||
+    (role === "method" && outer === null && !/\(\s*cls\s*\)/.test(text))
+  );
 }
 
 /** Does it go on with a block of statements, such as a loop's, that it could have left? */

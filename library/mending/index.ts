@@ -3,8 +3,7 @@ import { faultsOf, prepare } from "../analyser/faults.ts";
 import { type Row, readRows, writeRows } from "../analyser/rows.ts";
 import { diagnose } from "./causes.ts";
 import type { Leads } from "./leads.ts";
-import { plansFor } from "./plan.ts";
-import { type Repaired, repair, tiesOf } from "./repair.ts";
+import { draftOf, repair, tiesOf } from "./repair.ts";
 
 /** The leading whitespace of one physical line, before and after. */
 export interface Change {
@@ -18,11 +17,26 @@ export interface Doubt {
   line: number;
   /** The likeliest comes first. */
   choices: Change[][];
+  /** There were too many choices to list. */
+  more?: true;
+}
+
+/** The likeliest repair of the fault on `line`, which a person should read before it is made. */
+export interface Suggestion {
+  line: number;
+  changes: Change[];
+}
+
+export interface FixOptions {
+  /** Make the suggested repairs too. The default is false. */
+  guess?: boolean;
 }
 
 export interface Fixed {
   source: string;
   changes: Change[];
+  /** What `guess` would add to `changes`. */
+  suggestions: Suggestion[];
   doubts: Doubt[];
   /** What `check` says of `source`. */
   diagnostics: Diagnostic[];
@@ -39,29 +53,36 @@ function changesOf(rows: Row[], leads: Leads): Change[] {
 }
 
 /**
- * Mends a Python source's indentation, where one repair is clearly the likeliest. It changes only
- * leading whitespace outside strings, and nothing in a source that `check` accepts.
+ * Mends a Python source's indentation where that is safe, and suggests other repairs. It changes
+ * only leading whitespace outside strings, and nothing in a source that `check` accepts.
  */
-export function fix(source: string): Fixed {
-  const faults = faultsOf(prepare(source));
-  if (!faults.mendable) return { source, changes: [], doubts: [], diagnostics: faults.diagnostics };
-  const original = readRows(source);
-  let now: Repaired = { ...faults, rows: original };
-  let plans = plansFor(original);
-  // One repair can settle a doubt near it. Each leaves fewer faults, so this ends.
-  for (let next = repair(plans, now.diagnostics); next; next = repair(plans, now.diagnostics)) {
-    now = next;
-    plans = now.mendable ? plansFor(now.rows) : [];
+export function fix(source: string, options: FixOptions = {}): Fixed {
+  // `sources.map(fix)` passes an index here, and means no option by it.
+  if (options === null || typeof options === "string" || typeof options === "boolean") {
+    throw new TypeError("The options must be an object, such as { guess: true }.");
   }
-  const { rows } = now;
+  const { guess = false } = options;
+  if (typeof guess !== "boolean") throw new TypeError("The option guess must be true or false.");
+  const faults = faultsOf(prepare(source));
+  if (!faults.mendable) {
+    return { source, changes: [], suggestions: [], doubts: [], diagnostics: faults.diagnostics };
+  }
+  const original = readRows(source);
+  const safe = repair(draftOf(original, faults), false);
+  const guessed = repair(safe.draft, true);
+  const { rows, plans } = (guess ? guessed : safe).draft;
   const mended = writeRows(rows);
   return {
     source: mended,
     changes: rows.flatMap(({ lead }, index) => changeOf(original, index + 1, lead)),
-    doubts: tiesOf(plans).map(({ line, choices }) => ({
+    suggestions: (guess ? [] : guessed.repairs)
+      .map(({ line, leads }) => ({ line, changes: changesOf(rows, leads) }))
+      .sort((a, b) => a.line - b.line),
+    doubts: tiesOf(plans).map(({ line, choices, more }) => ({
       line,
       choices: choices.map((leads) => changesOf(rows, leads)),
+      ...(more && { more }),
     })),
-    diagnostics: now.mendable ? diagnose(prepare(mended)) : now.diagnostics,
+    diagnostics: diagnose(prepare(mended)),
   };
 }

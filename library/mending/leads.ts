@@ -8,7 +8,7 @@ import { leadOf, widthOf } from "./style.ts";
 /** New leading whitespace, by line number. */
 export type Leads = Map<number, string>;
 
-export const FALSE_SPACE = /[^ \t]/;
+const FALSE_SPACE = /[^ \t]/;
 
 /** Does the file indent its statements with both tabs and something else? */
 export function isMixed({ rows, statements }: Text): boolean {
@@ -30,9 +30,8 @@ export function normalise(text: Text): Leads {
     const foreign = style.usesTabs ? starts[index] : lead.includes("\t");
     const wanted = code !== "" && ((mixed && foreign) || style.margin > 0);
     if (!wanted && !FALSE_SPACE.test(lead)) continue;
-    if (width >= 0 || !starts[index]) {
-      leads.set(index + 1, code === "" ? "" : leadOf(Math.max(width, 0), style));
-    }
+    const plain = code === "" ? "" : leadOf(Math.max(width, 0), style);
+    if (plain !== lead && (width >= 0 || !starts[index])) leads.set(index + 1, plain);
   }
   return leads;
 }

@@ -1,12 +1,13 @@
 import * as fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { faultsOf } from "../analyser/faults.ts";
 import { check, fix, levels } from "../index.ts";
 
 /** Lines parted by "|", with "→" for a tab. */
 const text = (lines: string) => `${lines.replaceAll("|", "\n").replaceAll("→", "\t")}\n`;
 
-describe("fix mends", () => {
+const NOTHING = { changes: [], suggestions: [], doubts: [] };
+
+describe("with guess, fix mends", () => {
   it.each([
     ["a line at the margin", "def f():|    a|b|    c|    d", "def f():|    a|    b|    c|    d"],
     ["a first line that is out", "def f():|     a|    b", "def f():|    a|    b"],
@@ -61,7 +62,8 @@ describe("fix mends", () => {
       "def f():|    a|    b||def g():|    return c",
     ],
   ])("%s", (_, source, mended) => {
-    expect(fix(text(source))).toMatchObject({ source: text(mended), doubts: [], diagnostics: [] });
+    const fixed = fix(text(source), { guess: true });
+    expect(fixed).toMatchObject({ source: text(mended), doubts: [], diagnostics: [] });
   });
 
   it("a slip far down a long file", () => {
@@ -71,7 +73,7 @@ describe("fix mends", () => {
   });
 });
 
-describe("fix leaves alone", () => {
+describe("even with guess, fix leaves alone", () => {
   it.each([
     ["a line half way between two blocks", "if a:|    b|  c"],
     ["a body of one line or two", "if a:|b|c"],
@@ -80,7 +82,7 @@ describe("fix leaves alone", () => {
     ["a return half way out of a loop", "def f():|    for a in b:|        c|      return d"],
     ["a tab that could be 4 or 8", "def f():|    if a:|        b|→c"],
   ])("%s, and shows both repairs", (_, lines) => {
-    const { changes, doubts } = fix(text(lines));
+    const { changes, doubts } = fix(text(lines), { guess: true });
     expect(changes).toEqual([]);
     expect(doubts).toHaveLength(1);
     const meanings = doubts[0].choices.map((choice) => {
@@ -99,11 +101,8 @@ describe("fix leaves alone", () => {
   it.each([
     ["a body that is a comment", "def f():|    if a:|        # b|    return c"],
     ["a method with no body", "class A:|    def f(self):||    def g(self):|        a"],
-    ["a body with its # at the margin", "def f():|    if a:|#        del b|    return c"],
-    ["a body with its # under the header", "def f():|    if a:|    # b(a)|    return c"],
     ["a body of old code, and more lines", "def f():|    if a:|        # b = 1|    c|    d"],
     ["a class with no body", "class A(E):||class B(E):|    pass"],
-    ["a return that has lost its if", "def f():|    a|        return b|    return a"],
     ["a try with no handler", "try:|    a|b"],
     ["a missing colon", "if a|    b"],
     ["an open string", "a|  b|'''c| d"],
@@ -112,7 +111,11 @@ describe("fix leaves alone", () => {
   ])("%s", (_, lines) => {
     const source = text(lines);
     expect(check(source)).toHaveLength(lines.includes("'''") ? 2 : 1);
-    expect(fix(source)).toEqual({ source, changes: [], doubts: [], diagnostics: check(source) });
+    expect(fix(source, { guess: true })).toEqual({
+      source,
+      ...NOTHING,
+      diagnostics: check(source),
+    });
   });
 
   it("each of many doubts, however they add up", () => {
@@ -170,14 +173,14 @@ describe("on generated programs", () => {
   it("a valid file never changes", () => {
     holds(programs, (lines) => {
       const source = lines.join("\n");
-      expect(fix(source)).toEqual({ source, changes: [], doubts: [], diagnostics: [] });
+      expect(fix(source)).toEqual({ source, ...NOTHING, diagnostics: [] });
     });
   });
 
   it("only leading whitespace changes, as listed, and never in a string", () => {
     let mended = 0;
     holds(spoiled, (source) => {
-      const fixed = fix(source);
+      const fixed = fix(source, { guess: true });
       const rows = source.split("\n");
       for (const { line, before, after } of fixed.changes) {
         expect(before + after).toMatch(/^\s+$/);
@@ -192,10 +195,37 @@ describe("on generated programs", () => {
   });
 
   it("a second run changes nothing", () => {
-    holds(spoiled, (source) => {
-      const once = fix(source);
-      expect(fix(once.source)).toEqual({ ...once, changes: [] });
+    holds(fc.tuple(spoiled, fc.boolean()), ([source, guess]) => {
+      const once = fix(source, { guess });
+      expect(fix(once.source, { guess })).toEqual({ ...once, changes: [] });
     });
+  });
+
+  it("the suggestions are what guess adds", () => {
+    let suggested = 0;
+    holds(spoiled, (source) => {
+      const safe = fix(source);
+      const rows = safe.source.split("\n");
+      for (const { line, before, after } of safe.suggestions.flatMap(({ changes }) => changes)) {
+        rows[line - 1] = after + rows[line - 1].slice(before.length);
+      }
+      expect(rows.join("\n")).toBe(fix(source, { guess: true }).source);
+      suggested += safe.suggestions.length;
+    });
+    expect(suggested).toBeGreaterThan(10);
+  });
+
+  it("a source that has lost a line, or has one out of order, never changes without guess", () => {
+    let faulty = 0;
+    holds(fc.tuple(programs, fc.nat(), fc.option(fc.nat())), ([lines, from, to]) => {
+      const copy = ["first = 0", ...lines];
+      const taken = copy.splice(1 + (from % lines.length), 1);
+      if (to !== null) copy.splice(1 + (to % lines.length), 0, ...taken);
+      const { changes, diagnostics } = fix(copy.join("\n"));
+      expect(changes).toEqual([]);
+      faulty += diagnostics.length;
+    });
+    expect(faulty).toBeGreaterThan(30);
   });
 
   it("a byte-order mark and line ends stay, and make no difference", () => {
@@ -203,18 +233,6 @@ describe("on generated programs", () => {
       const saved = (plain: string) => `\ufeff${plain.replaceAll("\n", end)}`;
       const plain = fix(source);
       expect(fix(saved(source))).toEqual({ ...plain, source: saved(plain.source) });
-    });
-  });
-
-  it("no repair leaves a new error, or a part of a mixture", () => {
-    const faults = (source: string) => faultsOf(source).diagnostics.map(({ line }) => line);
-    holds(spoiled, (source) => {
-      const fixed = fix(source);
-      expect(faults(source)).toEqual(expect.arrayContaining(faults(fixed.source)));
-      const respelt = fixed.changes.some(
-        ({ before, after }) => before.includes("\t") && after.includes(" "),
-      );
-      if (respelt) expect(fixed.diagnostics).toEqual([]);
     });
   });
 
@@ -231,10 +249,11 @@ describe("on generated programs", () => {
     expect(lists).toBeGreaterThan(5);
   });
 
-  it("check offers fix only where fix mends that line, and every choice is a change", () => {
-    holds(spoiled, (source) => {
-      const { diagnostics, doubts } = fix(source);
-      const offered = check(source).filter(({ help }) => help.includes("offside fix"));
+  it("check names the command that mends a line, and every choice is a change", () => {
+    holds(fc.tuple(spoiled, fc.boolean()), ([source, guess]) => {
+      const { diagnostics, doubts } = fix(source, { guess });
+      const command = guess ? "'offside fix --guess'" : "'offside fix'";
+      const offered = check(source).filter(({ help }) => help.includes(command));
       for (const { line } of offered)
         expect(diagnostics.map((left) => left.line)).not.toContain(line);
       for (const { choices } of doubts) expect(choices).not.toContainEqual([]);
@@ -244,4 +263,6 @@ describe("on generated programs", () => {
 
 it("names a wrong argument", () => {
   expect(() => fix(new Uint8Array() as never)).toThrow("must be a string");
+  expect(() => fix("", true as never)).toThrow("{ guess: true }");
+  expect(() => fix("", { guess: "no" as never })).toThrow("true or false");
 });

@@ -1,7 +1,7 @@
 // What is to be done to a file: in which style to read it, and what to move.
 import { contenders, DOUBT } from "#earlier/18-mend-it";
 import type { Row } from "../analyser/rows.ts";
-import { cannotCompile, lacksClass } from "./evidence.ts";
+import { cannotCompile } from "./evidence.ts";
 import { FIRST, type Placement, pathTo, type Text } from "./placement.ts";
 import { asWritten } from "./readings.ts";
 import { widthAt } from "./scopes.ts";
@@ -9,7 +9,6 @@ import { bestReading } from "./search.ts";
 import { readStatements } from "./statements.ts";
 import { type FaultyStretch, stretchesOf } from "./stretches.ts";
 import { stylesOf } from "./style.ts";
-import { withSuspicion } from "./suspicion.ts";
 
 export interface Plan extends Text {
   stretches: FaultyStretch[];
@@ -77,19 +76,6 @@ function searched(texts: Text[]): StyledReading[] {
   return contenders(candidates);
 }
 
-/** A file that is shifted only down to some line can pass for a paste, but loses the rest's blocks. */
-function isFalsePaste(reading: StyledReading): boolean {
-  if (reading.text.style.margin === 0) return false;
-  const firstClass = reading.text.statements.findIndex(({ role }) => role === "class");
-  const leavesClass = ({ statement, scope, before, index }: Placement): boolean =>
-    statement !== null &&
-    firstClass >= 0 &&
-    index > firstClass &&
-    before?.scope.outer !== null &&
-    lacksClass(statement, scope);
-  return !compiles(reading) || reading.path.some(leavesClass);
-}
-
 function planOf({ text, path }: StyledReading): Plan {
   const { tab, usesTabs } = text.style;
   // Tabs cannot spell a width between two stops, and to add spaces would make a new mixture.
@@ -97,22 +83,20 @@ function planOf({ text, path }: StyledReading): Plan {
     ({ scope, leftFaulty }) => leftFaulty || widthAt(scope) % tab === 0,
   );
   const style = { ...text.style, usesTabs: usesTabs && tabsSuffice };
-  return { ...text, style, stretches: withSuspicion(stretchesOf(text, path), path, text) };
+  return { ...text, style, stretches: stretchesOf(text, path) };
 }
 
 /**
  * One plan for each way to read the whitespace that cannot be ruled out, best first. None, if the
- * lines cannot be told apart or measured, if one ends in a colon and is no header, or if the file
- * only passes for a paste.
+ * lines cannot be told apart or measured, or if a paste would not compile at the margin.
  */
 export function plansFor(rows: Row[]): Plan[] {
   const statements = readStatements(rows);
-  const unsure = statements.some(
-    ({ problem, indent, opens, keyword }) =>
-      problem !== null || indent !== "" || (opens && keyword === ""),
-  );
+  const unsure = statements.some(({ problem, indent }) => problem !== null || indent !== "");
   if (unsure || statements.length === 0) return [];
   const texts = stylesOf(rows, statements).map((style) => ({ rows, statements, style }));
   const readings = asPython2(texts) ?? searched(texts);
+  const isFalsePaste = (each: StyledReading): boolean =>
+    each.text.style.margin > 0 && !compiles(each);
   return readings.every(isFalsePaste) ? [] : readings.map(planOf);
 }

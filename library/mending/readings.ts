@@ -1,7 +1,7 @@
 // The ways in which a reading can go on by one statement.
 import { accepts, propose } from "#earlier/18-mend-it";
 import { type Alignment, alignmentsOf } from "./alignments.ts";
-import { waysToLeave } from "./missing-lines.ts";
+import { priceOfLeaving } from "./missing-lines.ts";
 import { NO_RIVALS, type Placement, type Run, type Text, writtenAt } from "./placement.ts";
 import { priceOfAlignments, priceOfPosition } from "./prices.ts";
 import { continueRun, type PricedRun, startRuns } from "./runs.ts";
@@ -125,12 +125,11 @@ export function successors(text: Text, readings: Placement[]): Placement[] {
       targets.every(({ width }) => width !== shifted);
     const own = isNew ? targetAt(text, from, shifted) : null;
     if (own !== null) moveTo(from, own);
-    const refused = targets.every(({ width }) => width !== written);
-    for (const [position, price] of waysToLeave(text, from, refused)) {
-      const left = extend(from, position, 0, null, price);
-      left.leftFaulty = true;
-      longer.push(left);
-    }
+    if (targets.some(({ width }) => width === written)) continue;
+    const width = Math.max(written, 0);
+    const position = place(from, text.statements[index + 1] ?? null, width);
+    const left = extend(from, position, 0, null, priceOfLeaving(text, from, width));
+    longer.push({ ...left, leftFaulty: true });
   }
   return longer;
 }

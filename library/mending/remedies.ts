@@ -38,15 +38,16 @@ function namingLinesOnce(moves: string[]): string[] {
 }
 
 /** The stretch's best reading moves a line. */
-export function remedyFor(plan: Plan, { choices, sure }: FaultyStretch): string {
+export function remedyFor(plan: Plan, { choices, sure, safe, more }: FaultyStretch): string {
   const repairs = choices.filter(({ size }) => size > 0);
   // Long repairs that differ only past the widths shown are named once.
   const moves = [...new Set(repairs.map((each) => describeMoves(plan, each)))];
-  if (sure) return `Move ${moves[0]}.`;
+  if (sure) return `${safe ? "Move" : "If no line is missing or out of order, move"} ${moves[0]}.`;
   let reason = "more may be wrong than that";
   if (choices.length > 1) reason = "a line may be missing";
   if (repairs.length > 1)
     reason = moves.length > 1 ? "they give different blocks" : "where that ends is unclear";
-  const listed = either(namingLinesOnce(moves.slice(0, MOST_CHOICES)));
-  return `Perhaps move ${listed}; ${reason}, so only you can say.`;
+  const listed = namingLinesOnce(moves.slice(0, MOST_CHOICES));
+  const rest = more || moves.length > MOST_CHOICES ? " There are more choices than these." : "";
+  return `Perhaps move ${either(listed)}; ${reason}, so only you can say.${rest}`;
 }

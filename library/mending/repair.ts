@@ -1,73 +1,126 @@
-// Decides what of a file's plans is safe to carry out, and checks that it did no harm.
-import type { Diagnostic } from "../analyser/diagnostic.ts";
+// Decides which of a file's repairs to carry out, and checks that they did no harm.
 import { type Faults, faultsOf, prepare } from "../analyser/faults.ts";
 import { type Row, writeRows } from "../analyser/rows.ts";
 import { isMixed, type Leads, move, normalise } from "./leads.ts";
-import type { Plan } from "./plan.ts";
+import { type Plan, plansFor } from "./plan.ts";
+import { hasOneMeaning } from "./safe.ts";
+import { type FaultyStretch, sectionsOf } from "./stretches.ts";
 
-/** A source after a repair, and what is still wrong with it. */
-export interface Repaired extends Faults {
-  rows: Row[];
+/** New leading whitespace for the fault on `line`. */
+export interface Repair {
+  line: number;
+  leads: Leads;
 }
 
-/** A fault that is left alone, and the ways to mend it. */
+/** A source, what is wrong with it, and what might be done about that. */
+export interface Draft extends Faults {
+  rows: Row[];
+  plans: Plan[];
+}
+
+/** One repair can settle a doubt near it, or bring a hidden fault to light. */
+const MOST_ROUNDS = 10;
+
+export function draftOf(rows: Row[], faults = faultsOf(prepare(writeRows(rows)))): Draft {
+  return { ...faults, rows, plans: faults.mendable ? plansFor(rows) : [] };
+}
+
+/** For each line, by its number, the section of the statement that it is in or above. */
+function sectionsByLine({ rows, statements }: Plan): number[] {
+  const sections = [0];
+  for (const { endLine, section } of statements) {
+    while (sections.length <= endLine) sections.push(section);
+  }
+  while (sections.length <= rows.length) sections.push(sections[sections.length - 1]);
+  return sections;
+}
+
+function lineOf({ statements }: Plan, { fault }: FaultyStretch): number {
+  return statements[Math.min(fault, statements.length - 1)].line;
+}
+
+/** The repairs that the plans allow, and a test for the lines of the sections that stay faulty. */
+function choose(
+  plans: Plan[],
+  guess: boolean,
+  isSettled: boolean = plans.length === 1 && (guess || hasOneMeaning(plans[0])),
+): [Repair[], (line: number) => boolean] {
+  const [plan] = plans;
+  const sectionOn = sectionsByLine(plan);
+  const sections = (stretches: FaultyStretch[]): number[] =>
+    stretches.flatMap((stretch) => sectionsOf(plan, stretch));
+  // What has spoiled one stretch in an unknown way may have spoiled the others in its section.
+  const barred = new Set(sections(plan.stretches.filter(({ explained }) => !explained)));
+  // Nor can a line be moved until the meaning of the whitespace around it is settled.
+  for (const each of isSettled ? [] : plans) {
+    for (const line of normalise(each).keys()) barred.add(sectionOn[line]);
+  }
+  const isTaken = (stretch: FaultyStretch): boolean =>
+    (guess ? stretch.sure : stretch.safe) && !sections([stretch]).some((each) => barred.has(each));
+  const faulty = new Set(sections(plan.stretches.filter((stretch) => !isTaken(stretch))));
+  for (const { broken, section } of plan.statements) if (broken) faulty.add(section);
+  const staysFaulty = (line: number): boolean => faulty.has(sectionOn[line]);
+  // The margin of a paste is only a guess while a fault is left.
+  if (plan.style.margin > 0 && (faulty.size > 0 || !isSettled)) return [[], staysFaulty];
+
+  const moves = plan.stretches
+    .filter(isTaken)
+    .map((stretch) => ({ line: lineOf(plan, stretch), leads: move(plan, stretch.choices[0]) }));
+  const rewritten = isSettled ? [...normalise(plan)] : [];
+  if (rewritten.length === 0) return [moves, staysFaulty];
+  // A mixture is the only evidence of how wide a tab was, so it is mended whole or not at all.
+  if (isMixed(plan) && rewritten.some(([line]) => staysFaulty(line)))
+    return choose(plans, guess, false);
+  const leads = new Map([...rewritten, ...moves.flatMap((each) => [...each.leads])]);
+  return [[{ line: rewritten[0][0], leads }], staysFaulty];
+}
+
+/** Carries out the safe repairs, and with `guess` the likeliest ones too. */
+export function repair(start: Draft, guess: boolean): { draft: Draft; repairs: Repair[] } {
+  let draft = start;
+  let repairs: Repair[] = [];
+  for (let round = 0; round < MOST_ROUNDS && draft.plans.length > 0; round++) {
+    const [chosen, staysFaulty] = choose(draft.plans, guess);
+    if (chosen.length === 0) break;
+    const rows = [...draft.rows];
+    for (const { leads } of chosen) {
+      for (const [line, lead] of leads) rows[line - 1] = { ...rows[line - 1], lead };
+    }
+    const left = faultsOf(prepare(writeRows(rows)));
+    const old = new Set(draft.diagnostics.map(({ line }) => line));
+    if (!left.diagnostics.every(({ line }) => old.has(line) || staysFaulty(line))) break;
+    draft = draftOf(rows, left);
+    repairs = repairs.concat(chosen);
+  }
+  return { draft, repairs };
+}
+
+/** A fault that has several likely repairs, with different blocks. */
 export interface Tie {
   line: number;
   choices: Leads[];
-}
-
-/** Everything that a plan would do, if it took the first choice at each of these stretches. */
-function leadsOf(plan: Plan, stretches = plan.stretches): Leads {
-  const leads = normalise(plan);
-  for (const { choices } of stretches) {
-    for (const [line, lead] of move(plan, choices[0])) leads.set(line, lead);
-  }
-  return leads;
-}
-
-/**
- * Carries out what is sure, if that mends a fault and brings no new one. A mixture of tabs and
- * spaces is the only evidence of how wide a tab was, so it is mended whole or not at all. So is a
- * shifted paste, whose margin is only a guess while a fault is left.
- */
-export function repair(plans: Plan[], faults: Diagnostic[]): Repaired | null {
-  if (plans.length !== 1) return null;
-  const [plan] = plans;
-  // What has spoiled one stretch in an unknown way may have spoiled the others.
-  if (plan.stretches.some(({ explained }) => !explained)) return null;
-  const leads = leadsOf(
-    plan,
-    plan.stretches.filter(({ sure }) => sure),
-  );
-  if (leads.size === 0) return null;
-  const rows = [...plan.rows];
-  for (const [line, lead] of leads) rows[line - 1] = { ...rows[line - 1], lead };
-  const left = faultsOf(prepare(writeRows(rows)));
-  const nameOf = ({ line, message }: Diagnostic): string => `${line} ${message}`;
-  const allowed = new Set(isMixed(plan) || plan.style.margin > 0 ? [] : faults.map(nameOf));
-  const isBetter =
-    left.diagnostics.length < faults.length &&
-    left.diagnostics.every((fault) => allowed.has(nameOf(fault)));
-  return isBetter ? { ...left, rows } : null;
+  /** The list of choices was cut short. */
+  more: boolean;
 }
 
 export function tiesOf(plans: Plan[]): Tie[] {
   if (plans.length === 0) return [];
   const [plan] = plans;
   if (plans.length > 1) {
-    const isChange = ([line, lead]: [number, string]): boolean => lead !== plan.rows[line - 1].lead;
-    const choices = plans.map((each) => new Map([...leadsOf(each)].filter(isChange)));
+    const choices = plans.map((each) => {
+      const moves = each.stretches.flatMap((stretch) => [...move(each, stretch.choices[0])]);
+      return new Map([...normalise(each), ...moves]);
+    });
     const lines = choices.flatMap((leads) => [...leads.keys()]);
     const line = lines.reduce((a, b) => Math.min(a, b), plan.rows.length);
-    return choices.every(({ size }) => size > 0) ? [{ line, choices }] : [];
+    return choices.every(({ size }) => size > 0) ? [{ line, choices, more: false }] : [];
   }
   // A paste's new widths count from its margin, so each choice must move all of it there.
   const toMargin = plan.style.margin > 0 ? normalise(plan) : [];
-  return plan.stretches.flatMap(({ fault, choices }) => {
-    const repairs = choices
+  return plan.stretches.flatMap((stretch) => {
+    const choices = stretch.choices
       .filter(({ size }) => size > 0)
       .map((moves) => new Map([...toMargin, ...move(plan, moves)]));
-    const { line } = plan.statements[Math.min(fault, plan.statements.length - 1)];
-    return repairs.length < 2 ? [] : [{ line, choices: repairs }];
+    return choices.length < 2 ? [] : [{ line: lineOf(plan, stretch), choices, more: stretch.more }];
   });
 }

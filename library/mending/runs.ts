@@ -1,14 +1,14 @@
 // The accidents that could have moved a statement, and how surprising each would be.
 import { costOf } from "#earlier/18-mend-it";
-import { defines } from "./evidence.ts";
 import { type Placement, type Run, type Text, writtenAt } from "./placement.ts";
+import { defines } from "./statements.ts";
 import { widthOf } from "./style.ts";
 
 /** A slip with no known pattern can have moved each line anywhere, so every line adds to its cost. */
 const UNKNOWN = { first: 11.5, moved: 2, atMargin: 5, unmoved: 2 };
 
 /** Less than in lesson 18, so that two close together are not taken for one unknown slip. */
-const STRAY_SPACE = 6.5;
+const STRAY_SPACE = 7;
 
 /** A line that an editor has given the indent of the one above, on top of its own. */
 const AUTO_INDENT = 8.5;

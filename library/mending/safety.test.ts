@@ -22,10 +22,104 @@ const at = (sizes: number[], lines: string) =>
       .join("|"),
   );
 
+const guessed = (source: string) => fix(source, { guess: true });
+
 function expectLeft(source: string) {
-  expect(fix(source)).toMatchObject({ source, changes: [] });
+  expect(guessed(source)).toMatchObject({ source, changes: [] });
   expect(helpFor(source)).not.toContain("offside fix");
 }
+
+describe("without guess, fix mends", () => {
+  it.each([
+    ["a line one column in", "def f():|    a()|     b()", [0, 4, 4]],
+    ["a header one column out", "def f():|    a()|   if b:|        c()|    d()", [0, 4, 4, 8, 4]],
+    ["a run one column in", "a()| if b:|     c()| d()|e()", [0, 0, 4, 0, 0]],
+    ["a stray space in a file of two spaces", "if a:|  b()|   c()|  d()", [0, 2, 2, 2]],
+    ["no-break spaces", "if a:|\u00a0\u00a0b()|  c()", [0, 2, 2]],
+    ["a tab with one meaning", "def f():|    a()|→b()|    c()", [0, 4, 4, 4]],
+    ["a shifted piece of a program", "    if a:|        b()|    c()", [0, 4, 0]],
+    [
+      "a shifted file",
+      "    import a||    def f():|        b()||    def g():|        c()",
+      [0, -1, 0, 4, -1, 0, 4],
+    ],
+  ])("%s", (_, lines, mended) => {
+    const { source, suggestions, diagnostics } = fix(text(lines));
+    expect([widths(source), suggestions, diagnostics]).toEqual([mended, [], []]);
+    expect(helpFor(text(lines))).toContain("'offside fix' does that");
+  });
+
+  it("a stray space in a file of tabs", () => {
+    expect(fix(text("if a:|→b()|→ c()|→d()")).source).toBe(text("if a:|→b()|→c()|→d()"));
+  });
+});
+
+describe("without guess, fix only suggests a repair for", () => {
+  it.each([
+    ["a header that may have lost its body", "def f(a):|    if not a:|    return a.upper()"],
+    ["a body that may have lost its header", "def f(a):|    log(a)|        drop(a)|    return a"],
+    ["a line two columns out", "def f():|    a()|  b()|    c()"],
+    ["a line at the margin", "def f():|    a()|b()|    c()|    d()"],
+    [
+      "two headers exchanged",
+      "def f(a, b):|    g()|        for x in a:|    for y in b:|            g(x, y)",
+    ],
+    ["a lost header in a file of one space", "def f():| a()| if b:|  c()|def g():| d()|  e()"],
+    ["a line broken at a space", "rows = a| + b"],
+    ["a line broken after its operator", "rows =| count(bed)"],
+    [
+      "methods that may have lost their class",
+      "    def f(self):|        a()|    def g(self):|        b()",
+    ],
+    ["a script that may have lost its guard", "# Sows.|    import beds|    beds.sow()"],
+    ["a file that may be shifted only at the top", "    import a|    if a.b:|        c()|    d()"],
+  ])("%s", (_, lines) => {
+    const source = text(lines);
+    const fixed = fix(source);
+    expect(fixed).toMatchObject({ source, changes: [], suggestions: [{}] });
+    expect(guessed(source).changes).toEqual(fixed.suggestions[0].changes);
+    expect(helpFor(source)).toContain("'offside fix --guess' does that");
+    expect(helpFor(source)).not.toContain("'offside fix'");
+  });
+});
+
+describe("a header that has lost its colon, and is misplaced too, is named and left", () => {
+  it.each([
+    "if b",
+    "elif b",
+    "else",
+    "for b in c",
+    "while b",
+    "with b",
+    "def g()",
+    "class B",
+    "match b",
+  ])("%s", (header) => {
+    for (const width of [3, 5, 6]) {
+      const source = at([0, 4, 8, width, 8, 8, 4], `def f():|if a:|a()|${header}|b()|c()|d()`);
+      expect(check(source)[0].help).toContain("Line 4 lacks its colon");
+      expectLeft(source);
+    }
+  });
+});
+
+describe("a stray space is mended, though another function has", () => {
+  it.each([
+    ["two likely repairs", "if a:|        b()|      c()"],
+    ["a lost colon", "a()|     if b|        c()"],
+    ["a lost line break", "if a:        b()|        c()"],
+    ["widths at random", "a()|       if a:|             b()|  c()|         d()"],
+    ["a tab of 4 or 8", "if a:|        b()|→c()"],
+  ])("%s", (_, body) => {
+    const source = text(`def f():|    ${body}||def g():|    d()|     e()|    f()`);
+    for (const { changes, diagnostics } of [fix(source), guessed(source)]) {
+      expect(changes).toEqual([
+        { line: source.split("\n").length - 2, before: "     ", after: "    " },
+      ]);
+      expect(diagnostics).not.toEqual([]);
+    }
+  });
+});
 
 describe("a lost line break is named, and the file is left", () => {
   it.each([
@@ -55,7 +149,7 @@ describe("a lost line break is named, and the file is left", () => {
     ["an else that is too deep", "if ripe: pick()|    else: wait()", [0, 0]],
     ["a colon that is no header's", "rows: int = 3|    dig(rows)", [0, 0]],
   ])("but not for %s", (_, lines, mended) => {
-    expect(widths(fix(text(lines)).source)).toEqual(mended);
+    expect(widths(guessed(text(lines)).source)).toEqual(mended);
   });
 });
 
@@ -68,18 +162,18 @@ describe("a paste that auto-indent has spoiled", () => {
     ["also indents after a colon", [0, 8, 12, 24, 28, 32]],
   ])("is mended where the editor %s", (_, stairs) => {
     const source = at(stairs, weigh);
-    expect(widths(fix(source).source)).toEqual([0, 4, 4, 8, 4, 4]);
+    expect(widths(guessed(source).source)).toEqual([0, 4, 4, 8, 4, 4]);
     expect(check(source)).toMatchObject([{ help: expect.stringContaining("auto-indent") }]);
   });
 
   it("is mended where a comment is one of the stairs", () => {
     const source = at([0, 4, 8, 12, 16], "def f(a):|b = a|# Twice.|c = b * 2|return c");
-    expect(widths(fix(source).source)).toEqual([0, 4, 4, 4, 4]);
+    expect(widths(guessed(source).source)).toEqual([0, 4, 4, 4, 4]);
   });
 
   it("is mended where all but its first line are too deep", () => {
     const source = at([0, 4, 8, 16, 16, 20], "class A:|def f(self):|a = 1|b = a|if b:|self.c(b)");
-    expect(widths(fix(source).source)).toEqual([0, 4, 8, 8, 8, 12]);
+    expect(widths(guessed(source).source)).toEqual([0, 4, 8, 8, 8, 12]);
   });
 });
 
@@ -101,7 +195,7 @@ describe("a mixture of tabs and spaces", () => {
   it("is not converted in part", () => {
     const mixed = "def f():|    if a:|→b()|        c()||";
     expect(fix(text(mixed)).changes).toHaveLength(1);
-    expectLeft(text(`${mixed}if d:|    e()|  g()`));
+    expectLeft(text(`${mixed}def d():|    if e:|→g()|      h()`));
   });
 });
 
@@ -112,94 +206,16 @@ describe("what no known slip explains well is left", () => {
       "lines from a file of two spaces",
       at([0, 4, 8, 2, 4, 6, 4, 8], "class A:|def f(self):|a()|def g(self):|if b:|c()|d()|e()"),
     ],
-    ["a header that is a comment", text("def f(a):|    b()|    # if a:|        c()|    d()")],
-    ["a docstring without its def", text('import os||    """Lists."""|    print(os.listdir())')],
-    ["a header that is there twice", text("if a:|if a:|    b()")],
-    [
-      "a slip beside code that is never reached",
-      text("def f(a):|    if a:|        return 1|        b()|    c()|     d()"),
-    ],
-    ["a decorator without its def", text("@cached|    load()|    save()")],
-    ["methods without their class", text("a = 1||    size = 2|    def f(self):|        return 1")],
     ["the end of a method, without its start", text("        self.dig()||def rest():|    sit()")],
     ["a function shifted in part", at([4, 8, 4], "def f(a):|b = g(a)|return b")],
-    ["a class shifted in part", at([4, 8, 12, 4, 8], "class A:|def f(self):|a()|def g(self):|b()")],
     ["a return that would leave its function", text("a = 1|  return a")],
   ])("%s", (_, source) => expectLeft(source));
-
-  it("with a question, where a header is the likeliest loss", () => {
-    expect(helpFor(text("a()|# if b:|    c()"))).toContain("missing above it?");
-  });
-
-  it("a body whose loop is gone, by the name that nothing binds", () => {
-    const body = (name: string) =>
-      text(`${"total = 0|".repeat(12)}    total += ${name}|print(total)`);
-    expect(fix(body("total")).changes).toHaveLength(1);
-    expectLeft(body("price"));
-    expect(helpFor(body("price"))).toContain("a line may be missing");
-  });
 });
 
-describe("damage to more than the indents is named, and the file is left", () => {
-  const program = "sow(bed)|".repeat(12);
-
-  it.each([
-    ["a wrapped comment", "if a:|    b()|    # Water it in|the early morning|    c()", 4],
-    ["a line broken before its value", "rows =|    count(bed)", 1],
-    ["a line broken before its operator", "rows = a|    + b", 2],
-    ["a list that goes on without brackets", "from beds import rows,|    seeds", 1],
-    ["a condition on a line of its own", "rows = a|    if b else c", 2],
-    ["arguments on a line of their own", "rows = count|    (a, b)", 2],
-    ["a broken import", "from beds|    import rows", 1],
-    ["the marks of a patch", "if a:|    b()|+    c()|    d()", 3],
-    ["a Markdown fence", "if a:|    b()|```|    c()", 3],
-    ["a stray word in a program", `${program}if a:|    b()|Copy|    c()`, 15],
-  ])("%s", (_, lines, line) => {
-    expectLeft(text(lines));
-    expect(helpFor(text(lines))).toContain(`Line ${line} does not look like a whole statement`);
-  });
-
-  it.each([
-    ["a header joined to a comment", "def f():|    a()|    # Dry?    if b:|        c()", "line 3,"],
-    ["or to one after code", "def f():|    a()  # Dry?    if b:|        c()", "line 2,"],
-    ["two headers that are comments", "a()|# if b:|#     if c:|        d()", "line 3 is a comment"],
-    [
-      "two headers exchanged",
-      "def f(a, b):|    g()|        for x in a:|    for y in b:|            g(x, y)",
-      "lines 3 and 4 changed places",
-    ],
-    [
-      "a name bound too late",
-      "def f():|    if rows:|    rows = g()|        h()",
-      "lines 2 and 3 changed",
-    ],
-    ["a decorator below its def", "def f():|@cached|    return 1", "lines 1 and 2 changed"],
-    ["a copy from a web page", "class A:| def f(self):| a()| def g(self):| b()", "than one space"],
-  ])("%s", (_, lines, words) => {
-    expectLeft(text(lines));
-    expect(helpFor(text(lines))).toContain(words);
-  });
-
-  it.each([
-    'print "a", b',
-    'print "a",',
-    "if a: b()",
-    "(a, b) = c(d)",
-    "exec code in names",
-    "say('it\\'s all right')",
-    "from a import *",
-    "*a, b = c",
-    "a = b if c else 1.",
-    "word",
-  ])("but %s is a whole statement", (statement) => {
-    const source = text(`if a:|    b()|     ${statement}|    c()`);
-    expect(widths(fix(source).source)).toEqual([0, 4, 4, 4]);
-  });
-});
-
-it("moves a paste of methods to the margin, if it has no class to lose", () => {
-  const source = at([4, 8, 4, 8], "def f(self):|self.a()|def g(self):|self.b()");
-  expect(widths(fix(source).source)).toEqual([0, 4, 0, 4]);
+it("names a copy from a web page, which has lost its blocks", () => {
+  const source = text("class A:| def f(self):| a()| def g(self):| b()");
+  expectLeft(source);
+  expect(helpFor(source)).toContain("than one space");
 });
 
 it("moves the whole of a shifted paste in each of its choices", () => {
@@ -210,5 +226,5 @@ it("moves the whole of a shifted paste in each of its choices", () => {
 
 it("mends one run, where a rival would take more lines out of their block", () => {
   const source = at([0, 4, 8, 8, 4], "while wet:|mop()|wring()|rinse()|dry()");
-  expect(widths(fix(source).source)).toEqual([0, 4, 4, 4, 4]);
+  expect(widths(guessed(source).source)).toEqual([0, 4, 4, 4, 4]);
 });

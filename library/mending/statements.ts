@@ -1,14 +1,16 @@
 // The logical lines of a source, with what their text says about where they belong.
 import { type LogicalLine, logicalLines } from "#earlier/09-logical-lines";
 import { clauseKeyword } from "../analyser/clauses.ts";
+import { hasLostBreak } from "../analyser/lost-breaks.ts";
 import { isComment, type Row } from "../analyser/rows.ts";
-import { followNames, type Names } from "./names.ts";
+import { lacksColon } from "../analyser/slips.ts";
+import { followNames } from "./names.ts";
 
 /** A "clause" carries on the statement above, as `else` does. A "method" takes `self` or `cls`. */
 type StatementRole =
   "method" | "function" | "class" | "clause" | "import" | "string" | "assignment" | "";
 
-export interface Statement extends LogicalLine, Names {
+export interface Statement extends LogicalLine {
   /** The keyword of its clause, or "". */
   keyword: string;
   /** Its first word, which for a string is "". */
@@ -16,6 +18,12 @@ export interface Statement extends LogicalLine, Names {
   /** A decorator has the role of the definition below it. */
   role: StatementRole;
   opens: boolean;
+  /** It is a header that has lost its colon or its line break, or no header but ends in a colon. */
+  broken: boolean;
+  /** Counts up at each definition, and at each return to the margin. Sections are mended apart. */
+  section: number;
+  /** The lines on which the names that it uses were last bound. */
+  needs: number[];
   /** How many blank lines part it from the statement above. */
   blanks: number;
   /** The comments between it and the statement above. */
@@ -36,18 +44,25 @@ function roleOf(text: string): StatementRole {
   return ROLES.find((entry) => entry[0].test(text))?.[1] ?? "";
 }
 
+export const defines = ({ role }: Statement): boolean =>
+  role === "method" || role === "function" || role === "class";
+
 /** The indents are left out, so that a false space in one is not taken for code. */
 export function readStatements(rows: Row[]): Statement[] {
-  const namesOf = followNames();
-  let above = 0;
-  const statements = Array.from(logicalLines(rows.map(({ text }) => text).join("\n")), (line) => {
-    const between = rows.slice(above, line.line - 1);
+  const needsOf = followNames();
+  const lines = [...logicalLines(rows.map(({ text }) => text).join("\n"))];
+  const leadOf = ({ line }: LogicalLine): string => rows[line - 1].lead;
+  const asWritten = (line: LogicalLine): LogicalLine => ({ ...line, indent: leadOf(line) });
+  const statements = lines.map((line, index): Statement => {
+    const between = rows.slice(lines[index - 1]?.endLine ?? 0, line.line - 1);
     const comments = between.filter(isComment);
-    const keyword = clauseKeyword(line.text);
-    const { needs, stranger, bindsLate } = namesOf(line, keyword);
-    above = line.endLine;
+    // A header is still one without its colon, and keeps its body.
+    const text = lacksColon(line) ? `${line.text}:` : line.text;
+    const [keyword, opens] = [clauseKeyword(text), text.endsWith(":")];
+    const next = lines[index + 1] ?? line;
+    const isJoined = keyword !== "" && hasLostBreak(asWritten(line), asWritten(next));
     // A spread of the line would be slow, and the record twice the size.
-    const { indent, text, offset, endLine, problem } = line;
+    const { indent, offset, endLine, problem } = line;
     return {
       indent,
       text,
@@ -58,20 +73,23 @@ export function readStatements(rows: Row[]): Statement[] {
       keyword,
       word: /^\w*/.exec(text)?.[0] ?? "",
       role: keyword === "try" ? "" : roleOf(text),
-      opens: text.endsWith(":"),
-      needs,
-      stranger,
-      bindsLate,
+      opens,
+      broken: text !== line.text || isJoined || (opens && keyword === ""),
+      section: 0,
+      needs: needsOf(line, keyword),
       blanks: between.length - comments.length,
       comments,
     };
   });
-  // A few lines cut from a program are full of names that come from nowhere.
-  const isExcerpt = statements.filter(({ stranger }) => stranger).length * 10 > statements.length;
-  if (isExcerpt) for (const statement of statements) statement.stranger = false;
   for (let index = statements.length - 2; index >= 0; index--) {
     const statement = statements[index];
     if (statement.text.startsWith("@")) statement.role ||= statements[index + 1].role;
+  }
+  for (let index = 1; index < statements.length; index++) {
+    const [above, statement] = [statements[index - 1], statements[index]];
+    const returns = leadOf(statement) === "" && leadOf(above) !== "" && statement.role !== "clause";
+    const starts = (defines(statement) || returns) && !above.text.startsWith("@");
+    statement.section = above.section + (starts ? 1 : 0);
   }
   return statements;
 }

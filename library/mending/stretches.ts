@@ -3,6 +3,7 @@ import { type Choices, choicesOf } from "./choices.ts";
 import type { Placement, Text } from "./placement.ts";
 import { asWritten } from "./readings.ts";
 import { type Rival, rivalsOf } from "./rivals.ts";
+import { isOneColumnOff } from "./safe.ts";
 import { isSameScope, widthAt } from "./scopes.ts";
 
 /** New widths, by the index of the statement. */
@@ -20,8 +21,10 @@ export interface FaultyStretch extends Omit<Choices, "readings"> {
   staircase: boolean;
   /** The repairs that cannot be ruled out, best first. One that moves nothing blames no slip. */
   choices: Moves[];
-  /** Help that names what is wrong here, if that is more than indentation. */
-  damage?: string;
+  /** Its one repair needs nobody to read it. */
+  safe: boolean;
+  /** It lies beside a broken line, which no move can mend. */
+  broken: boolean;
 }
 
 const troubled = ({ run, leftFaulty }: Placement): boolean => run !== null || leftFaulty;
@@ -60,7 +63,26 @@ function stretchOf(
   if (fault === undefined) return [];
   const slips = best.filter(({ run }) => run?.length === 1 || run?.kind === "unknown").length;
   const staircase = best.some(({ run }) => run?.kind === "staircase" && run.length > 1);
-  return [{ from, to, fault, slips, staircase, choices: readings.map(movesOf), ...verdict }];
+  const safe = verdict.sure && best.every((each) => each.by === 0 || isOneColumnOff(each, text));
+  const choices = readings.map(movesOf);
+  return [{ from, to, fault, slips, staircase, choices, safe, broken: false, ...verdict }];
+}
+
+/** The sections that hold a stretch and its fault. */
+export function sectionsOf({ statements }: Text, { from, to, fault }: FaultyStretch): number[] {
+  const held = statements.slice(Math.min(from, statements.length - 1), Math.max(to, fault) + 1);
+  return held.map(({ section }) => section);
+}
+
+/** A move beside a broken line would only hide what is wrong, so none is offered there. */
+function besideBrokenLines(text: Text, stretches: FaultyStretch[]): FaultyStretch[] {
+  const { statements } = text;
+  const spoiled = new Set(statements.filter(({ broken }) => broken).map(({ section }) => section));
+  const none = { broken: true, choices: [new Map()], explained: false, sure: false, safe: false };
+  return stretches.map((stretch) => {
+    const isBeside = sectionsOf(text, stretch).some((section) => spoiled.has(section));
+    return isBeside || statements[stretch.from - 1]?.broken ? { ...stretch, ...none } : stretch;
+  });
 }
 
 /** A sure reading is cut into its slips. If one of them shows no fault, it is too good a story. */
@@ -102,5 +124,5 @@ export function stretchesOf(text: Text, path: Placement[]): FaultyStretch[] {
     for (const stretch of cutUp(text, path, choices)) stretches.push(stretch);
     from = to;
   }
-  return stretches;
+  return besideBrokenLines(text, stretches);
 }

@@ -24,6 +24,7 @@ export interface Style extends Ruler {
 }
 
 const EM = /[\u2001\u2003\u3000]/;
+export const EM_WIDTHS: number[] = [1, 2, 4];
 const NO_WIDTH = /[\v\u0085\p{Cf}]/u;
 
 /** Custom counts as this many blocks, which decides in a file that has few. */
@@ -87,7 +88,7 @@ export function stylesOf(rows: Row[], statements: Statement[]): Style[] {
   const leads = statements.map(({ line }) => rows[line - 1].lead);
   const has = (pattern: RegExp): boolean => leads.some((lead) => pattern.test(lead));
   const tabs = has(/\t/) && has(/[^\t]/) ? [4, 8, 2, 3] : [4];
-  const ems = has(EM) ? [1, 2, 4] : [1];
+  const ems = has(EM) ? EM_WIDTHS : [1];
   return tabs
     .flatMap((tab) => ems.map((em) => ({ tab, em, margin: 0 })))
     .flatMap((ruler) => {

@@ -24,11 +24,17 @@ export function playgroundPage(): Page {
 <div class="toolbar">
 <select aria-label="Example"><option value="">Choose an example</option>${EXAMPLES.map(({ name }) => html`<option>${name}</option>`)}</select>
 <button type="button" class="mend primary">Mend it</button>
+<button type="button" class="undo" disabled>Undo</button>
 <button type="button" class="open-file">Open a file</button>
 <input type="file" aria-label="Python file" hidden>
 <button type="button" class="share">Copy link</button>
 </div>
 <p class="notice" role="status"></p>
+<section class="suggestion" aria-label="Suggestion" hidden>
+<p>This is the likeliest repair, but it is wrong if a line is missing or out of order.</p>
+<div></div>
+<button type="button">Take the suggestion</button>
+</section>
 <div class="desk">
 <div><div class="source"></div>
 <p id="editorKeys" class="caption">Tab types a tab. To leave the editor, press Escape and then Tab.</p></div>

@@ -19,7 +19,7 @@ it("shows in each example what its name says, under Python's rule and the articl
   ]);
 });
 
-it("opens with an example that has one clear repair", () => {
-  const { changes, diagnostics } = fix(EXAMPLES[0].source);
-  expect([changes.map(({ line }) => line), diagnostics]).toEqual([[4], []]);
+it("opens with an example that has one suggested repair", () => {
+  const { suggestions } = fix(EXAMPLES[0].source);
+  expect(suggestions).toMatchObject([{ changes: [{ line: 4 }] }]);
 });

@@ -10,7 +10,7 @@ import { project, runVerb } from "./testing.ts";
 
 const brew = (indent: string, end = "\n") =>
   ["def brew(pot):", "    pot.warm()", `${indent}pot.fill()`, "    pot.pour()"].join(end);
-const [SLIP, CLEAN] = [brew("  "), brew("    ")];
+const [SLIP, CLEAN] = [brew("   "), brew("    ")];
 const DOUBT = "if hot:\n    pour()\n  stir()\nrest()\n";
 const read = (path: string) => fs.readFileSync(path, "latin1");
 
@@ -20,12 +20,47 @@ describe("offside fix", () => {
     const untouched = fs.statSync("b.py");
     expect(await runVerb(fix, ".")).toMatchObject({
       code: 0,
-      stdout: "Mended 1 line of a.py\n    3 - ··pot.fill()\n    3 + ····pot.fill()\n\n",
+      stdout: "Mended 1 line of a.py\n    3 - ···pot.fill()\n    3 + ····pot.fill()\n\n",
       stderr: "Checked 2 files: mended 1, no errors left.\n",
     });
     expect(read("a.py")).toBe(CLEAN);
     expect(fs.statSync("b.py")).toMatchObject({ ino: untouched.ino, mtimeMs: untouched.mtimeMs });
     expect(await runVerb(fix, ".")).toMatchObject({ code: 0, stdout: "" });
+  });
+
+  it("only suggests a repair that could hide a lost line, and writes it under --guess", async () => {
+    const deep = brew("        ");
+    project({ "a.py": deep });
+    const plain = await runVerb(fix, "a.py");
+    expect(plain.stdout).toContain(
+      "a.py:3, which --guess would write\n    3 - ········pot.fill()\n    3 + ····pot",
+    );
+    const [entry] = JSON.parse((await runVerb(fix, "a.py", "--format=json")).stdout);
+    const changes = [{ line: 3, before: "        ", after: "    " }];
+    expect(entry).toMatchObject({ changes: [], suggestions: [{ line: 3, changes }] });
+    expect(await runVerb(fix, "a.py", "--diff")).toMatchObject({ code: 1, stdout: "" });
+    expect((await runVerb(fix, "a.py", "--diff", "--guess")).stdout).toContain("+    pot.fill()");
+    expect([plain.code, read("a.py")]).toEqual([1, deep]);
+    expect([(await runVerb(fix, "a.py", "--guess")).code, read("a.py")]).toEqual([0, CLEAN]);
+  });
+
+  it("expands wildcards that the shell has left", async () => {
+    const names = ["src (old)/a.py", "src (old)/b.py", "src (old)/in/c.py", "d.py"];
+    project(Object.fromEntries(names.map((name) => [name, SLIP])));
+    expect((await runVerb(fix, "src (old)\\*.py")).code).toBe(0);
+    expect(names.map(read)).toEqual([CLEAN, CLEAN, SLIP, SLIP]);
+    expect((await runVerb(fix, `${process.cwd()}/?.py`, "*/i?")).stderr).toContain("mended 2");
+    expect(await runVerb(fix, "*.pyx")).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining("*.pyx"),
+    });
+  });
+
+  it("prints a patch that git applies, for a long file in which every line moves", async () => {
+    const lines = Array.from({ length: 2100 }, (_, index) => `a${index} = 1`);
+    project({ "a.py": lines.map((line) => `  ${line}`).join("\n") });
+    execFileSync("git", ["apply"], { input: (await runVerb(fix, "a.py", "--diff")).bytes });
+    expect(read("a.py")).toBe(lines.join("\n"));
   });
 
   it("shows both meanings of a place in doubt, leaves it alone, and exits 1", async () => {
@@ -36,8 +71,8 @@ describe("offside fix", () => {
   });
 
   it.each([
-    ["a BOM and CRLF", "\xef\xbb\xbf", "  ", "\r\n"],
-    ["lone CRs", "", "  ", "\r"],
+    ["a BOM and CRLF", "\xef\xbb\xbf", "   ", "\r\n"],
+    ["lone CRs", "", "   ", "\r"],
     ["no-break spaces in UTF-8", "# caf\xc3\xa9\n", "\xc2\xa0 \xc2\xa0 ", "\n"],
     ["no-break spaces in cp1252", "# coding: cp1252\n# \x80\n", "\xa0\xa0\xa0\xa0", "\n"],
     ["wide spaces in Shift-JIS", "# coding: sjis\ns = '\x83\x5c'\n", "\x81\x40\x81\x40", "\n"],
@@ -77,7 +112,7 @@ describe("offside fix", () => {
   it("with --diff changes nothing, and prints a patch that git applies", async () => {
     const long = (text: string) => `# coding: latin1\n# \xe9\n${text}\n${"a\n".repeat(9)}${text}`;
     const names = ["a b.py", "é.py"];
-    project({ [names[0]]: long(SLIP), [names[1]]: brew("  ", "\r\n"), "c.py": DOUBT });
+    project({ [names[0]]: long(SLIP), [names[1]]: brew("   ", "\r\n"), "c.py": DOUBT });
     const { code, bytes, stderr } = await runVerb(fix, ".", "--diff");
     expect([code, read(names[0])]).toEqual([1, long(SLIP)]);
     expect(stderr).toContain("Left alone: c.py:3");
@@ -115,7 +150,8 @@ describe("offside fix", () => {
     async () => {
       project({ "a.py": SLIP });
       execFileSync("mkfifo", ["pipe"]);
-      const writing = once(spawn("cp", ["a.py", "pipe"]), "exit");
+      const feed = 'fs.writeFileSync("pipe", fs.readFileSync("a.py"))';
+      const writing = once(spawn(process.execPath, ["-e", feed]), "exit");
       const { code, stdout, stderr } = await runVerb(fix, "pipe");
       await writing;
       expect([code, stdout.includes("offside fix")]).toEqual([2, false]);
@@ -129,7 +165,7 @@ describe("offside fix", () => {
     expect([code, read("d.py")]).toEqual([2, SLIP]);
     expect(JSON.parse(stdout)).toMatchObject([
       { path: "a.py", changes: [], diagnostics: [{ kind: "ReadError" }] },
-      { path: "b.py", changes: [{ line: 3, before: "  ", after: "    " }], diagnostics: [] },
+      { path: "b.py", changes: [{ line: 3, before: "   ", after: "    " }], diagnostics: [] },
       {
         path: "c.py",
         changes: [],

@@ -19,29 +19,34 @@ import {
 import { countErrors, type Findings, findingsIn, problemsOf } from "./findings.ts";
 import { mendedBytes } from "./mend/bytes.ts";
 import { patchOf } from "./mend/patch.ts";
-import { changesText, doubtsText, fixEntry } from "./mend/report.ts";
+import { changesText, doubtsText, fixEntry, suggestionsText } from "./mend/report.ts";
 import { excerpts } from "./report/formats.ts";
 import type { Output } from "./report/output.ts";
 
 export const help = `Usage: offside fix PATH... [OPTIONS]
 
-Mends Python's indentation in place, and prints what it changed. It changes only leading
-whitespace, and only in a file that has an error. Where two repairs with different
-meanings are about as likely, it leaves that place alone and shows both. It checks
-notebooks, and does not change them.
+Mends Python's indentation in place where that is safe, and prints what it changed: false
+spaces, tabs mixed with spaces, a shifted paste, and lines that are one column off. Any
+other repair could hide a lost line, so it is only suggested. Where two repairs are about
+as likely, it shows both. It changes only leading whitespace, and only in a file that has
+an error. It checks notebooks, and does not change them.
 
 ${PATH_HELP}
 With -, the mended text goes to standard output.
 
-  --diff              change nothing, and print a patch
+  --guess             make the suggested repairs too
+  --diff              change nothing, and print a patch of what this call would write
   --format FORMAT     text (the default) or json
 ${EXCLUDE_HELP}
 
 Exit code: 0 every file is now clean, 1 some are not, 2 a wrong call or a file that could
 not be read or written.`;
 
+const NO_REPAIRS = { changes: [], suggestions: [], doubts: [] };
+
 interface Mode {
   diff: boolean;
+  guess: boolean;
   asList: boolean;
   piped: boolean;
   /** The real paths of the files in the patch, as two names may lead to one. */
@@ -59,10 +64,10 @@ async function leftAlone(file: Source): Promise<Repair> {
   const findings = await findingsIn(file, (source) =>
     check(source).map((found) => ({ ...found, help: withoutOfferToFix(found.help) })),
   );
-  return { source: file.source, bytes: file.bytes, changes: [], doubts: [], findings };
+  return { source: file.source, bytes: file.bytes, ...NO_REPAIRS, findings };
 }
 
-async function mend(file: Source, { diff, piped }: Mode, output: Output): Promise<Repair> {
+async function mend(file: Source, { diff, guess, piped }: Mode, output: Output): Promise<Repair> {
   const name = printable(file.path);
   if (file.notebook) {
     const left = await leftAlone(file);
@@ -70,7 +75,7 @@ async function mend(file: Source, { diff, piped }: Mode, output: Output): Promis
     if (countErrors(left.findings) > 0) await output.note(message);
     return left;
   }
-  const result = fix(file.source);
+  const result = fix(file.source, { guess });
   try {
     const bytes = mendedBytes(file, result);
     if (result.changes.length > 0 && !diff && !piped) replaceFile(file.path, bytes);
@@ -83,6 +88,7 @@ async function mend(file: Source, { diff, piped }: Mode, output: Output): Promis
 
 function* describe({ path, source }: Source, repair: Repair, { diff }: Mode): Generator<string> {
   if (!diff) yield* changesText(path, source, repair.changes);
+  yield* suggestionsText(path, repair);
   yield* doubtsText(path, repair);
   yield* excerpts(path, repair.findings);
 }
@@ -111,9 +117,15 @@ async function show(
   output: Output,
 ): Promise<Iterable<string>> {
   if (mode.asList) {
-    const { changes, doubts, findings } = repair;
     const source = mode.piped ? repair.source : undefined;
-    return fixEntry(file.path, { changes, doubts, diagnostics: problemsOf(findings), source });
+    const { changes, suggestions, doubts, findings } = repair;
+    return fixEntry(file.path, {
+      changes,
+      suggestions,
+      doubts,
+      diagnostics: problemsOf(findings),
+      source,
+    });
   }
   if (!mode.diff && !mode.piped) return describe(file, repair, mode);
   await (mode.diff ? printPatch(file, repair, mode, output) : output.writeBytes(repair.bytes));
@@ -123,20 +135,23 @@ async function show(
 }
 
 export async function run(args: string[]): Promise<ExitCode> {
-  const options = { ...SURVEY_OPTIONS, diff: { type: "boolean" } } as const;
+  const options = {
+    ...SURVEY_OPTIONS,
+    diff: { type: "boolean" },
+    guess: { type: "boolean" },
+  } as const;
   const { values, positionals } = parseArguments(args, options);
   const asList = oneOf("format", values.format, ["text", "json"]) === "json";
   const piped = positionals.includes(STANDARD_INPUT);
-  const mode: Mode = { asList, diff: values.diff ?? false, piped, patched: new Set() };
+  const { diff = false, guess = false } = values;
+  const mode: Mode = { asList, diff, guess, piped, patched: new Set() };
   if (mode.piped && positionals.length > 1) throw new UserError("Give - or paths, not both.");
   const count = { mended: 0, faulty: 0, unwritten: 0 };
   // This is the exit code if the reader closes the pipe. Half a run is never a clean one.
   process.exitCode = 2;
   const report = async (entry: Entry, output: Output): Promise<Iterable<string>> => {
     if ("problem" in entry) {
-      return asList
-        ? fixEntry(entry.path, { changes: [], doubts: [], diagnostics: [entry.problem] })
-        : [];
+      return asList ? fixEntry(entry.path, { ...NO_REPAIRS, diagnostics: [entry.problem] }) : [];
     }
     const repair = await mend(entry, mode, output);
     if (repair.changes.length > 0) count.mended += 1;

@@ -25,9 +25,10 @@ const colours = HighlightStyle.define([
 ]);
 
 /** An editor that never corrects indentation: here the mistakes are the point. */
-export function createEditor(parent: HTMLElement, onChange: () => void): EditorView {
+export function createEditor(parent: HTMLElement, text: string, onChange: () => void): EditorView {
   return new EditorView({
     parent,
+    doc: plainText(text),
     extensions: [
       lineNumbers(),
       history(),

@@ -1,6 +1,6 @@
 // The script of playground.html.
-import { check, outline } from "../../../library/index.ts";
-import { fix } from "../../../library/mending/index.ts";
+import { undo, undoDepth } from "@codemirror/commands";
+import { check, fix, outline } from "../../../library/index.ts";
 import { EXAMPLES } from "../../shared/examples.ts";
 import { html } from "../../shared/html.ts";
 import { bothRules } from "../../shared/verdicts.ts";
@@ -9,9 +9,9 @@ import { part, show } from "../parts.ts";
 import { connectAskPython } from "../python/ask.ts";
 import { createEditor, goToLine, replaceText } from "./editor.ts";
 import { acceptDrops, MAX_SIZE, readSource, TOO_LARGE } from "./file.ts";
-import { fromHash, toHash } from "./link.ts";
+import { fromHash, fromState, toHash, toState } from "./link.ts";
 import { markFindings } from "./marks.ts";
-import { describeFix } from "./mend.ts";
+import { describeFix, drawSuggestions } from "./mend.ts";
 import { drawOutline } from "./outline.ts";
 
 /** How long typing must pause before the text is analysed. */
@@ -20,7 +20,9 @@ const PAUSE_MS = 120;
 const page = part(".playground");
 const examples = part<HTMLSelectElement>("select", page);
 const picker = part<HTMLInputElement>("[type=file]", page);
-const editor = createEditor(part(".source", page), edited);
+const undoButton = part<HTMLButtonElement>(".undo", page);
+const suggestion = part(".suggestion", page);
+const editor = createEditor(part(".source", page), savedText() ?? EXAMPLES[0].source, edited);
 const text = (): string => editor.state.doc.toString();
 const askAgain = connectAskPython(part(".ask-python", page), text);
 let pause: ReturnType<typeof setTimeout> | undefined;
@@ -42,15 +44,17 @@ function analyse(): void {
   if (!fits) say(`This text is too long to analyse. ${TOO_LARGE}`);
 }
 
-/** The address follows the text, so that a reload keeps it. Says whether the text fitted. */
+/** Saves the text for a reload, in the address if it fits there. Says whether it did. */
 function updateAddress(): boolean {
   const hash = toHash(text());
-  history.replaceState(null, "", hash ?? location.pathname);
+  history.replaceState(hash ? null : toState(text()), "", hash ?? location.pathname);
   return hash !== undefined;
 }
 
 function edited(): void {
   say("");
+  suggestion.hidden = true;
+  undoButton.disabled = undoDepth(editor.state) === 0;
   clearTimeout(pause);
   pause = setTimeout(() => {
     analyse();
@@ -73,20 +77,22 @@ async function openFile(file: File): Promise<void> {
   }
 }
 
-function mend(): void {
+function mend(guess: boolean): void {
   if (editor.state.doc.length > MAX_SIZE) return;
-  const fixed = fix(text());
+  const fixed = fix(text(), { guess });
   if (fixed.changes.length > 0) load(fixed.source);
   updateAddress();
   say(describeFix(fixed));
+  show(part("div", suggestion), drawSuggestions(fixed));
+  suggestion.hidden = fixed.suggestions.length === 0;
 }
 
-function openLink(): void {
+function savedText(): string | undefined {
   try {
-    const source = fromHash(location.hash);
-    if (source !== undefined) load(source);
+    return fromHash(location.hash) ?? fromState(history.state);
   } catch (error) {
     say((error as Error).message);
+    return undefined;
   }
 }
 
@@ -108,14 +114,22 @@ picker.addEventListener("change", () => {
   if (file) openFile(file);
 });
 part(".open-file", page).addEventListener("click", () => picker.click());
-part(".mend", page).addEventListener("click", mend);
+part(".mend", page).addEventListener("click", () => mend(false));
+part("button", suggestion).addEventListener("click", () => {
+  mend(true);
+  // The button that had the focus is hidden now.
+  undoButton.focus();
+});
+undoButton.addEventListener("click", () => undo(editor));
 part(".share", page).addEventListener("click", share);
 part(".outline", page).addEventListener("click", ({ target }) => {
   const line = (target as Element).closest("button")?.dataset.line;
   if (line) goToLine(editor, Number(line));
 });
-addEventListener("hashchange", openLink);
+addEventListener("hashchange", () => {
+  const source = savedText();
+  if (source !== undefined) load(source);
+});
 acceptDrops(openFile);
 
-load(EXAMPLES[0].source);
-openLink();
+analyse();

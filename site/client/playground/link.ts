@@ -16,6 +16,16 @@ export function toHash(text: string): string | undefined {
   return hash.length <= MAX_LINK_LENGTH ? hash : undefined;
 }
 
+/** What the tab's history keeps of a text that is too long for a link. It outlasts a reload. */
+export function toState(text: string): object {
+  return { version: VERSION, text };
+}
+
+export function fromState(state: unknown): string | undefined {
+  const { version, text } = Object(state);
+  return version === VERSION && typeof text === "string" ? text : undefined;
+}
+
 /** The text in a link, or undefined if it has none. What it throws is a sentence for the reader. */
 export function fromHash(hash: string): string | undefined {
   const fields = new URLSearchParams(hash.slice(1));

@@ -25,8 +25,10 @@ class Note extends WidgetType {
   toDOM(): HTMLElement {
     const { kind, message, help } = this.diagnostic;
     const headline = h("strong", {}, `${kind}: ${printable(message)}`);
-    const advice = withoutOfferToFix(help);
-    const words = advice === help ? help : `${advice} “Mend it” does that.`;
+    const words = withoutOfferToFix(
+      help,
+      (guess) => `“Mend it” ${guess ? "suggests" : "does"} that.`,
+    );
     return h("div", { class: "note" }, headline, h("span", {}, printable(words)));
   }
 }

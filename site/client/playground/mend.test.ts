@@ -4,12 +4,10 @@ import { describeFix } from "./mend.ts";
 
 it.each([
   ["a\n", "There is nothing to mend."],
-  ["a\n b\n", "Mended line 2. Undo brings the old text back."],
+  ["a\n b\n", "Mended line 2."],
+  ["a\n    b\n", "Read the suggestion before you take it."],
   ["if a:\n", "Line 1 needs mending by hand."],
-  [
-    "if a:\n    b\n  c\n",
-    "Line 3 is left alone, as its repairs mean different things: 4 spaces on line 3 or no indent on line 3.",
-  ],
+  ["if a:\n    b\n  c\n", "Line 3 could mean different things, so it is left alone."],
 ])("says what became of %j", (source, words) => {
   expect(describeFix(fix(source))).toBe(words);
 });

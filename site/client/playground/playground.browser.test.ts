@@ -37,16 +37,32 @@ it.each(["file", "http"] as const)("analyses what is typed, by %s", async (from)
   expect((await lines(page))[1]).toBe("#/  def b():");
 });
 
-it("mends the first example, and gives it back on undo", async () => {
+it("shows a suggestion before it is taken, and gives the text back on Undo", async () => {
   const page = await visit("playground.html");
   const before = await lines(page);
   expect(await page.locator(".cause").textContent()).toBe(before[3]);
-  await page.getByRole("button", { name: "Mend it" }).click();
+  expect(await page.getByRole("button", { name: "Undo" }).isDisabled()).toBe(true);
+  await press(page, "Mend it");
+  expect(await lines(page)).toEqual(before);
+  expect(await page.locator(".suggestion ins").innerText()).toBe(
+    `  4 + ${"·".repeat(12)}self.heat(water)`,
+  );
+  expect(await violations(page)).toEqual([]);
+  await press(page, "Take the suggestion");
   expect(await lines(page)).toEqual(before.with(3, before[3].slice(4)));
   expect(await notice(page)).toContain("Mended line 4.");
-  expect(await page.locator(".faulty, .cause").count()).toBe(0);
-  await editor(page).press("ControlOrMeta+z");
+  expect(await page.locator(".faulty, .cause, .suggestion:visible").count()).toBe(0);
+  await press(page, "Undo");
   expect(await lines(page)).toEqual(before);
+});
+
+it("makes a safe repair at once, and withdraws a suggestion when the text changes", async () => {
+  const page = await visit(`playground.html${toHash("a\n b\ndef f():\n    c\n        d")}`);
+  await press(page, "Mend it");
+  expect(await lines(page)).toEqual(["a", "b", "def f():", "    c", "        d"]);
+  expect(await page.locator(".suggestion").isVisible()).toBe(true);
+  await replaceText(editor(page), "e");
+  expect(await page.locator(".suggestion").isVisible()).toBe(false);
 });
 
 it("loads an example, and gives the earlier text back on undo", async () => {
@@ -90,6 +106,8 @@ it("opens a long file with many faults", async () => {
   await expect.poll(() => page.locator(".rules").innerText()).toContain("And 19995 more.");
   await press(page, "Copy link");
   expect(await notice(page)).toContain("too long for a link");
+  await page.reload();
+  await expect.poll(() => page.locator(".rules").innerText()).toContain("And 19995 more.");
 });
 
 it("shares a link that carries the text, and only ever as text", async () => {

@@ -22,14 +22,30 @@ function moved({ line, before, after }: Change, lineAt: LineAt): string {
   return after + lineAt(line).slice(before.length);
 }
 
-export function* changesText(path: string, original: string, changes: Change[]): Generator<string> {
-  if (changes.length === 0) return;
-  const lineAt = indexLines(original);
-  yield `${paint("message", `Mended ${counted(changes.length, "line")} of ${printable(path)}`)}\n`;
+function* beforeAndAfter(title: string, changes: Change[], lineAt: LineAt): Generator<string> {
+  yield `${paint("message", title)}\n`;
   for (const change of changes) {
     yield row(change.line, "-", lineAt(change.line)) + row(change.line, "+", moved(change, lineAt));
   }
   yield "\n";
+}
+
+export function* changesText(path: string, original: string, changes: Change[]): Generator<string> {
+  if (changes.length === 0) return;
+  const title = `Mended ${counted(changes.length, "line")} of ${printable(path)}`;
+  yield* beforeAndAfter(title, changes, indexLines(original));
+}
+
+export function* suggestionsText(
+  path: string,
+  { source, suggestions }: Pick<Fixed, "source" | "suggestions">,
+): Generator<string> {
+  if (suggestions.length === 0) return;
+  const lineAt = indexLines(source);
+  for (const { line, changes } of suggestions) {
+    const title = `Suggestion for ${printable(path)}:${line}, which --guess would write`;
+    yield* beforeAndAfter(title, changes, lineAt);
+  }
 }
 
 /** The first line that two choices indent differently, which may be far down a long run. */
@@ -42,7 +58,11 @@ function partingLine(one: Change[], other: Change[]): number {
 }
 
 /** Every choice is shown on the same lines, from the one above the first that any would move. */
-function* doubtText(path: string, { line, choices }: Doubt, lineAt: LineAt): Generator<string> {
+function* doubtText(
+  path: string,
+  { line, choices, more }: Doubt,
+  lineAt: LineAt,
+): Generator<string> {
   const touched = choices
     .flatMap((choice) => choice.slice(0, SHOWN_OF_A_CHOICE))
     .map((change) => change.line);
@@ -65,6 +85,7 @@ function* doubtText(path: string, { line, choices }: Doubt, lineAt: LineAt): Gen
     const hidden = choice.filter((change) => !numbers.includes(change.line)).length;
     if (hidden > 0) yield `        and ${counted(hidden, "more line")}\n`;
   }
+  if (more) yield "  There are more choices than these.\n";
   yield "\n";
 }
 
@@ -77,14 +98,16 @@ export function* doubtsText(
   for (const doubt of doubts) yield* doubtText(path, doubt, lineAt);
 }
 
-export interface FixEntry extends Pick<Fixed, "changes" | "doubts"> {
+export interface FixEntry extends Pick<Fixed, "changes" | "suggestions" | "doubts"> {
   diagnostics: FileProblem[];
   /** Only for standard input, which has no file to hold it. */
   source?: string;
 }
 
-const ENTRY_KEYS = ["path", "changes", "doubts", "diagnostics", "source"];
-const KEYS = [...new Set([...ENTRY_KEYS, ...JSON_KEYS.diagnostics, "before", "after", "choices"])];
+const ENTRY_KEYS = ["path", "changes", "suggestions", "doubts", "diagnostics", "source"];
+const KEYS = [
+  ...new Set([...ENTRY_KEYS, ...JSON_KEYS.diagnostics, "before", "after", "choices", "more"]),
+];
 
 export function fixEntry(path: string, entry: FixEntry): string[] {
   return [`  ${json({ path, ...entry }, KEYS)}`];

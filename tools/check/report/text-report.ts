@@ -13,11 +13,10 @@ export type LineAt = (line: number) => string;
 /** Keeps where each line starts, which takes far less memory than the lines would. */
 export function indexLines(source: string): LineAt {
   const text = plainText(source);
-  const starts = [0];
-  for (let end = text.indexOf("\n"); end !== -1; end = text.indexOf("\n", end + 1)) {
-    starts.push(end + 1);
-  }
-  starts.push(text.length + 1);
+  let lines = 1;
+  for (let end = text.indexOf("\n"); end !== -1; end = text.indexOf("\n", end + 1)) lines += 1;
+  const starts = new Uint32Array(lines + 1).fill(text.length + 1, 1);
+  for (let line = 1; line < lines; line++) starts[line] = text.indexOf("\n", starts[line - 1]) + 1;
   return (line) => (line < starts.length ? text.slice(starts[line - 1], starts[line] - 1) : "");
 }
 

@@ -47,8 +47,9 @@ it("the reference agrees on every file, and improves from the first stage to the
   ]);
   expect(figures.stages[0].spoiled).toBeLessThan(15);
   expect(figures.stages.at(-1)).toMatchObject({ valid: 12, spoiled: 20 });
-  for (const { right, left, wrong } of figures.repairs) {
-    expect([right > 12, right + left + wrong]).toEqual([true, 20]);
+  for (const { task, right, left, wrong } of figures.repairs) {
+    const isPlainFix = task.startsWith("Mend") && !task.endsWith("guessing");
+    expect([isPlainFix ? wrong === 0 : right > 12, right + left + wrong]).toEqual([true, 20]);
   }
 });
 

@@ -27,6 +27,7 @@ const QUERIES = {
       .map(({ type, line }) => `${type} ${line}`),
   printed: (source) => ["  ", "    ", "\t"].map((unit) => reindent(source, unit)),
   mended: (source) => fix(source).source,
+  guessed: (source) => fix(source, { guess: true }).source,
   cause: (source) => check(source).map(({ line, causeLine }) => causeLine ?? line)[0] ?? null,
 } satisfies Record<string, (source: string) => unknown>;
 

@@ -1,4 +1,4 @@
-// How well `fix` and `causeLine` do. Neither can be right every time, so these are only counted.
+// How well `fix` and `causeLine` do. Neither has an answer every time, so these are only counted.
 import { reindent } from "../../../solutions/17-a-tree-of-blocks.ts";
 import type { SourceFile } from "../../cpython/library.ts";
 import type { Python } from "../../cpython/python.ts";
@@ -64,6 +64,7 @@ export async function scoreRepairs(
     const restyled = files.map(({ name, source }) => ({ name, source: reindent(source, unit) }));
     const copies = refused(restyled, [...ONE_LINE_SLIPS, ...RUN_SLIPS]);
     scores.push(await score(`Mend a file of ${style}`, "mended", copies, mending));
+    scores.push(await score(`Mend a file of ${style}, guessing`, "guessed", copies, mending));
   }
   return scores;
 }
