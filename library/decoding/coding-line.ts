@@ -1,4 +1,3 @@
-import { latin1 } from "./decoders.ts";
 import { physicalLines } from "./lines.ts";
 
 export interface CodingLine {
@@ -22,7 +21,7 @@ export function findCodingLine(bytes: Uint8Array): CodingLine | undefined {
   for (const { line, content } of physicalLines(bytes)) {
     const first = content.find((byte) => !BLANKS.includes(byte));
     if (first !== undefined && first !== HASH) return undefined;
-    const encoding = /coding[:=][ \t]*([-\w.]+)/.exec(latin1(content))?.[1];
+    const encoding = /coding[:=][ \t]*([-\w.]+)/.exec(new TextDecoder().decode(content))?.[1];
     if (encoding !== undefined) return { encoding: merged(encoding), line };
     if (line === 2) return undefined;
   }

@@ -3,6 +3,7 @@ import { DecodingError, decodeSource } from "./index.ts";
 
 /** One byte for each character. */
 const bytes = (text: string) => Uint8Array.from(text, (char) => char.charCodeAt(0));
+const NULL_BYTE = "the file is UTF-16, UTF-32 or binary: it holds a null byte";
 const BOM = "\xef\xbb\xbf";
 
 function refusal(input: Uint8Array) {
@@ -63,13 +64,9 @@ describe("decodeSource", () => {
     ["# coding: cp437\n'\x82'", "1: unsupported encoding: cp437"],
     [`${BOM}# coding: latin-1\n`, "1: encoding problem: iso-8859-1 with BOM"],
     [`${BOM}# coding: utf8\n`, "1: encoding problem: utf8 with BOM"],
-    ["\xff\xfea\0", "1: the file is UTF-16, which Python cannot read"],
-    ["\xfe\xff\0a", "1: the file is UTF-16, which Python cannot read"],
-    ["a\0=\0b\0\n\0", "1: the file is UTF-16, which Python cannot read"],
-    ["\0a\0=\0b\0\n", "1: the file is UTF-16, which Python cannot read"],
-    ["\xff\xfe\0\0a\0\0\0", "1: the file is UTF-32, which Python cannot read"],
-    ["\x7fELF\x02\x01\x01\0\0\0\0\0", "1: the file is binary: it holds a null byte"],
-    ["a = 1\nb = '\0'\n", "2: the file is binary: it holds a null byte"],
+    ["\xff\xfea\0", `1: ${NULL_BYTE}`],
+    ["\0a\0=\0b\0\n", `1: ${NULL_BYTE}`],
+    ["a = 1\nb = '\0'\n", `2: ${NULL_BYTE}`],
   ])("refuses %j", (raw, expected) => {
     expect(refusal(bytes(raw))).toBe(expected);
   });

@@ -1,9 +1,8 @@
 import { codecOf } from "./codecs.ts";
 import { type CodingLine, findCodingLine } from "./coding-line.ts";
-import { ascii, builtInDecoder, type Decoder } from "./decoders.ts";
+import { type Decoder, decoderOf } from "./decoder.ts";
 import { DecodingError } from "./error.ts";
 import { firstLineThat } from "./lines.ts";
-import { refuseNonSource, startsWith } from "./not-source.ts";
 
 export { DecodingError };
 
@@ -38,11 +37,9 @@ function unknownEncoding({ encoding, line }: CodingLine): DecodingError {
 function chooseDecoder(coding: CodingLine, bytes: Uint8Array, options: DecodeOptions): Decoder {
   const codec = coding.encoding === "utf-8" ? "utf_8" : codecOf(coding.encoding);
   if (codec === undefined) throw unknownEncoding(coding);
-  const builtIn = builtInDecoder(codec);
-  if (builtIn) return builtIn;
-  if (!SHIFTING.test(codec) && attempt(ascii, bytes) !== undefined) return ascii;
-  const supplied = options.fallback?.(codec);
-  if (supplied) return supplied;
+  const isPlain = (): boolean => !SHIFTING.test(codec) && bytes.every((byte) => byte < 0x80);
+  const decoder = decoderOf(codec) ?? (isPlain() ? decoderOf("utf_8") : options.fallback?.(codec));
+  if (decoder) return decoder;
   const help = "Python reads this encoding, but Offside has no table for it. Save it as UTF-8.";
   throw new DecodingError(`unsupported encoding: ${coding.encoding}`, help, coding.line);
 }
@@ -54,8 +51,14 @@ function chooseDecoder(coding: CodingLine, bytes: Uint8Array, options: DecodeOpt
  */
 export function decodeSource(bytes: Uint8Array, options: DecodeOptions = {}): string {
   if (!ArrayBuffer.isView(bytes)) throw new TypeError("The bytes must be a Uint8Array.");
-  refuseNonSource(bytes);
-  const marked = startsWith(bytes, BOM);
+  if (bytes.includes(0)) {
+    throw new DecodingError(
+      "the file is UTF-16, UTF-32 or binary: it holds a null byte",
+      "Python cannot read a null byte. If the file is text, save it as UTF-8, or remove that byte.",
+      firstLineThat(bytes, (content) => content.includes(0)),
+    );
+  }
+  const marked = BOM.every((byte, index) => bytes[index] === byte);
   const body = marked ? bytes.subarray(BOM.length) : bytes;
   const declared = findCodingLine(body);
   const coding = declared ?? { encoding: "utf-8", line: 1 };

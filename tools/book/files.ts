@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { encodingOf } from "../terminal/encoding.ts";
 import { plainText } from "../terminal/whitespace.ts";
 
 /** The folder that holds lessons/, exercises/ and solutions/. */
@@ -29,18 +30,10 @@ export function readText(path: string, root: string = ROOT): string {
   return text;
 }
 
-/** Known by its byte-order mark, or by the zero that goes with each ASCII character. */
-function utf16Of([first, second, third, fourth]: Uint8Array): string | undefined {
-  if (third === 0 && fourth === 0) return undefined;
-  if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0)) return "utf-16le";
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0)) return "utf-16be";
-  return undefined;
-}
-
 /** As `readIfPresent`, for a learner's file, which an editor or a Windows shell may save as UTF-16. */
 export function readSaved(path: string, root: string = ROOT): string | undefined {
   const bytes = readBytes(path, root);
-  return bytes && plainText(new TextDecoder(utf16Of(bytes) ?? "utf-8").decode(bytes));
+  return bytes && plainText(new TextDecoder(encodingOf(bytes)).decode(bytes));
 }
 
 /** A path within an installed package, whether or not the package exports it. */

@@ -75,7 +75,7 @@ function missingColumn(name: string, { names, raw, row }: Candidate, codec: Code
     `There is no column "${printable(name)}".${didYouMean(name, found)}`,
     `The columns in row ${row} are ${found.map((other) => `"${other}"`).join(", ")}.`,
   ];
-  if (!raw.every(codec.isUnicode)) lines.push(NOT_UTF8);
+  if (codec.encodingIn(raw.join()) === "cp1252") lines.push(NOT_UTF8);
   if (/^\d+$/.test(name) || names.some(isDate)) lines.push(byNumber(name));
   return new UserError(lines.join("\n"));
 }

@@ -78,7 +78,7 @@ export class JsonFinder implements CellFinder {
 
   /** Why a line is no object. JSON in another layout shows itself on its first. */
   private faultOf(line: string): string {
-    if (!this.codec.isUnicode(line)) return "it is not UTF-8, as JSON must be";
+    if (this.codec.encodingIn(line) === "cp1252") return "it is not UTF-8, as JSON must be";
     if (this.hasBegun || !/^\s*[[{]/.test(line)) return "it is not a whole JSON object";
     throw new UserError(
       "The input is JSON, but not JSON Lines, which has one whole object on each line. " +

@@ -4,9 +4,8 @@ import { readSpelling, type Spelling } from "../../library/dates/spelling.ts";
 import { UserError } from "../terminal/command.ts";
 import { type CellFinder, type DateCell, type FoundCells, LineFinder } from "./cells.ts";
 import { CsvFinder } from "./csv.ts";
-import type { Codec } from "./encoding.ts";
+import { BYTE_ORDER_MARK, type Codec, type Input, openInput } from "./encoding.ts";
 import { findLayout, HEADER_LINES, readSeparatorLine } from "./header.ts";
-import { type Input, openInput } from "./input.ts";
 import { JsonFinder, looksLikeJson } from "./json-lines.ts";
 import { layoutByNumber } from "./no-header.ts";
 
@@ -114,14 +113,11 @@ export async function* rewrite(
 ): AsyncGenerator<Batch> {
   const isTable = shape.columns.length > 0;
   // Two more lines, for a `sep=` line and for the LF of a last CRLF.
-  const {
-    codec,
-    mark,
-    head: start,
-    tail,
-  } = await openInput(chunks, isTable ? HEADER_LINES + 2 : 0);
-  const { line, delimiter } = readSeparatorLine(isTable ? start : "");
-  const head = start.slice(line.length);
+  const input = await openInput(chunks, isTable ? HEADER_LINES + 2 : 1);
+  const { codec, tail } = input;
+  const mark = BYTE_ORDER_MARK.exec(input.head)?.[0] ?? "";
+  const { line, delimiter } = readSeparatorLine(isTable ? input.head.slice(mark.length) : "");
+  const head = input.head.slice(mark.length + line.length);
   const finder = finderFor(head, shape, codec, delimiter);
 
   yield { bytes: codec.encode(mark + line), repairs: [], short: [] };

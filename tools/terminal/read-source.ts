@@ -1,9 +1,7 @@
-import { isAscii } from "node:buffer";
 import { closeSync, createReadStream, fstatSync, openSync, readFileSync } from "node:fs";
-import { findCodingLine } from "../../library/decoding/coding-line.ts";
+import iconv from "iconv-lite";
 import { DecodingError, decodeSource } from "../../library/decoding/index.ts";
 import { standardInput } from "./command.ts";
-import { requireNow } from "./on-demand.ts";
 import { type FileProblem, readError } from "./read-error.ts";
 
 export interface Readable {
@@ -83,9 +81,8 @@ const ICONV_NAMES: Record<string, string> = {
   ptcp154: "pt154",
 };
 
-/** Few files need iconv-lite, and it is slow to load, so it is required on demand. */
+/** iconv-lite has the code pages that `TextDecoder` lacks. */
 function fallback(codec: string): ((bytes: Uint8Array) => string) | undefined {
-  const iconv = requireNow<typeof import("iconv-lite")>("iconv-lite");
   const name = ICONV_NAMES[codec] ?? codec;
   if (!iconv.encodingExists(name)) return undefined;
   return (bytes) => {
@@ -95,11 +92,7 @@ function fallback(codec: string): ((bytes: Uint8Array) => string) | undefined {
   };
 }
 
-/** Most files are plain ASCII, and Node can copy that far faster than it can decode UTF-8. */
-export function decode(bytes: Buffer): string {
-  const isPlain = isAscii(bytes) && !bytes.includes(0) && findCodingLine(bytes) === undefined;
-  return isPlain ? bytes.toString("latin1") : decodeSource(bytes, { fallback });
-}
+export const decode = (bytes: Buffer): string => decodeSource(bytes, { fallback });
 
 /** Reads and decodes a file, or standard input. */
 export async function readSource(path: string): Promise<ReadResult> {
