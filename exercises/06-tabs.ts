@@ -15,7 +15,7 @@ export interface Finding extends lesson5.BadIndent {
   fault: Fault;
 }
 
-/** Disguises a tab, for the earlier lessons that know only spaces. */
+/** Replaces a tab with a space, for the earlier code that counts only spaces. */
 function asSpace(char: string): string {
   return char === "\t" ? " " : char;
 }
@@ -46,7 +46,7 @@ export function step(state: State, char: string, next: string): State {
 
 /** What is wrong with the indent that has just ended, if anything. */
 export function faultOf(state: State): Fault | null {
-  // Step 3: Say whether it is mixed, uneven or sound.
+  // Step 3: Say whether the indent is mixed, uneven or neither.
   todo(3);
 }
 

@@ -37,7 +37,7 @@ export const POLICIES: Record<Policy, (date: DateParts) => DateParts | null> = {
 
 /** Moves the month and the day to the nearest that exist. */
 export function clamp(date: DateParts): DateParts {
-  // Step 1: Return a day of the same year, moving each part the least.
+  // Step 1: Hold the month and the day within their limits. Keep the year.
   todo(1);
 }
 

@@ -39,7 +39,9 @@ export function judgeIndents(source: string): Judgement[] {
   // #region judgeIndents
   // Step 3: List what the analyser makes of the whole source.
   const judgements: Judgement[] = [];
-  for (const { count, level, verdict } of drive(source, start(source), step)) {
+  for (const state of drive(source, start(source), step)) {
+    // This takes three fields out of the state, as three variables.
+    const { count, level, verdict } = state;
     if (verdict !== null) judgements.push({ count, level, verdict });
   }
   return judgements;

@@ -14,7 +14,7 @@ export interface Finding extends lesson5.BadIndent {
   fault: Fault;
 }
 
-/** Disguises a tab, for the earlier lessons that know only spaces. */
+/** Replaces a tab with a space, for the earlier code that counts only spaces. */
 function asSpace(char: string): string {
   return char === "\t" ? " " : char;
 }
@@ -52,7 +52,7 @@ export function step(state: State, char: string, next: string): State {
 /** What is wrong with the indent that has just ended, if anything. */
 export function faultOf(state: State): Fault | null {
   // #region faultOf
-  // Step 3: Say whether it is mixed, uneven or sound.
+  // Step 3: Say whether the indent is mixed, uneven or neither.
   const other = state.indentChar === " " ? "\t" : " ";
   if (state.indent.includes(other)) return "mixed";
   return state.verdict === "bad" ? "uneven" : null;

@@ -37,7 +37,7 @@ export const POLICIES: Record<Policy, (date: DateParts) => DateParts | null> = {
 /** Moves the month and the day to the nearest that exist. */
 export function clamp(date: DateParts): DateParts {
   // #region clamp
-  // Step 1: Return a day of the same year, moving each part the least.
+  // Step 1: Hold the month and the day within their limits. Keep the year.
   const month = within(date.month, 1, 12);
   const day = within(date.day, 1, daysInMonth(date.year, month));
   return { year: date.year, month, day };

@@ -31,7 +31,7 @@ export const ruler: Figure = {
 };
 
 export const marked: Figure = {
-  caption: "A sound indent has its width beside it, and any other has its fault.",
+  caption: "A good indent has its width beside it, and a bad one has its fault.",
   input: "def tune():\n    for s in harp:\n        pluck(s)\n\ttighten(s)\n     rest()",
   draw: (input) => markUp(input, lesson6),
 };

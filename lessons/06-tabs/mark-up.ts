@@ -30,7 +30,7 @@ export function markUp(input: string, { start, step, faultOf }: Analyser): Part[
     { kind: "source", text: lines.slice(0, MOST_LINES).join("\n"), notes, marks },
     {
       kind: "note",
-      text: `Sound indents: ${indents - faults} of ${indents}.${cut}`,
+      text: `Good indents: ${indents - faults} of ${indents}.${cut}`,
       tone: faults === 0 ? "good" : "bad",
     },
   ];

@@ -51,13 +51,13 @@ export const mistakes: Mistake[] = [
     advice: "After your function returns, what does the caller's old state hold?",
   },
   {
-    name: "does not disguise the lookahead",
+    name: "does not replace a tab in the lookahead",
     find: "asSpace(next)",
     replace: "next",
     advice: "When lesson 3 is on a newline, how does it decide that an indent is coming?",
   },
   {
-    name: "keeps the disguise and not the truth",
+    name: "keeps the space in place of the tab",
     find: "keepIndent(state, char);",
     replace: "keepIndent(state, asSpace(char));",
     advice: "Which of your functions is the one that needs to see a real tab?",
