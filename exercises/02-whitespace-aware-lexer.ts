@@ -44,7 +44,7 @@ export function gather<S extends Gathering>(
   char: string,
   next: string,
 ): S {
-  // Step 3: Add `char` to the lexeme, and hand that over if it is complete.
+  // Step 3: Bring `pending`, `finished` and `last` up to date after `char`.
   todo(3);
 }
 

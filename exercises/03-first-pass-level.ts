@@ -37,7 +37,7 @@ export function endsIndent(state: State, next: string): boolean {
 
 /** Called each time that an indent ends. */
 export function fixLevel<S extends State>(state: S): S {
-  // Step 3: See that the file's first indent, and no other, sets the level.
+  // Step 3: Make the file's first indent, and no other, set the level.
   todo(3);
 }
 

@@ -31,6 +31,6 @@ export function step<S extends State>(state: S, char: string, next: string): S {
 
 /** One judgement for each indented line, from top to bottom. */
 export function judgeIndents(source: string): Judgement[] {
-  // Step 3: List what the analyser makes of the whole source.
+  // Step 3: Return a judgement for every real indent in the source.
   todo(3);
 }

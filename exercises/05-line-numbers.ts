@@ -29,6 +29,6 @@ export function firstBadIndent(source: string): BadIndent | null {
 
 /** One sentence about the indentation of `source`. */
 export function report(source: string): string {
-  // Step 3: Tell the author what to mend, or that there is nothing.
+  // Step 3: Describe the first bad indent, or say that there is none.
   todo(3);
 }

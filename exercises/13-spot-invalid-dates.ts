@@ -32,7 +32,7 @@ export function daysInMonth(year: number, month: number): number {
 
 /** The first part that is out of range, or null for a valid date. */
 export function faultOf({ year, month, day }: DateParts): Fault | null {
-  // Step 3: Name the part that keeps this date off the calendar, if any.
+  // Step 3: Name the first part of this date that is out of range, if any.
   todo(3);
 }
 

@@ -21,7 +21,7 @@ export interface Repair {
   date: DateParts | null;
 }
 
-/** The choices that `offside dates` makes unless it is told otherwise. */
+/** The choices that `offside dates --policy clamp` makes. */
 export const DEFAULT_RULES: Rules = {
   policy: "clamp",
   placeholderYear: 9900,
@@ -43,18 +43,18 @@ export function clamp(date: DateParts): DateParts {
 
 /** Was this typed to mean "there is no date"? */
 export function isPlaceholder(date: DateParts, fromYear: number): boolean {
-  // Step 2: Tell a placeholder from a slip, and from a real day.
+  // Step 2: Say whether this date is a placeholder.
   todo(2);
 }
 
 /** Exchanges month and day, or gives null if that would not explain the slip. */
 export function swap({ year, month, day }: DateParts): DateParts | null {
-  // Step 3: Undo the slip of typing the day first, if the date shows it.
+  // Step 3: Exchange month and day, if the day was clearly typed first.
   todo(3);
 }
 
-/** Gives a valid date or null, and says how it came by it. */
+/** Gives a valid date or null, and says what was done to get it. */
 export function repair(date: DateParts, rules: Rules): Repair {
-  // Step 4: Guess as little as the date and the rules allow.
+  // Step 4: Take the action that fits the date and guesses least.
   todo(4);
 }

@@ -55,7 +55,7 @@ export function gather<S extends Gathering>(
   next: string,
 ): S {
   // #region gather
-  // Step 3: Add `char` to the lexeme, and hand that over if it is complete.
+  // Step 3: Bring `pending`, `finished` and `last` up to date after `char`.
   if (char === " ") return { ...state, finished: "" };
   const pending = state.pending + char;
   if (!endsLexeme(char, next)) return { ...state, pending, finished: "" };

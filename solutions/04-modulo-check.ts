@@ -37,7 +37,7 @@ export function step<S extends State>(state: S, char: string, next: string): S {
 /** One judgement for each indented line, from top to bottom. */
 export function judgeIndents(source: string): Judgement[] {
   // #region judgeIndents
-  // Step 3: List what the analyser makes of the whole source.
+  // Step 3: Return a judgement for every real indent in the source.
   const judgements: Judgement[] = [];
   for (const state of drive(source, start(source), step)) {
     // This takes three fields out of the state, as three variables.

@@ -38,7 +38,7 @@ export function firstBadIndent(source: string): BadIndent | null {
 /** One sentence about the indentation of `source`. */
 export function report(source: string): string {
   // #region report
-  // Step 3: Tell the author what to mend, or that there is nothing.
+  // Step 3: Describe the first bad indent, or say that there is none.
   const bad = firstBadIndent(source);
   if (bad === null) return "no bad indents";
   return `line ${bad.line}: ${bad.count} is not a multiple of ${bad.level}`;

@@ -36,7 +36,7 @@ export function keepIndent(state: State, char: string): State {
 /** Called each time that an indent ends. */
 export function fixCharacter(state: State): State {
   // #region fixCharacter
-  // Step 2: See that the file's first indent, and no other, sets indentChar.
+  // Step 2: Make the file's first indent, and no other, set indentChar.
   if (state.indentChar !== "") return state;
   return { ...state, indentChar: state.indent[0] };
   // #endregion

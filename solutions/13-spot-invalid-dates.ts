@@ -47,7 +47,7 @@ function isLeapYear(year: number): boolean {
 /** The first part that is out of range, or null for a valid date. */
 export function faultOf({ year, month, day }: DateParts): Fault | null {
   // #region faultOf
-  // Step 3: Name the part that keeps this date off the calendar, if any.
+  // Step 3: Name the first part of this date that is out of range, if any.
   if (year < 1 || year > 9999) return "year";
   if (month < 1 || month > 12) return "month";
   if (day < 1 || day > daysInMonth(year, month)) return "day";

@@ -20,7 +20,7 @@ export interface Repair {
   date: DateParts | null;
 }
 
-/** The choices that `offside dates` makes unless it is told otherwise. */
+/** The choices that `offside dates --policy clamp` makes. */
 export const DEFAULT_RULES: Rules = {
   policy: "clamp",
   placeholderYear: 9900,
@@ -51,7 +51,7 @@ function within(number: number, low: number, high: number): number {
 /** Was this typed to mean "there is no date"? */
 export function isPlaceholder(date: DateParts, fromYear: number): boolean {
   // #region isPlaceholder
-  // Step 2: Tell a placeholder from a slip, and from a real day.
+  // Step 2: Say whether this date is a placeholder.
   if (date.year === 0 && date.month === 0 && date.day === 0) return true;
   return date.year >= fromYear && !isValid(date);
   // #endregion
@@ -60,16 +60,16 @@ export function isPlaceholder(date: DateParts, fromYear: number): boolean {
 /** Exchanges month and day, or gives null if that would not explain the slip. */
 export function swap({ year, month, day }: DateParts): DateParts | null {
   // #region swap
-  // Step 3: Undo the slip of typing the day first, if the date shows it.
+  // Step 3: Exchange month and day, if the day was clearly typed first.
   const swapped = { year, month: day, day: month };
   return month > 12 && isValid(swapped) ? swapped : null;
   // #endregion
 }
 
-/** Gives a valid date or null, and says how it came by it. */
+/** Gives a valid date or null, and says what was done to get it. */
 export function repair(date: DateParts, rules: Rules): Repair {
   // #region repair
-  // Step 4: Guess as little as the date and the rules allow.
+  // Step 4: Take the action that fits the date and guesses least.
   if (isValid(date)) return { action: "kept", date };
   if (isPlaceholder(date, rules.placeholderYear)) {
     return { action: "placeholder", date: null };

@@ -1,5 +1,5 @@
 import { endsLexeme, lex } from "#earlier/01-naive-lexer";
-import { draw } from "#earlier/19-your-own-language";
+import { draw } from "#earlier/24-make-it-yours";
 import type { Figure, Paint, Shape } from "../figure.ts";
 import { drawn, reading, withCursor } from "../support/reading.ts";
 import { blockFrame, frame, link, words } from "../support/shapes.ts";
@@ -23,11 +23,10 @@ export const preview: Figure = {
     const shapes = [1, 2].map((block) =>
       blockFrame(block * 4, [block + 1, depth >= block ? 5 : 4], 20.5, block),
     );
-    const result = draw(text);
     const says = `Line 5 is inside ${depth} of the 2 blocks.`;
     return [
       { kind: "source", text, drag: 5, sketch: { columns: 20, rows: 5, shapes, says } },
-      { kind: "drawing", strokes: "strokes" in result ? result.strokes : [] },
+      { kind: "drawing", strokes: draw(text) },
       { kind: "note", text: EFFECTS[depth] },
     ];
   },
@@ -42,6 +41,8 @@ const LABEL = 6;
 function strip(input: string, read: number, ends: boolean): Shape[] {
   const first = firstShown(input.length, read, SHOWN);
   const pieces = lex(input.slice(first, read)).map(drawn);
+  // The strip may start in the middle of a lexeme, which must not look like a whole one.
+  if (first > 0 && !endsLexeme(input[first - 1], input[first])) pieces[0] = `…${pieces[0]}`;
   const rest = drawn(input.slice(read, first + SHOWN));
   const cutOff = (): number => pieces.join(" ").length + (ends ? 1 : 0);
   while (cutOff() + Math.max(rest.length, LABEL) >= STRIP) pieces.shift();

@@ -83,7 +83,7 @@ describe("step 2: cut the source", () => {
   it("the sample is cut as the lesson shows", () => {
     const sample =
       "def brew(leaves, *extras):\n    def steep(default):\n" +
-      '        return default.title()\n    return steep("green tea")\n';
+      '        return default.title()\n    return steep("green tea")\n# Return the\tpot';
     expect(lex(sample)).toEqual(reference.lex(sample));
   });
 

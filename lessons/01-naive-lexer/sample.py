@@ -2,3 +2,4 @@ def brew(leaves, *extras):
     def steep(default):
         return default.title()
     return steep("green tea")
+# Return the	pot

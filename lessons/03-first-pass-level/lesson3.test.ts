@@ -141,7 +141,8 @@ describe("step 3: set the unit once", () => {
   });
 
   it("the sample is traced as the lesson shows", () => {
-    const sample = "def feed(cats):\n    for cat in cats:\n        cat.eat()\n\n    return cats\n";
+    const sample =
+      "def feed(cats):\n   \n  for cat in cats:\n    cat.eat()\n\n  return cats\n  \t# All fed.\n ";
     expect(trace(sample)).toMatchObject(reference.trace(sample));
   });
 

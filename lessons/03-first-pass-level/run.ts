@@ -1,5 +1,5 @@
 import { drive } from "#given/drive";
-import { start, step, trace } from "../../exercises/03-first-pass-level.ts";
+import { endsIndent, start, step, trace } from "../../exercises/03-first-pass-level.ts";
 import type { Frame, Row } from "../kit.ts";
 import { characterFrames } from "../support/frames.ts";
 
@@ -10,8 +10,11 @@ export function run(text: string): Row[] {
 }
 
 export function frames(text: string): Frame[] {
-  return characterFrames(drive(text, start(text), step), (state) => {
+  const states = [start(text), ...drive(text, start(text), step)];
+  const shown = states.slice(1).map((state, at) => {
     const { pending, finished, level, count, indentOn, firstPass } = state;
-    return { lexeme: finished || pending, level, count, indentOn, firstPass };
+    const ends = endsIndent(states[at], text.charAt(at + 1));
+    return { lexeme: finished || pending, level, count, indentOn, firstPass, endsIndent: ends };
   });
+  return characterFrames(shown, (state) => state);
 }

@@ -1,5 +1,8 @@
 def feed(cats):
-    for cat in cats:
-        cat.eat()
+   
+  for cat in cats:
+    cat.eat()
 
-    return cats
+  return cats
+  	# All fed.
+ 

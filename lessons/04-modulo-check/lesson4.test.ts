@@ -110,8 +110,8 @@ describe("step 3: judge a whole file", () => {
 
   it("judging goes on after a bad indent, as in the sample", () => {
     const sample =
-      "def bake(loaves):\n    for loaf in loaves:\n        loaf.prove()\n" +
-      "         loaf.score()\n        loaf.bake()\n  return loaves\n";
+      "def bake(loaves):\n   for loaf in loaves:\n      loaf.prove()\n" +
+      "       loaf.score()\n      loaf.bake()\n \n  return loaves\n";
     const verdicts = judgeIndents(sample).map((row) => row.verdict);
     expect(verdicts, "the verdicts").toEqual(["good", "good", "bad", "good", "bad"]);
   });

@@ -1,6 +1,7 @@
 import { drive } from "#given/drive";
 import { judgeIndents, start, step } from "../../exercises/04-modulo-check.ts";
 import type { Frame, Row } from "../kit.ts";
+import { endingWith } from "../support/ending.ts";
 import { characterFrames } from "../support/frames.ts";
 
 export function run(text: string): Row[] {
@@ -8,8 +9,10 @@ export function run(text: string): Row[] {
 }
 
 export function frames(text: string): Frame[] {
-  return characterFrames(drive(text, start(text), step), (state) => {
+  const all = characterFrames(drive(text, start(text), step), (state) => {
     const { pending, finished, level, count, indentOn, firstPass, verdict } = state;
     return { lexeme: finished || pending, level, count, indentOn, firstPass, verdict };
   });
+  const judgements = judgeIndents(text).map(({ count, verdict }) => `${count} ${verdict}`);
+  return endingWith(all, { judgeIndents: judgements.join(", ") });
 }

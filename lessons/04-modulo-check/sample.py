@@ -1,6 +1,7 @@
 def bake(loaves):
-    for loaf in loaves:
-        loaf.prove()
-         loaf.score()
-        loaf.bake()
+   for loaf in loaves:
+      loaf.prove()
+       loaf.score()
+      loaf.bake()
+ 
   return loaves

@@ -1,6 +1,7 @@
 import { drive } from "#given/drive";
 import { firstBadIndent, report, start, step } from "../../exercises/05-line-numbers.ts";
 import type { Frame, Row } from "../kit.ts";
+import { endingWith } from "../support/ending.ts";
 import { characterFrames } from "../support/frames.ts";
 
 export function run(text: string): Row[] {
@@ -14,5 +15,5 @@ export function frames(text: string): Frame[] {
     return { lexeme: finished || pending, line, level, count, indentOn, firstPass, verdict };
   });
   const bad = all.findIndex((frame) => frame.state.verdict === "bad");
-  return bad === -1 ? all : all.slice(0, bad + 1);
+  return endingWith(bad === -1 ? all : all.slice(0, bad + 1), { report: report(text) });
 }

@@ -5,9 +5,8 @@ import type { Part, Source } from "../figure.ts";
 
 type Analyser = Pick<typeof lesson6, "start" | "step" | "faultOf">;
 
-const MOST_LINES = 200;
-
-export function markUp(input: string, { start, step, faultOf }: Analyser): Part[] {
+export function markUp(input: string, analyser: Analyser, mostLines = Infinity): Part[] {
+  const { start, step, faultOf } = analyser;
   const notes: Source["notes"] = {};
   const marks: Source["marks"] = [];
   let read = 0;
@@ -19,15 +18,17 @@ export function markUp(input: string, { start, step, faultOf }: Analyser): Part[
     const fault = faultOf(state);
     indents += 1;
     if (fault !== null) faults += 1;
-    if (state.line > MOST_LINES) continue;
+    if (state.line > mostLines) continue;
     const tone = fault === null ? "good" : "bad";
     notes[state.line] = { text: fault ?? `${state.count}`, tone };
     marks.push({ start: input.lastIndexOf("\n", read - 1) + 1, end: read, tone });
   }
   const lines = input.replace(/\n$/, "").split("\n");
-  const cut = lines.length > MOST_LINES ? ` Only the first ${MOST_LINES} lines are drawn.` : "";
+  const isCut = lines.length > mostLines;
+  const text = isCut ? lines.slice(0, mostLines).join("\n") : input;
+  const cut = isCut ? ` Only the first ${mostLines} lines are drawn.` : "";
   return [
-    { kind: "source", text: lines.slice(0, MOST_LINES).join("\n"), notes, marks },
+    { kind: "source", text, notes, marks },
     {
       kind: "note",
       text: `Good indents: ${indents - faults} of ${indents}.${cut}`,

@@ -24,6 +24,8 @@ export function frames(text: string): Frame[] {
   return faulty === -1 ? all : all.slice(0, faulty + 1);
 }
 
+const MOST_LINES = 200;
+
 export function picture(text: string): Part[] {
-  return markUp(text, { start, step, faultOf });
+  return markUp(text, { start, step, faultOf }, MOST_LINES);
 }

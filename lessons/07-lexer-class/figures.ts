@@ -49,7 +49,7 @@ function peeks(tape: Tape, lexer: Lexer): Shape[] {
 }
 
 export const cursor: Figure = {
-  caption: "The cursor is on the first character that has not been read.",
+  caption: "Everything before the cursor has been read, and nothing else has.",
   input: "if hot:\n  go()",
   knob: { label: "Advances", min: 0, max: (input) => input.length, value: 11, plays: true },
   draw(input, advances) {

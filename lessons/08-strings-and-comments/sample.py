@@ -3,5 +3,6 @@ def label(jar):
 
      * Say "jam" # not a comment
     """
-    # It's the lid that counts:
+    # It's the lid that counts. \
+    lids = ['', 'a', "C:\\"]
     return 'it\'s ' + f"{jar["fruit"]} jam"

@@ -1,5 +1,6 @@
 import { faultOf, scanDate, tally } from "../../exercises/13-spot-invalid-dates.ts";
 import type { Frame, Row } from "../kit.ts";
+import { endingWith } from "../support/ending.ts";
 import { linesOf } from "../support/lines.ts";
 
 export function run(text: string): Row[] {
@@ -10,10 +11,12 @@ export function run(text: string): Row[] {
 }
 
 export function frames(text: string): Frame[] {
-  return linesOf(text).map(({ start, end, text }): Frame => {
+  const all = linesOf(text).map(({ start, end, text }): Frame => {
     const date = scanDate(text);
     if (date === null) return { start, end, state: { verdict: "unreadable" } };
     const fault = faultOf(date);
     return { start, end, state: { ...date, verdict: fault ? `invalid ${fault}` : "valid" } };
   });
+  const counts = tally(linesOf(text).map((line) => line.text));
+  return endingWith(all, { tally: counts.map((it) => `${it.count} of ${it.value}`).join(", ") });
 }

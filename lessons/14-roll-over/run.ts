@@ -19,6 +19,7 @@ function stagesOf(scanned: DateParts): Frame["state"][] {
     { stage: "carry months", ...months },
     { stage: "carry days", ...days },
     { stage: "borrow days", ...borrowDays(days) },
+    { stage: "roll over", ...rollOver(scanned) },
   ];
 }
 

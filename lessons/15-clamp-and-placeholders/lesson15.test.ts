@@ -180,6 +180,7 @@ describe("step 4: decide, and say what you did", () => {
     const sample = [
       ...[date(2044, 2, 29), date(2041, 4, 31), date(2042, 0, 0), date(2044, 12, 45)],
       ...[date(2045, 17, 3), date(9900, 0, 0), date(0, 0, 0), date(9999, 12, 31)],
+      ...[date(9950, 17, 3), date(0, 6, 31)],
     ];
     for (const rules of [clamping, rolling, blanking, { ...clamping, swap: true }]) {
       for (const given of sample) {
