@@ -1,5 +1,4 @@
 import { findLessons, type Lesson } from "../book/catalogue.ts";
-import { ROOT } from "../book/files.ts";
 import { selectAtMostOne } from "../book/select.ts";
 import { type ExitCode, parseArguments, UserError } from "../terminal/command.ts";
 import { print, terminalWidth } from "../terminal/layout.ts";
@@ -8,7 +7,7 @@ import { press } from "./loop/keys.ts";
 import { render } from "./loop/screen.ts";
 import { Session } from "./loop/session.ts";
 import { draw, hasTerminal, takeTerminal } from "./loop/terminal.ts";
-import { Watcher } from "./loop/watcher.ts";
+import { watchSaves } from "./loop/watcher.ts";
 import { loadState } from "./store/state.ts";
 
 export const help = `Usage: npm run learn [-- LESSON] [--poll]
@@ -39,7 +38,6 @@ async function guide(lessons: Lesson[], first: Lesson | undefined, poll: boolean
   let open = true;
   const redraw = (): void => {
     if (!open) return;
-    watcher.add(session.files());
     draw(render(session.view, { width: terminalWidth(), height: process.stdout.rows || 24 }));
   };
   // A fault, such as a full disk, is shown in place, and the loop goes on.
@@ -53,7 +51,7 @@ async function guide(lessons: Lesson[], first: Lesson | undefined, poll: boolean
   const session = new Session(lessons, redraw);
   session.view.notice = notice ? [notice] : [];
 
-  const watcher = new Watcher(ROOT, poll, (path) => attempt(session.saved(path)));
+  const stopWatching = await watchSaves(poll, (path) => attempt(session.saved(path)));
   await new Promise<void>((quit) => {
     const release = takeTerminal((key) => {
       if (key !== "q" && key !== "quit") return attempt(press(session, key));
@@ -63,8 +61,7 @@ async function guide(lessons: Lesson[], first: Lesson | undefined, poll: boolean
     }, redraw);
     attempt(session.begin(first));
   });
-  watcher.close();
-  await session.close();
+  await Promise.all([stopWatching(), session.close()]);
   return session.view.lesson;
 }
 

@@ -59,18 +59,13 @@ export class Session {
     view.scroll = pane.kind === "text" ? (this.#bookmarks.get(view.lesson) ?? 0) : 0;
   }
 
-  /** Every file that a lesson's verdict depends on. */
-  files(): string[] {
-    return this.view.lessons.flatMap((lesson) => this.#filesOf(lesson));
-  }
-
   async saved(path: string): Promise<void> {
-    const affected = this.view.lessons.filter((lesson) => this.#filesOf(lesson).includes(path));
+    const { lessons, results } = this.view;
+    const affected = lessons.filter(
+      (lesson) =>
+        path === lesson.paths.exercise || results.get(lesson)?.verdict.files?.includes(path),
+    );
     await Promise.all(affected.map((lesson) => this.#checkAgain(lesson)));
-  }
-
-  #filesOf(lesson: Lesson): string[] {
-    return [lesson.paths.exercise, ...(this.view.results.get(lesson)?.verdict.files ?? [])];
   }
 
   #checkAgain(lesson: Lesson): Promise<void> {

@@ -2,8 +2,9 @@
 import { FRONT_MATTER } from "../../book/catalogue.ts";
 import { readText } from "../../book/files.ts";
 import { type Question, splitAtQuestions } from "../../book/questions.ts";
-import { keepWay } from "../../book/ways.ts";
-import { colour, plainMarkdown, wrap } from "../../terminal/layout.ts";
+import { keepVariant } from "../../book/variants.ts";
+import { colour, wrap } from "../../terminal/layout.ts";
+import { plainMarkdown } from "../report/markdown.ts";
 import type { View } from "./view.ts";
 
 /** A question, and the lines of the pane that run from its first choice to its end. */
@@ -27,14 +28,14 @@ function choiceLines({ choices }: Question, chosen: number | undefined, width: n
 /** `open` is the question that a number answers: the first in view that is not yet settled. */
 export function layOutText(view: View): { lines: string[]; placed: Placed[]; open?: Placed } {
   const { lesson, room, scroll, choices } = view;
-  const markdown = keepWay(readText(lesson.paths.text), "terminal")
+  const markdown = keepVariant(readText(lesson.paths.text), "terminal")
     .replace(FRONT_MATTER, "")
     .trim();
   const lines: string[] = [];
   const placed: Placed[] = [];
   for (const piece of splitAtQuestions(markdown)) {
     if (typeof piece === "string") {
-      lines.push(...plainMarkdown(piece, room.width));
+      lines.push(...plainMarkdown(piece, room.width), "");
       continue;
     }
     const key = `${lesson.id}:${piece.firstLine}`;
@@ -42,6 +43,7 @@ export function layOutText(view: View): { lines: string[]; placed: Placed[]; ope
     const from = lines.length;
     lines.push(...choiceLines(piece, choices.get(key), room.width));
     placed.push({ question: piece, key, from, to: lines.length });
+    lines.push("");
   }
   const top = Math.min(scroll, lines.length - room.height);
   const inView = placed.filter(({ from, to }) => to > top && from < top + room.height);

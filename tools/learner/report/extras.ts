@@ -3,8 +3,9 @@ import { readAnswers } from "../../book/answers.ts";
 import type { Lesson } from "../../book/catalogue.ts";
 import { readIfPresent } from "../../book/files.ts";
 import type { LessonResult } from "../../grader/check.ts";
-import { colour, plainMarkdown, wrap } from "../../terminal/layout.ts";
+import { colour, wrap } from "../../terminal/layout.ts";
 import { pointer } from "./failure.ts";
+import { plainMarkdown } from "./markdown.ts";
 import { optionalLeft, optionalSteps } from "./optional.ts";
 import { offerOf } from "./report.ts";
 

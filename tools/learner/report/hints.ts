@@ -1,8 +1,9 @@
 import type { Step } from "../../book/catalogue.ts";
 import type { LessonResult } from "../../grader/check.ts";
 import { currentStep } from "../../grader/run/verdict.ts";
-import { colour, plainMarkdown } from "../../terminal/layout.ts";
+import { colour } from "../../terminal/layout.ts";
 import { loadState, saveState } from "../store/state.ts";
+import { plainMarkdown } from "./markdown.ts";
 
 export interface Hints {
   step: Step;
