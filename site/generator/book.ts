@@ -7,7 +7,7 @@ import { readIfPresent, readText } from "../../tools/book/files.ts";
 import type { Exports } from "../../tools/book/loader.ts";
 import { findQuestions, type Question } from "../../tools/book/questions.ts";
 import { assertSnippetsCurrent } from "../../tools/book/snippets.ts";
-import { findWays, type WayBlock } from "../../tools/book/ways.ts";
+import { findVariants, type Variant } from "../../tools/book/variants.ts";
 import { docAddress, lessonAddress } from "./addresses.ts";
 import { headingsOf, parse, type Section, sectionsOf } from "./markdown.ts";
 
@@ -23,7 +23,7 @@ export interface Chapter extends Passage {
   title: string;
   sections: Section[];
   questions: Question[];
-  ways: WayBlock[];
+  variants: Variant[];
 }
 
 export interface LessonChapter extends Chapter {
@@ -64,10 +64,10 @@ function readChapter(path: string, address: string, root: string): Chapter {
     throw new Error(`${place}: the site uses #${clash.attrGet("id")} itself. Reword this heading.`);
   }
   const sections = sectionsOf(tokens);
-  const [questions, ways] = path.startsWith("lessons/")
-    ? [findQuestions(text), findWays(text)]
+  const [questions, variants] = path.startsWith("lessons/")
+    ? [findQuestions(text), findVariants(text)]
     : [[], []];
-  return { path, address, tokens, sections, questions, ways, title: sections[0].title };
+  return { path, address, tokens, sections, questions, variants, title: sections[0].title };
 }
 
 function readHints({ steps, paths }: Lesson, root: string): Passage[][] {

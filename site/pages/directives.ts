@@ -55,11 +55,11 @@ function figure(name: string, { lesson, address }: LessonChapter, book: Book): H
 
 /** The tokens, with each question dressed, and each figure and widget in its place. */
 export function withDirectives(
-  { path, tokens, questions, ways }: Chapter,
+  { path, tokens, questions, variants }: Chapter,
   chapter: LessonChapter,
   book: Book,
 ): Token[] {
-  const lines = new Map([...questions.flatMap(questionLines), ...ways.flatMap(variantLines)]);
+  const lines = new Map([...questions.flatMap(questionLines), ...variants.flatMap(variantLines)]);
   return tokens.flatMap((token, at) => {
     // The still gives way to the picture.
     if (named(tokens[at - 1], "figure") !== undefined) return [];
