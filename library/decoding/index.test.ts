@@ -87,7 +87,6 @@ describe("decodeSource", () => {
       return () => "decoded";
     };
     decodeSource(bytes("# coding: latin-1\n'\x82'"), { fallback });
-    decodeSource(bytes("# coding: IBM437\n'plain'"), { fallback });
     expect(decodeSource(bytes("# coding: IBM437\n'\x82'"), { fallback })).toBe("decoded");
     expect(asked).toEqual(["cp437"]);
   });

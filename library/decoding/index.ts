@@ -37,9 +37,12 @@ function unknownEncoding({ encoding, line }: CodingLine): DecodingError {
 function chooseDecoder(coding: CodingLine, bytes: Uint8Array, options: DecodeOptions): Decoder {
   const codec = coding.encoding === "utf-8" ? "utf_8" : codecOf(coding.encoding);
   if (codec === undefined) throw unknownEncoding(coding);
-  const isPlain = (): boolean => !SHIFTING.test(codec) && bytes.every((byte) => byte < 0x80);
-  const decoder = decoderOf(codec) ?? (isPlain() ? decoderOf("utf_8") : options.fallback?.(codec));
+  const decoder = decoderOf(codec) ?? options.fallback?.(codec);
   if (decoder) return decoder;
+  // A file that uses nothing of its encoding but ASCII needs no table.
+  if (!SHIFTING.test(codec) && bytes.every((byte) => byte < 0x80)) {
+    return (plain) => new TextDecoder().decode(plain);
+  }
   const help = "Python reads this encoding, but Offside has no table for it. Save it as UTF-8.";
   throw new DecodingError(`unsupported encoding: ${coding.encoding}`, help, coding.line);
 }

@@ -1,7 +1,5 @@
-import { isValidDate } from "../../library/dates/index.ts";
-import { type Settings, settle } from "../../library/dates/options.ts";
-import { ORDERS } from "../../library/dates/spelling.ts";
-import { oneOf, parseArguments, UserError } from "../terminal/command.ts";
+import { type DateOptions, type Settings, settle } from "../../library/dates/options.ts";
+import { parseArguments, UserError } from "../terminal/command.ts";
 import { printable } from "../terminal/whitespace.ts";
 import type { Shape } from "./rewrite.ts";
 
@@ -34,35 +32,21 @@ function refuse(option: string, wanted: string, value: string): never {
   throw new UserError(`--${option} takes ${wanted}, not "${printable(value)}".`);
 }
 
-function readPlaceholderYear(value: string | undefined): number | null | undefined {
-  if (value === undefined) return undefined;
-  if (value.toLowerCase() === "none") return null;
-  if (/^\d{1,4}$/.test(value) && Number(value) > 0) return Number(value);
-  return refuse("placeholder-year", "a year from 1 to 9999, or none", value);
-}
-
-function readYearsAhead(value: string | undefined): number | undefined {
-  if (value === undefined) return undefined;
-  if (/^\d{1,4}$/.test(value)) return Number(value);
-  return refuse("max-years-ahead", "a whole number from 0 to 9999", value);
-}
-
-function readSettings(values: Values): Settings {
-  const { today, swap } = values;
-  if (today !== undefined && !isValidDate(today)) {
-    refuse("today", "a valid date such as 2030-06-15", today);
+/** The library checks each value, and its complaint is given under the flag's name. */
+function readSettings({ policy, order, swap, today, ...values }: Values): Settings {
+  const numberOf = (text?: string): unknown => (/^\d+$/.test(text ?? "") ? Number(text) : text);
+  const year = values["placeholder-year"];
+  const placeholderYear = year?.toLowerCase() === "none" ? null : numberOf(year);
+  const maxYearsAhead = numberOf(values["max-years-ahead"]);
+  try {
+    const options = { policy, order, swap, today: today?.trim(), placeholderYear, maxYearsAhead };
+    return settle(options as DateOptions);
+  } catch (error) {
+    const message = (error as RangeError).message
+      .replace(/^\w+/, (name) => name.replace(/[A-Z]/g, "-$&").toLowerCase())
+      .replace("or null,", "or none,");
+    throw new UserError(`--${printable(message)}`);
   }
-  return settle({
-    policy:
-      values.policy === undefined
-        ? undefined
-        : oneOf("policy", values.policy, ["clamp", "rollover", "null"]),
-    placeholderYear: readPlaceholderYear(values["placeholder-year"]),
-    maxYearsAhead: readYearsAhead(values["max-years-ahead"]),
-    today: today?.trim(),
-    swap,
-    order: values.order === undefined ? undefined : oneOf("order", values.order, ORDERS),
-  });
 }
 
 function readInput(files: string[]): string {

@@ -23,31 +23,10 @@ const STANDARD_OUTPUT: Sink = {
   close() {},
 };
 
-/** A device, a named pipe or an open stream, which must be written to and not replaced. */
-function directSink(path: string): Sink {
-  const fd = fs.openSync(path, "a");
-  return {
-    write: (data) => fs.writeFileSync(fd, data),
-    finish() {},
-    close: () => fs.closeSync(fd),
-  };
-}
-
-/** The file is always the old or the whole new, and an interruption leaves nothing beside it. */
-function wholeSink(path: string): Sink {
-  const replacement = new Replacement(path);
-  const callOff = onExit(() => replacement.close());
-  return {
-    write: (data) => replacement.write(data),
-    finish: () => replacement.finish(),
-    close() {
-      callOff();
-      replacement.close();
-    },
-  };
-}
-
-/** Opens a file to write, or standard output for "-". A failure at any point names the file. */
+/**
+ * Opens a file to write, or standard output for "-". A regular file is always the old or the whole
+ * new, and an interruption leaves nothing beside it. A failure at any point names the file.
+ */
 export function openSink(path: string): Sink {
   if (path === "-") return STANDARD_OUTPUT;
   const attempt = <T>(action: () => T): T => {
@@ -58,12 +37,24 @@ export function openSink(path: string): Sink {
     }
   };
   const existing = attempt(() => fs.statSync(path, { throwIfNoEntry: false }));
-  const isDirect = existing?.isFile() === false || OPEN_STREAM.test(path);
-  const sink = attempt(() => (isDirect ? directSink(path) : wholeSink(path)));
+  // A device, a named pipe or an open stream must be written to, and not replaced.
+  if (existing?.isFile() === false || OPEN_STREAM.test(path)) {
+    const fd = attempt(() => fs.openSync(path, "a"));
+    return {
+      write: (data) => attempt(() => fs.writeFileSync(fd, data)),
+      finish() {},
+      close: () => fs.closeSync(fd),
+    };
+  }
+  const replacement = attempt(() => new Replacement(path));
+  const callOff = onExit(() => replacement.close());
   return {
-    write: (data) => attempt(() => sink.write(data)),
-    finish: () => attempt(sink.finish),
-    close: sink.close,
+    write: (data) => attempt(() => replacement.write(data)),
+    finish: () => attempt(() => replacement.finish()),
+    close() {
+      callOff();
+      replacement.close();
+    },
   };
 }
 
