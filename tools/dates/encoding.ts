@@ -7,6 +7,7 @@ export const BYTE_ORDER_MARK: RegExp = /^(?:\xef\xbb\xbf|\ufeff)*/;
 
 const NOT_ASCII = /[\u0080-\uffff]/;
 const KEEP_MARK = { stripBOM: false };
+const ZIP_OR_GZIP = /^(?:504b0304|1f8b)/;
 const HEAD_LIMIT = 2 ** 20;
 
 /**
@@ -69,7 +70,7 @@ export async function openInput(
   const decoder = iconv.getDecoder(codec.name, KEEP_MARK);
   const head = decoder.write(bytes);
   // Fixed-width exports leave a NUL in a cell now and then, so only the first line is judged.
-  if (/^[^\r\n]{0,64}\0/.test(head)) {
+  if (ZIP_OR_GZIP.test(bytes.toString("hex", 0, 4)) || /^[^\r\n]{0,64}\0/.test(head)) {
     throw new UserError(
       "The input is binary, as a spreadsheet's own format or a compressed file is, or it is UTF-32. " +
         "Save it as CSV or plain text, in UTF-8.",

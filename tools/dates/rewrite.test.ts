@@ -92,7 +92,7 @@ describe("a CSV file", () => {
     ["\n\n", "no header"],
     [`id,due\n1,${BAD}\n"2,${BAD}\n3,${BAD}\n`, "Row 3: a quote is never closed"],
     [`id,due\n"1,${BAD}\n"2",${BAD}\n`, "Row 2: a quote is not closed at the end of its cell"],
-    ["PK\x03\x04\x14\0", "a spreadsheet's own format"],
+    ["PK\x03\x04\n\0", "a spreadsheet's own format"],
     ["id\0\0\0\0", "binary"],
   ])("such as %j is refused", async (file, message) => {
     await expect(run(file)).rejects.toThrow(message);
