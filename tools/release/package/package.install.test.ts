@@ -7,7 +7,7 @@ import { createInterface } from "node:readline";
 import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
 import { beforeAll, describe, expect, it, onTestFinished } from "vitest";
-import { ROOT } from "../../book/files.ts";
+import { ROOT, readText } from "../../book/files.ts";
 import { plainEnvironment } from "../../book/testing/workbook.ts";
 import { commitSnapshot, git, install, NPM, node, pack, run, scratch, succeed } from "./testing.ts";
 
@@ -65,7 +65,10 @@ describe.each([
   it("brings no test runner, editor or Python", () => {
     const names = fs.readdirSync(join(home, "node_modules")).filter((each) => each[0] !== ".");
     expect(names.join(" ")).not.toMatch(/vitest|codemirror|pyodide|esbuild|tsx/);
-    expect(names.length).toBeLessThan(10);
+    const { packages } = JSON.parse(readText("package-lock.json"));
+    const needed = (each: string) => packages[`node_modules/${each}`]?.dev !== true;
+    expect(names.filter((each) => !needed(each))).toEqual([]);
+    expect(names.length).toBeLessThan(20);
   });
 
   it("brings no stray file", () => {
