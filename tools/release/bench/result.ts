@@ -1,24 +1,14 @@
-import type { Scratch } from "./scratch.ts";
-
-export type Target = { atMost: number } | { atLeast: number };
-
-/** Ten times the input may cost twelve times the time. */
-export const LINEAR: Target = { atMost: 12 };
-
-/** Node's heap takes a while to reach its working size, so "the same" has to allow a little. */
-export const SAME_MEMORY: Target = { atMost: 1.25 };
-
 /** One printed line: two measurements, and what the first divided by the second should be. */
 export interface Ratio {
   label: string;
-  of: [number, number];
-  unit: "ms" | "MB" | "KB";
-  target?: Target;
+  of: number[];
+  unit?: "ms" | "KB";
+  target?: { atMost: number } | { atLeast: number };
 }
 
 /** What each module in sections/ exports. It yields ratios, and notes on how they were taken. */
 export interface Section {
-  measure(scratch: Scratch): AsyncIterable<Ratio | string>;
+  measure(): AsyncIterable<Ratio | string>;
 }
 
 export function isMet({ of: [first, second], target }: Ratio): boolean {
@@ -31,7 +21,7 @@ function figure(value: number): string {
 }
 
 export function formatRatio(ratio: Ratio): string {
-  const { label, of, unit, target } = ratio;
+  const { label, of, unit = "ms", target } = ratio;
   const measured = `${of.map(figure).join(" / ")} ${unit}`;
   const line = `${label.padEnd(46)}${measured.padStart(19)} = ${figure(of[0] / of[1]).padEnd(7)}`;
   if (target === undefined) return line.trimEnd();

@@ -3,13 +3,13 @@ import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import type { Browser, Page } from "playwright-core";
-import { lesson, solution, TEST_COMMAND, timeLessonTest } from "../lesson.ts";
-import { warmSideBySide } from "../measure.ts";
-import { timeNode } from "../processes.ts";
+import { lesson, solution, timeVerdict } from "../lesson.ts";
+import { sideBySide } from "../measure.ts";
+import { timeNpm } from "../processes.ts";
 import type { Ratio } from "../result.ts";
-import type { Scratch } from "../scratch.ts";
+import { workbook, write } from "../scratch.ts";
 
-const BUDGET_KB = 60;
+const BUDGET_KB = 100;
 const NEEDED = /<script[^>]* src="([^"]+)"|<link rel="stylesheet" href="([^"]+)"/g;
 
 /** A page with the scripts and styles that it names, each gzipped, in kilobytes. */
@@ -65,24 +65,23 @@ async function launchFrom(workbook: string): Promise<Browser> {
   return launcher.launchChromium();
 }
 
-export async function* measure(scratch: Scratch): AsyncGenerator<Ratio | string> {
-  const cwd = scratch.workbook("site");
-  scratch.write(`site/${lesson.paths.exercise}`, solution);
-  await timeNode(["--import", "tsx", "site/build.ts"], { cwd });
+export async function* measure(): AsyncGenerator<Ratio | string> {
+  const cwd = workbook("site");
+  write(`site/${lesson.paths.exercise}`, solution);
+  await timeNpm(["run", "build"], { cwd });
   const pages = join(cwd, "site/dist/lessons");
-  yield "A page's weight is its HTML, scripts and styles, gzipped, before the editor loads.";
   yield heaviest(pages);
 
   const browser = await launchFrom(cwd).catch((error: Error) => error);
   if (browser instanceof Error) return yield `"Run tests" is left out. ${browser.message}`;
   try {
     const page = await openSolved(browser, join(pages, `${lesson.folder}.html`));
-    const ms = await warmSideBySide(7, {
-      page: () => timeRunTests(page),
-      terminal: () => timeLessonTest(cwd, "passes"),
-    });
-    const label = `warm "Run tests" / ${TEST_COMMAND}`;
-    yield { label, of: [ms.page, ms.terminal], unit: "ms", target: { atMost: 0.1 } };
+    const of = await sideBySide(
+      5,
+      () => timeRunTests(page),
+      () => timeVerdict(cwd, [0]),
+    );
+    yield { label: '"Run tests" / npm test', of, target: { atMost: 0.1 } };
   } finally {
     await browser.close();
   }

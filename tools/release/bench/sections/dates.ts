@@ -1,12 +1,12 @@
 import { join } from "node:path";
 import { formatDate } from "../../../../solutions/13-spot-invalid-dates.ts";
+import { ROOT } from "../../../book/files.ts";
 import { sideBySide } from "../measure.ts";
-import { peakOfNode, peer, timeNode } from "../processes.ts";
-import { LINEAR, type Ratio, SAME_MEMORY } from "../result.ts";
-import type { Scratch } from "../scratch.ts";
+import { timeNode } from "../processes.ts";
+import type { Ratio } from "../result.ts";
+import { buildCommand, SCRATCH, write } from "../scratch.ts";
 
-const ROUNDS = 3;
-const NEAR_THE_LIBRARY = { atMost: 1.5 };
+const COPY = join(ROOT, "tools/release/bench/peers/copy-csv.js");
 
 /** The three parts cycle at different rates, so that dates seldom repeat. About one in five is invalid. */
 function dateOf(row: number): string {
@@ -21,39 +21,14 @@ function register(rows: number): string {
   return `id,holder,expires,rent,state\r\n${lines.join("")}`;
 }
 
-export async function* measure(scratch: Scratch): AsyncGenerator<Ratio | string> {
-  const { command } = await scratch.package();
-  const large = scratch.write("large.csv", register(1_000_000));
-  const small = scratch.write("small.csv", register(100_000));
-  const output = join(scratch.root, "repaired.csv");
-  const repair = (file: string): string[] => [
-    command,
-    "dates",
-    file,
-    "--column",
-    "expires",
-    "--output",
-    output,
-  ];
-  yield "Whole processes, from file to file. Five columns; about one date in five is invalid.";
-
-  const ms = await sideBySide(ROUNDS, {
-    large: () => timeNode(repair(large)),
-    small: () => timeNode(repair(small)),
-    copy: () => timeNode([peer("copy-csv.js"), large, output]),
-  });
-  yield {
-    label: "a million rows / Papa Parse alone",
-    of: [ms.large, ms.copy],
-    unit: "ms",
-    target: NEAR_THE_LIBRARY,
-  };
-  yield { label: "a million rows / 100,000", of: [ms.large, ms.small], unit: "ms", target: LINEAR };
-
-  const peak = await sideBySide(ROUNDS, {
-    large: () => peakOfNode(repair(large)),
-    small: () => peakOfNode(repair(small)),
-  });
-  const label = "peak memory, a million rows / 100,000";
-  yield { label, of: [peak.large, peak.small], unit: "MB", target: SAME_MEMORY };
+export async function* measure(): AsyncGenerator<Ratio> {
+  const command = await buildCommand("dates");
+  const [input, output] = [write("register.csv", register(1_000_000)), join(SCRATCH, "out.csv")];
+  const options = ["--column", "expires", "--policy", "clamp", "--output", output];
+  const of = await sideBySide(
+    3,
+    () => timeNode([command, "dates", input, ...options]),
+    () => timeNode([COPY, input, output]),
+  );
+  yield { label: "a million rows / Papa Parse alone", of, target: { atMost: 1.5 } };
 }

@@ -3,10 +3,10 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { type IPty, spawn } from "@lydell/node-pty";
 import { lesson, solution } from "../lesson.ts";
-import { warmSideBySide } from "../measure.ts";
+import { sideBySide } from "../measure.ts";
 import { environment } from "../processes.ts";
 import type { Ratio } from "../result.ts";
-import type { Scratch } from "../scratch.ts";
+import { workbook } from "../scratch.ts";
 
 const PATIENCE_MS = 60_000;
 /** After a save the loop has Vitest confirm its verdict, which must not slow the other's turn. */
@@ -62,10 +62,9 @@ class Watcher {
   }
 }
 
-export async function* measure(scratch: Scratch): AsyncGenerator<Ratio | string> {
-  yield "From writing the exercise until its failure is on the terminal.";
-  const learn = new Watcher(scratch.workbook("learn"), ["tools/launch.js", "learn", lesson.id]);
-  const vitest = new Watcher(scratch.workbook("watch"), [
+export async function* measure(): AsyncGenerator<Ratio> {
+  const learn = new Watcher(workbook("learn"), ["tools/launch.js", "learn", lesson.id]);
+  const vitest = new Watcher(workbook("watch"), [
     "node_modules/vitest/vitest.mjs",
     "watch",
     lesson.paths.tests,
@@ -73,17 +72,12 @@ export async function* measure(scratch: Scratch): AsyncGenerator<Ratio | string>
   try {
     await learn.verdict();
     await vitest.verdict();
-    const ms = await warmSideBySide(7, {
-      learn: () => learn.timeSave(),
-      vitest: () => vitest.timeSave(),
-    });
-    const of: Ratio["of"] = [ms.learn, ms.vitest];
-    yield {
-      label: "npm run learn / Vitest's watch re-run",
-      of,
-      unit: "ms",
-      target: { atMost: 0.25 },
-    };
+    const of = await sideBySide(
+      5,
+      () => learn.timeSave(),
+      () => vitest.timeSave(),
+    );
+    yield { label: "npm run learn / Vitest's watch mode", of, target: { atMost: 0.25 } };
   } finally {
     await Promise.all([learn.stop(), vitest.stop()]);
   }
