@@ -28,6 +28,7 @@ describe("with no git", () => {
     mine.write("tools/.env", "MINE=1");
     mine.write("tools/dropped.ts", "// Old.");
     mine.write("library/mending/dropped.test.ts", "// Old.");
+    mine.write("solutions/index.ts", "// Old.");
     mine.write("solutions/given/mine.ts", "// Mine.");
 
     const { stdout, stderr } = await mine.offside(["update", newer.root]);
@@ -45,9 +46,10 @@ describe("with no git", () => {
       after,
       "tools/dropped.ts",
       "library/mending/dropped.test.ts",
+      "solutions/index.ts",
       "solutions/given/mine.ts",
     ].map((path) => existsSync(join(mine.root, path)));
-    expect(present).toEqual([false, true, false, false, true]);
+    expect(present).toEqual([false, true, false, false, false, true]);
   });
 
   it("says where the newer version must come from", async () => {

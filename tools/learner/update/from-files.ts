@@ -9,8 +9,8 @@ import type { Update } from "./result.ts";
 import { uninterrupted } from "./run.ts";
 import { assertWhole } from "./whole.ts";
 
-/** A lesson of one's own may add a solution and a given module, but nothing in these folders. */
-const NOT_FOR_LEARNERS = /^(?:tools|site|library)\//;
+/** A lesson of one's own may add a solution and a given module, but nothing in these places. */
+const NOT_FOR_LEARNERS = /^(?:tools|site|library)\/|^solutions\/(?:index|check)\.ts$/;
 
 const lessonFolderOf = (path: string): RegExpExecArray | null => /^lessons\/(\d+)-[^/]+/.exec(path);
 

@@ -67,7 +67,10 @@ function isCutShort(path: string, content: Buffer, ours: Buffer = Buffer.alloc(0
 
 /** esbuild parses all the code and follows its imports. It runs none of it. */
 function failsToLink(files: Files): string | undefined {
-  const code = [...files.keys()].filter((path) => /(?<!\.d)\.(?:[cm]?[jt]s|css)$/.test(path));
+  // Of the tests, a learner needs only the lessons' own.
+  const code = [...files.keys()]
+    .filter((path) => /(?<!\.d)\.(?:[cm]?[jt]s|css)$/.test(path))
+    .filter((path) => path.startsWith("lessons/") || !path.endsWith(".test.ts"));
   return inScratch((scratch) => {
     for (const [path, content] of files) {
       mkdirSync(dirname(join(scratch, path)), { recursive: true });
