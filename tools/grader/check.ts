@@ -1,4 +1,4 @@
-// Where the learner stands. Nothing here is stored: each answer comes from the files as they are.
+// Checks the learner's lessons. Nothing is stored: each result comes from the files as they are.
 
 import type { Lesson } from "../book/catalogue.ts";
 import { readExercise } from "../book/exercise.ts";
@@ -6,10 +6,12 @@ import { readText } from "../book/files.ts";
 import { starterOf } from "../book/starter.ts";
 import type { Exercise } from "./explain/exercise.ts";
 import { challengeSolutionFor, solutionsFor } from "./overrides.ts";
+import { withRenamed } from "./renamed.ts";
 import type { Only } from "./run/events.ts";
+import { nextStep, type StepReport } from "./run/next-step.ts";
 import { type TestVerdict, verdictOf } from "./run/verdict.ts";
-import type { Engine, Overrides } from "./sandbox/protocol.ts";
-import { type Sandbox, TIME_LIMIT_MS, withSandbox } from "./sandbox/sandbox.ts";
+import type { Overrides } from "./sandbox/protocol.ts";
+import { type Sandbox, TIME_LIMIT_MS, VITEST_CAN_RUN, withSandbox } from "./sandbox/sandbox.ts";
 import type { TypeFault } from "./type-errors.ts";
 
 export interface LessonResult {
@@ -17,6 +19,8 @@ export interface LessonResult {
   /** The text that was tested. */
   exercise: Exercise;
   verdict: TestVerdict;
+  /** Only the quick engine has passed it so far, so it is not done yet. */
+  awaitsVitest?: boolean;
   /** They are looked for after a failure, and never change the verdict. */
   typeErrors?: TypeFault[];
 }
@@ -29,21 +33,45 @@ export async function checkExercise(
   only?: Only,
 ): Promise<LessonResult> {
   const file = readExercise(lesson);
-  const exercise = {
-    path: lesson.paths.exercise,
-    source: file.source ?? "",
-    starter: starterOf(lesson),
-  };
-  const verdict =
-    "fault" in file
-      ? verdictOf([{ type: "abort", problem: { kind: "unreadable", message: file.fault } }])
-      : await sandbox.test(
-          lesson.paths,
-          { ...others, [exercise.path]: exercise.source },
-          TIME_LIMIT_MS,
-          only,
-        );
-  return { lesson, exercise, verdict };
+  const { paths } = lesson;
+  const exercise = { path: paths.exercise, source: file.source ?? "", starter: starterOf(lesson) };
+  if ("fault" in file) {
+    const problem = { kind: "unreadable", message: withRenamed(lesson, file.fault) } as const;
+    return { lesson, exercise, verdict: verdictOf([{ type: "abort", problem }]) };
+  }
+  const overrides = { ...others, [exercise.path]: exercise.source };
+  return { lesson, exercise, verdict: await sandbox.test(paths, overrides, TIME_LIMIT_MS, only) };
+}
+
+/** As `checkExercise`, but an untouched starter, which cannot pass, need not wait for Vitest. */
+export function checkIfEdited(sandbox: Sandbox, lesson: Lesson): Promise<LessonResult> {
+  const isStarter = readExercise(lesson).source === starterOf(lesson);
+  return checkExercise(sandbox, lesson, {}, isStarter ? "outcomes" : undefined);
+}
+
+/** Vitest's results, in order. No lesson is run after one that `isLast`. */
+export function checkLessons(
+  lessons: Lesson[],
+  isLast?: (result: LessonResult) => boolean,
+): Promise<LessonResult[]> {
+  return withSandbox("vitest", async (sandbox) => {
+    const results: LessonResult[] = [];
+    for (const lesson of lessons) {
+      const result = await checkIfEdited(sandbox, lesson);
+      results.push(result);
+      if (isLast?.(result)) break;
+    }
+    return results;
+  });
+}
+
+/** Vitest's verdict on `source` as the lesson's exercise, or none where Vitest cannot run. */
+export async function vitestVerdict(
+  { paths }: Lesson,
+  source: string,
+): Promise<TestVerdict | undefined> {
+  if (!VITEST_CAN_RUN) return undefined;
+  return withSandbox("vitest", (sandbox) => sandbox.test(paths, { [paths.exercise]: source }));
 }
 
 export async function checkSolution(sandbox: Sandbox, lesson: Lesson): Promise<LessonResult> {
@@ -60,32 +88,15 @@ export function asChallenge(lesson: Lesson): Lesson | undefined {
 
 export const isChallenge = ({ paths }: Lesson): boolean => paths.tests === paths.challengeTests;
 
-export const isDone = ({ verdict }: LessonResult): boolean => verdict.status === "done";
+export const isDone = ({ verdict, awaitsVitest }: LessonResult): boolean =>
+  verdict.status === "done" && !awaitsVitest;
 
-/** The same check, with the optional steps counted like any other. */
+export const stepsOf = ({ lesson, exercise, verdict }: LessonResult): StepReport =>
+  nextStep(verdict, { steps: lesson.steps, ...exercise });
+
+/** The same check, with the optional steps counted. The next step's failures come first. */
 export function countingOptional(result: LessonResult): LessonResult {
-  return { ...result, verdict: result.verdict.withOptional ?? result.verdict };
-}
-
-/** These are for counting: their failures have too little in them to be shown. */
-export function checkLessons(lessons: Lesson[], engine: Engine = "quick"): Promise<LessonResult[]> {
-  return withSandbox(engine, async (sandbox) => {
-    const results: LessonResult[] = [];
-    for (const lesson of lessons) {
-      results.push(await checkExercise(sandbox, lesson, {}, "outcomes"));
-    }
-    return results;
-  });
-}
-
-/** The first of `lessons` that is not done. Later ones are not run. */
-export async function firstUnfinished(
-  sandbox: Sandbox,
-  lessons: Lesson[],
-): Promise<LessonResult | undefined> {
-  for (const lesson of lessons) {
-    const result = await checkExercise(sandbox, lesson);
-    if (!isDone(result)) return result;
-  }
-  return undefined;
+  const all = result.verdict.withOptional ?? result.verdict;
+  const failures = [...new Set([...stepsOf(result).failures, ...all.failures])];
+  return { ...result, verdict: { ...all, failures } };
 }

@@ -1,7 +1,6 @@
 // What is added to a failure once the verdict is in. Neither of these can change the verdict.
 
-import type { LessonResult } from "./check.ts";
-import { isChallenge } from "./check.ts";
+import { isChallenge, type LessonResult } from "./check.ts";
 import { mayAdvise } from "./run/verdict.ts";
 import type { Sandbox } from "./sandbox/sandbox.ts";
 import { typeErrorsOf } from "./type-errors.ts";
@@ -23,13 +22,16 @@ export async function addAdvice(
   { lesson, verdict }: LessonResult,
 ): Promise<void> {
   if (isChallenge(lesson) || !mayAdvise(verdict)) return;
-  verdict.failures[0].advice = await sandbox.advise({ paths: lesson.paths, tests: verdict.tests });
+  const [first] = verdict.failures;
+  // An optional step that was passed by fails too, and earlier.
+  const tests = verdict.tests.map((test) =>
+    test.problem && test.step !== first.test?.step
+      ? { ...test, outcome: "not-run" as const }
+      : test,
+  );
+  first.advice = await sandbox.advise({ paths: lesson.paths, tests });
 }
 
-export async function lookCloser(
-  sandbox: Sandbox,
-  result: LessonResult,
-  signal?: AbortSignal,
-): Promise<void> {
-  await Promise.all([addTypeErrors(result, signal), addAdvice(sandbox, result)]);
+export async function lookCloser(sandbox: Sandbox, result: LessonResult): Promise<void> {
+  await Promise.all([addTypeErrors(result), addAdvice(sandbox, result)]);
 }

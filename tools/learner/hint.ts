@@ -1,7 +1,6 @@
 import { findLessons, type Lesson } from "../book/catalogue.ts";
 import { selectAtMostOne } from "../book/select.ts";
-import { checkExercise, firstUnfinished, isDone, type LessonResult } from "../grader/check.ts";
-import { withSandbox } from "../grader/sandbox/sandbox.ts";
+import { checkLessons, isDone, type LessonResult } from "../grader/check.ts";
 import { type ExitCode, parseArguments, UserError } from "../terminal/command.ts";
 import { print, terminalWidth } from "../terminal/layout.ts";
 import { formatHints, takeHint } from "./report/hints.ts";
@@ -46,9 +45,9 @@ export async function run(args: string[]): Promise<ExitCode> {
   const { values, positionals } = parseArguments(args, { step: { type: "string" } });
   const lesson = selectAtMostOne(positionals, lessons);
   const step = values.step === undefined ? undefined : stepOf(lesson, values.step);
-  const result = await withSandbox("quick", (sandbox) =>
-    lesson ? checkExercise(sandbox, lesson) : firstUnfinished(sandbox, inReadingOrder(lessons)),
-  );
+  const isLeft = (result: LessonResult): boolean => !isDone(result);
+  const results = await checkLessons(lesson ? [lesson] : inReadingOrder(lessons), isLeft);
+  const result = lesson ? results[0] : results.find(isLeft);
   print(result ? [headline(result), ...advice(result, step)] : ["Every lesson is done."]);
   return 0;
 }

@@ -100,7 +100,18 @@ describe.skipIf(process.platform === "win32")("in a pseudo-terminal", () => {
     );
     await shows(/all 5 tests pass.*gap\.ts uses a namespace/s);
     write(FIRST, `${solved}function wrong(first?: number, second: number) {}`);
-    await shows(/no test could run.*required parameter.*Vitest's result/s);
+    await shows(/syntax error.*required parameter.*Vitest's result/s);
+  });
+
+  it("never calls a lesson done that only the quick engine passes", async () => {
+    const { root, write } = practiceWorkbook();
+    write(FIRST, `${solved}function help(a?: number, b: number) {}`);
+    const { press, shows, ended } = openLoop(root);
+    await shows(/Lesson 2.*Vitest does not agree .* lesson1/s);
+    press("l1\r");
+    await shows(/Lesson 1.*syntax error.*required parameter/s);
+    press("q");
+    expect((await ended).output).not.toMatch(/is done|1 of 4 lessons|all 5 tests pass/);
   });
 
   it("opens at the first unfinished lesson, polls, and restores the screen on a signal", async () => {

@@ -1,8 +1,10 @@
 import { findLessons } from "../book/catalogue.ts";
 import { checkLessons, isDone, type LessonResult } from "../grader/check.ts";
+import { explain } from "../grader/explain/explain.ts";
 import { stepPasses } from "../grader/run/verdict.ts";
 import { type ExitCode, oneOf, parseArguments, UserError } from "../terminal/command.ts";
 import { colour, print } from "../terminal/layout.ts";
+import { formatPlace } from "./report/failure.ts";
 import { lessonRow, overallProgress, routeLines } from "./report/overview.ts";
 import { inReadingOrder } from "./route.ts";
 import { loadState } from "./store/state.ts";
@@ -10,9 +12,10 @@ import { loadState } from "./store/state.ts";
 export const help = `Usage: offside progress [--format FORMAT]
 
 Lists every lesson as not started, so many tests of so many, or done, and the routes
-through them. It runs the tests on your files as they are now, so an edit can undo "done".
+through them. Vitest runs the tests on your files as they are now, so an edit can
+undo "done".
 
-  --format FORMAT   text (the default), or json, which has every step's result from Vitest`;
+  --format FORMAT   text (the default), or json, which has every step's result`;
 
 function record({ lesson, verdict }: LessonResult): object {
   const steps = lesson.steps.map(({ number, optional }) => ({
@@ -41,6 +44,14 @@ function overview(results: LessonResult[]): string[] {
   ];
 }
 
+function whyNothingRan({ lesson, verdict, exercise }: LessonResult): string[] {
+  const [first] = verdict.failures;
+  if (verdict.total > 0 || !first) return [];
+  const { message, place } = explain(first, exercise);
+  const where = first.problem.kind === "unreadable" ? lesson.id : formatPlace(place);
+  return [`${where}: ${message}`];
+}
+
 export async function run(args: string[]): Promise<ExitCode> {
   const { values, positionals } = parseArguments(args, { format: { type: "string" } });
   const format = oneOf("format", values.format, ["text", "json"]);
@@ -49,9 +60,9 @@ export async function run(args: string[]): Promise<ExitCode> {
   }
   const { notice } = loadState();
   if (notice) console.error(notice);
-  // Marks may be given from the JSON, so it is worth the wait for Vitest.
-  const results = await checkLessons(findLessons(), format === "json" ? "vitest" : "quick");
+  const results = await checkLessons(findLessons());
   if (format === "json") console.log(JSON.stringify(results.map(record), null, 2));
   else print(overview(results));
+  for (const fault of results.flatMap(whyNothingRan)) console.error(fault);
   return 0;
 }

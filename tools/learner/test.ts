@@ -29,6 +29,7 @@ export async function run(args: string[]): Promise<ExitCode> {
   if (positionals.length > 0 || values.solution) {
     return withSandbox("vitest", async (sandbox) => {
       // The catalogue and the reports load while Vitest starts, not before.
+      sandbox.warm();
       const { testLessons } = await import("./test-lessons.ts");
       return testLessons(sandbox, positionals, values);
     });

@@ -1,7 +1,7 @@
 // What the text of an exercise says about a failure.
 
 import { declaredIn, lineAt, textOf } from "../../book/syntax.ts";
-import type { Call } from "./failure.ts";
+import type { Call, TestProblem } from "./failure.ts";
 
 /** The learner's file, as it was when the tests ran. */
 export interface Exercise {
@@ -118,4 +118,11 @@ export function lostImport(error: string, { starter = "" }: Exercise): string | 
     return `import ${names.startsWith("{") ? `{ ${name} }` : names} from ${from};`;
   }
   return undefined;
+}
+
+/** The line of the first mark that git has left in a file, if the marks are why it does not parse. */
+export function conflictLine(problem: TestProblem, { path, source }: Exercise): number | undefined {
+  if (problem.kind !== "syntax" || (problem.place?.path ?? path) !== path) return undefined;
+  const at = source.search(/^([<=>|])\1{6}(?: |$)/m);
+  return at === -1 ? undefined : lineAt(source, at);
 }

@@ -3,7 +3,7 @@ import { drawEdges, printable } from "../../terminal/whitespace.ts";
 import { adviceText } from "./advice.ts";
 import { withBracketFault } from "./brackets.ts";
 import { numbered } from "./excerpt.ts";
-import { type Exercise, ownDeclaration } from "./exercise.ts";
+import { conflictLine, type Exercise, ownDeclaration } from "./exercise.ts";
 import type { Call, CodePlace, FailureFacts, TestProblem } from "./failure.ts";
 import { messageOf } from "./message.ts";
 import { withOwnNames } from "./show.ts";
@@ -26,6 +26,9 @@ export interface Explanation {
   /** Where to edit. */
   place: CodePlace;
 }
+
+const CONFLICT =
+  "The file has a merge conflict, so nothing could run. Git has put two versions of some code between the marks <<<<<<<, ======= and >>>>>>>. Keep the code that you want, and delete the rest with the marks.";
 
 /** The lines of the input that a comparison speaks of. */
 function linesNamedIn(problem: TestProblem): number[] {
@@ -130,6 +133,8 @@ export function logLines(logs: string[]): string[] {
 
 export function explain(failure: FailureFacts, exercise: Exercise): Explanation {
   const { test, logs } = failure;
+  const line = conflictLine(failure.problem, exercise);
+  if (line) return { message: CONFLICT, sections: [], place: { path: exercise.path, line } };
   const problem = withBracketFault(failure.problem, exercise);
   const call = failure.call && withoutClash(failure.call, problem);
   const known = "place" in problem ? problem.place : undefined;

@@ -6,6 +6,7 @@ export function summarise(verdict: TestVerdict): string {
   const tests = verdict.tests.filter(({ optional }) => !(optional && withOptional));
   if (status === "done") return `all ${total} tests pass`;
   if (status === "not-started") return `not started, 0 of ${total} tests pass`;
+  if (failures[0]?.problem.kind === "syntax") return "syntax error";
   if (total === 0) return failures.length > 0 ? "no test could run" : "no tests were found";
   const count = `${passed} of ${total} tests pass`;
   const left = tests.filter(({ outcome }) => outcome === "not-run").length;

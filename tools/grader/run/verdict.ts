@@ -106,11 +106,6 @@ export function stepPasses({ tests }: TestVerdict, number: number): boolean {
   return own.length > 0 && own.every(({ outcome }) => outcome === "passed");
 }
 
-/** The step to work on now: that of the first test which does not pass, optional or not. */
-export function currentStep({ tests }: TestVerdict): number | undefined {
-  return tests.find(({ outcome }) => outcome !== "passed")?.step;
-}
-
 /** Whether the first failure is of a kind that `advise` may have a question for. */
 export function mayAdvise({ failures: [first] }: TestVerdict): boolean {
   return (

@@ -12,7 +12,6 @@ export interface TestsJob {
   kind: "tests";
   paths: { tests: string; exercise: string };
   overrides: Overrides;
-  /** Vitest takes no notice of this. */
   only?: Only;
 }
 

@@ -34,10 +34,9 @@ export class Sandbox {
   readonly #guards = new Map<Engine, Guard>();
   #closings = 0;
 
-  /** `engine` is for tests. Calls and advice always go to the quick one. */
+  /** `engine` is for tests. Calls, advice, and tests with `only` always go to the quick one. */
   constructor(engine: Engine = "quick") {
     this.#engine = VITEST_CAN_RUN ? engine : "quick";
-    this.warm();
   }
 
   /** What the quick engine cannot run is handed to Vitest, and the verdict's `notice` says so. */
@@ -49,10 +48,11 @@ export class Sandbox {
   ): Promise<TestVerdict> {
     const job: TestsJob = { kind: "tests", paths, overrides, only };
     const closings = this.#closings;
-    const verdict = await this.#test(this.#engine, job, limitMs);
+    const engine = only ? "quick" : this.#engine;
+    const verdict = await this.#test(engine, job, limitMs);
     const problem = verdict.failures[0]?.problem;
     if (!VITEST_CAN_RUN || closings !== this.#closings) return verdict;
-    if (problem?.kind === "syntax" && this.#engine === "vitest") {
+    if (problem?.kind === "syntax" && engine === "vitest") {
       // Vitest does not always know the line. This way the loop and the site use the same words too.
       const closer = (await this.#test("quick", job, limitMs)).failures[0]?.problem;
       if (closer?.kind === "syntax") verdict.failures[0].problem = closer;
@@ -84,7 +84,7 @@ export class Sandbox {
     return resultOf(replies) as Advice | undefined;
   }
 
-  /** Starts a new child if the last has ended, so that the next job need not wait for one. */
+  /** Starts a child if there is none, so that the next job need not wait for one. */
   warm(): void {
     this.#guardOf(this.#engine);
   }

@@ -39,7 +39,11 @@ function hint(session: Session): void {
     view.notice = hints.notice ? [hints.notice] : last;
   } else if (result) {
     session.show({ kind: "tests" });
-    view.notice = [isDone(result) ? "It needs no hint." : "Put this right first, then ask again."];
+    view.notice = [
+      result.verdict.status === "done"
+        ? "It needs no hint."
+        : "Put this right first, then ask again.",
+    ];
   }
 }
 

@@ -45,6 +45,8 @@ function opening({ lesson, lessons }: View, width: number): string[] {
 function tests(view: View, room: Room): string[] {
   const result = shownResult(view);
   if (!result) return [];
+  if (result.awaitsVitest && result.verdict.status === "done")
+    return wrap("The quick runner finds no fault. Vitest has the last word.", room.width);
   if (view.optional && isDoneButForOptional(result)) {
     const details = briefly(result, { ...room, height: room.height - 1 });
     return [`${ONLY_OPTIONAL} Press n to go on.`, ...details];

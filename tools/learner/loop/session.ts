@@ -1,12 +1,23 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import type { Lesson } from "../../book/catalogue.ts";
 import { readExercise } from "../../book/exercise.ts";
 import { readText } from "../../book/files.ts";
-import { checkExercise, isDone } from "../../grader/check.ts";
+import { checkExercise, type LessonResult } from "../../grader/check.ts";
 import { runStep } from "../../grader/step.ts";
 import { optionalLeft } from "../report/optional.ts";
 import { inReadingOrder } from "../route.ts";
 import { Checker } from "./checker.ts";
 import type { Pane, View } from "./view.ts";
+
+/** Vitest is asked about a failure once the saves have paused for this long. */
+const PAUSE_MS = 1000;
+
+const OVERRULED =
+  "The quick runner and Vitest do not agree on this code. This is Vitest's result, which is the one that counts.";
+
+function outcomesOf({ verdict }: LessonResult): string {
+  return [verdict.status, ...verdict.tests.map(({ outcome }) => outcome)].join();
+}
 
 /** One run of the guided loop: which lesson is open, and what is known of each. */
 export class Session {
@@ -35,13 +46,15 @@ export class Session {
     const { lessons, results } = this.view;
     for (const lesson of chosen ? [chosen] : inReadingOrder(lessons)) {
       this.view.lesson = lesson;
-      await this.refresh();
-      const result = results.get(lesson);
+      await this.#checkQuickly();
       // The learner may have moved on, or saved, in the meantime.
-      if (this.view.lesson !== lesson || !result || !isDone(result)) break;
+      if (this.view.lesson !== lesson || results.get(lesson)?.verdict.status !== "done") break;
     }
-    const rest = lessons.filter((lesson) => !results.has(lesson) && lesson !== this.view.lesson);
-    await Promise.all(rest.map((lesson) => this.#checkLater(lesson)));
+    // One at a time, so that a save need not wait behind them all.
+    for (const lesson of new Set([this.view.lesson, ...lessons])) {
+      const quick = results.get(lesson);
+      await (quick ? this.#confirm(quick) : this.#askVitest(lesson));
+    }
   }
 
   async open(lesson: Lesson): Promise<void> {
@@ -49,7 +62,7 @@ export class Session {
     this.show({ kind: "tests" });
     this.view.lesson = lesson;
     this.view.optional = false;
-    await Promise.all([this.refresh(), checking && this.#checkLater(left)]);
+    await Promise.all([this.refresh(), checking && left !== lesson && this.#askVitest(left)]);
   }
 
   show(pane: Pane): void {
@@ -69,7 +82,7 @@ export class Session {
   }
 
   #checkAgain(lesson: Lesson): Promise<void> {
-    if (lesson !== this.view.lesson) return this.#checkLater(lesson);
+    if (lesson !== this.view.lesson) return this.#askVitest(lesson);
     // A reset shows up as a save too, but its text has been seen, and its notice must stay.
     if (readExercise(lesson).source !== this.#seen) this.view.notice = [];
     // Whoever saves after a hint wants the verdict. The other panes are worked from, and stay.
@@ -79,37 +92,69 @@ export class Session {
 
   /** Checks the open lesson, and runs its step again if that is on show. */
   async refresh(): Promise<void> {
-    const { view } = this;
-    const { lesson, pane } = view;
-    this.#seen = readExercise(lesson).source;
-    view.checking = true;
-    this.#onChange();
-    const result = await this.#checker.now((sandbox) => checkExercise(sandbox, lesson));
+    const { lesson, pane } = this.view;
+    const result = await this.#checkQuickly();
     if (!result) return;
-    view.results.set(lesson, result);
-    view.optional &&= optionalLeft(result).length > 0;
-    view.checking = false;
-    this.#onChange();
-    this.#checker.lookCloser(result, view.optional, this.#onChange);
-    this.#checker.confirm(result, (real) => {
-      if (view.results.get(lesson) !== result) return;
-      view.results.set(lesson, real);
+    if (pane.kind === "step") {
+      const sample = readText(lesson.paths.sample);
+      pane.result = await this.#checker.now((sandbox) => runStep(sandbox, lesson, sample));
       this.#onChange();
-      this.#checker.lookCloser(real, view.optional, this.#onChange);
-    });
-    if (pane.kind !== "step") return;
-    const sample = readText(lesson.paths.sample);
-    pane.result = await this.#checker.now((sandbox) => runStep(sandbox, lesson, sample));
-    this.#onChange();
+    }
+    await this.#confirm(result);
   }
 
   close(): Promise<void> {
     return this.#checker.close();
   }
 
-  async #checkLater(lesson: Lesson): Promise<void> {
-    const result = await this.#checker.later(lesson);
-    if (result) this.view.results.set(lesson, result);
+  async #checkQuickly(): Promise<LessonResult | undefined> {
+    const { view } = this;
+    const { lesson } = view;
+    this.#seen = readExercise(lesson).source;
+    view.checking = true;
     this.#onChange();
+    const result = await this.#checker.now((sandbox) => checkExercise(sandbox, lesson));
+    if (!result) return undefined;
+    // A verdict with a notice is Vitest's own.
+    result.awaitsVitest = result.verdict.status === "done" && !result.verdict.notice;
+    view.optional &&= optionalLeft(result).length > 0;
+    view.checking = false;
+    this.#take(result);
+    return result;
+  }
+
+  async #confirm(quick: LessonResult): Promise<void> {
+    if (!quick.awaitsVitest) {
+      const { status, notice, failures } = quick.verdict;
+      const wasStopped = failures.some(({ problem }) => problem.kind === "stopped");
+      if (status === "done" || notice || wasStopped) return;
+      if (quick.exercise.source === quick.exercise.starter) return;
+      await sleep(PAUSE_MS, undefined, { ref: false });
+    }
+    await this.#askVitest(quick.lesson, quick);
+  }
+
+  /** With `quick`, Vitest is asked only for as long as that is the lesson's latest result. */
+  async #askVitest(lesson: Lesson, quick?: LessonResult): Promise<void> {
+    const { view } = this;
+    const isWanted = (): boolean => !quick || view.results.get(lesson) === quick;
+    const real = await this.#checker.later(lesson, isWanted);
+    if (!real) return;
+    if (quick && outcomesOf(quick) === outcomesOf(real)) {
+      quick.awaitsVitest = false;
+      return this.#onChange();
+    }
+    if (quick) real.verdict.notice = OVERRULED;
+    if (quick && lesson !== view.lesson) {
+      view.notice = [`Vitest does not agree with the quick runner on ${lesson.id}. Press l.`];
+    }
+    this.#take(real);
+  }
+
+  #take(result: LessonResult): void {
+    const { results, lesson, optional } = this.view;
+    results.set(result.lesson, result);
+    this.#onChange();
+    if (result.lesson === lesson) this.#checker.lookCloser(result, optional, this.#onChange);
   }
 }

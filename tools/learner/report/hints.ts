@@ -1,6 +1,5 @@
 import type { Step } from "../../book/catalogue.ts";
-import type { LessonResult } from "../../grader/check.ts";
-import { currentStep } from "../../grader/run/verdict.ts";
+import { type LessonResult, stepsOf } from "../../grader/check.ts";
 import { colour } from "../../terminal/layout.ts";
 import { loadState, saveState } from "../store/state.ts";
 import { plainMarkdown } from "./markdown.ts";
@@ -17,7 +16,7 @@ export interface Hints {
 /** Gives one more hint for the step that is failing, or another. With no such step there is none. */
 export function takeHint(
   result: LessonResult,
-  wanted: number | undefined = currentStep(result.verdict),
+  wanted: number | undefined = stepsOf(result).next?.number,
 ): Hints | undefined {
   const { lesson } = result;
   const step = lesson.steps.find(({ number }) => number === wanted);

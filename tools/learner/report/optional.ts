@@ -1,7 +1,7 @@
 // Optional steps are offered once the rest is done, and never look like something left undone.
 import type { Step } from "../../book/catalogue.ts";
-import type { LessonResult } from "../../grader/check.ts";
-import { currentStep, stepPasses } from "../../grader/run/verdict.ts";
+import { type LessonResult, stepsOf } from "../../grader/check.ts";
+import { stepPasses } from "../../grader/run/verdict.ts";
 import { colour } from "../../terminal/layout.ts";
 
 export const ONLY_OPTIONAL = "The lesson is done. What follows is optional.";
@@ -10,8 +10,9 @@ export function optionalLeft({ lesson, verdict }: LessonResult): Step[] {
   return lesson.steps.filter(({ number, optional }) => optional && !stepPasses(verdict, number));
 }
 
-export function isDoneButForOptional({ lesson, verdict }: LessonResult): boolean {
-  return lesson.steps.some(({ number, optional }) => optional && number === currentStep(verdict));
+export function isDoneButForOptional(result: LessonResult): boolean {
+  const { next, failures } = stepsOf(result);
+  return next?.optional === true && failures.every(({ test }) => test) && !result.awaitsVitest;
 }
 
 /** A line for each optional step, ticked if it passes. */

@@ -3,6 +3,8 @@
 import type { Lesson } from "../../book/catalogue.ts";
 import { estimateOf, numbersOf, routesOf } from "../../book/routes.ts";
 import { isDone, type LessonResult } from "../../grader/check.ts";
+import { conflictLine } from "../../grader/explain/exercise.ts";
+import { summarise } from "../../grader/run/summary.ts";
 import { colour, progressBar } from "../../terminal/layout.ts";
 import { optionalLeft } from "./optional.ts";
 
@@ -15,14 +17,15 @@ function optionalCount(result: LessonResult): string {
 }
 
 function inAWord(result: LessonResult | undefined): string {
-  if (!result) return colour.dim("checking");
+  if (!result || result.awaitsVitest) return colour.dim("checking");
   const { status, passed, total, failures } = result.verdict;
   if (status === "done") return colour.green("done") + optionalCount(result);
   if (status === "not-started") return colour.dim("not started");
   if (total > 0) return colour.yellow(`${passed} of ${total} tests`);
-  const kind = failures[0]?.problem.kind;
-  if (kind === "unreadable") return colour.red("file missing or unreadable");
-  return colour.red(kind === "syntax" ? "syntax error" : "no test could run");
+  const problem = failures[0]?.problem;
+  if (problem?.kind === "unreadable") return colour.red("file missing or unreadable");
+  if (problem && conflictLine(problem, result.exercise)) return colour.red("merge conflict");
+  return colour.red(summarise(result.verdict));
 }
 
 export function lessonRow(lesson: Lesson, result: LessonResult | undefined): string {

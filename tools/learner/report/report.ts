@@ -2,8 +2,7 @@
 
 import type { Lesson } from "../../book/catalogue.ts";
 import { estimateOf } from "../../book/routes.ts";
-import type { LessonResult } from "../../grader/check.ts";
-import { isChallenge } from "../../grader/check.ts";
+import { isChallenge, type LessonResult, stepsOf } from "../../grader/check.ts";
 import { runsTypeError } from "../../grader/explain/advice.ts";
 import type { Exercise } from "../../grader/explain/exercise.ts";
 import {
@@ -28,7 +27,8 @@ export function offerOf(lesson: Lesson): string {
   return about ? `${nameOf(lesson)} (${about})` : nameOf(lesson);
 }
 
-export function statusOf({ verdict }: LessonResult): string {
+export function statusOf({ verdict, awaitsVitest }: LessonResult): string {
+  if (awaitsVitest) return colour.dim("Vitest is checking");
   const tint = { done: colour.green, failing: colour.red, "not-started": colour.yellow };
   return tint[verdict.status](summarise(verdict));
 }
@@ -79,18 +79,17 @@ function firstObstacle(result: LessonResult, room: Room): string[] {
   }
   const explanation = withTypes(result);
   const { problem, test } = first;
+  const { passed } = stepsOf(result);
+  const tick = passed ? [`${colour.green("✓")} Step ${passed} passes.`] : [];
   const own = explanation.place.path === exercise.path;
   if (problem.kind !== "not-written" || problem.step !== test?.step || !own) {
-    // A step that comes back to an earlier function has no todo() to show that it is next.
-    const isNew = verdict.tests.find(({ step }) => step === test?.step) === test;
-    const tick = isNew ? stepBefore(test?.step) : [];
     return [...tick, ...formatFailure(explanation, { ...room, height: room.height - tick.length })];
   }
   // To have reached the next step is no failure, and should not look like one.
   const { title, optional } = lesson.steps[problem.step - 1] ?? {};
   const lead = verdict.status === "not-started" ? "Begin with" : "Next comes";
   const head = [
-    ...stepBefore(problem.step),
+    ...tick,
     colour.bold(`${lead} step ${problem.step}${optional ? " (optional)" : ""}: ${title}`),
     ...wrap(explanation.message, room.width),
   ];
@@ -109,10 +108,6 @@ function otherPrints({ verdict }: LessonResult, room: Room): string[] {
   if (lines.length === 0) return [];
   const printed = formatSections([{ kind: "logs", label: "Printed", lines }], room);
   return ["", colour.dim("In the tests that passed:"), ...printed];
-}
-
-function stepBefore(step = 1): string[] {
-  return step > 1 ? [`${colour.green("✓")} Step ${step - 1} passes.`] : [];
 }
 
 /** The first failure, and if that leaves room and shows no prints, those of the other tests. */
