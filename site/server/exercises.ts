@@ -1,62 +1,86 @@
-// The learner's files, as the pages of `npm start` read and write them.
-import { createHash } from "node:crypto";
+// The learner's files, as the pages of `npm start` read and change them. There is one rule: work
+// that is replaced by anything but typing on it goes into the history.
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import type { Lesson } from "../../tools/book/catalogue.ts";
 import { readExercise } from "../../tools/book/exercise.ts";
 import { readBytes } from "../../tools/book/files.ts";
 import { starterOf } from "../../tools/book/starter.ts";
-import { backUp } from "../../tools/learner/store/backups.ts";
-import { holdsWork } from "../../tools/learner/store/reset.ts";
+import { backUp, listBackups } from "../../tools/learner/store/backups.ts";
+import { resetExercise, undoReset } from "../../tools/learner/store/reset.ts";
+import { isStarter } from "../../tools/learner/store/starters.ts";
 import { writeWhole } from "../../tools/terminal/disk.ts";
-import type { ExerciseFile } from "../shared/live.ts";
+import { plainText } from "../../tools/terminal/whitespace.ts";
+import type { Change, ExerciseFile, ExerciseFiles } from "../shared/live.ts";
+import { historyOf, keep, noticeChange, writeSeen } from "./history.ts";
 
-export interface Save {
-  text: string;
-  /** Of the file that the page last saw. */
-  version: string;
-  /** Whether the text replaces the work as a whole, as a reset does. */
-  replaces: boolean;
-}
-
-export function exerciseFile(lesson: Lesson, root: string): ExerciseFile {
+function readFile(lesson: Lesson, root: string): ExerciseFile {
   const { exercise } = lesson.paths;
-  const untouched = { text: starterOf(lesson, root), version: "none", begun: false };
-  if (!existsSync(join(root, exercise))) return untouched;
-  // The version is read first: should the file change in between, a save is refused.
-  const version = versionOf(exercise, root);
-  const file = readExercise(lesson, root);
-  if ("fault" in file) return { ...untouched, fault: file.fault };
-  return { text: file.source, version, begun: holdsWork(lesson, root) };
+  const read = readExercise(lesson, root);
+  const missing = !existsSync(join(root, exercise));
+  const text = read.source ?? starterOf(lesson, root);
+  const fault = "fault" in read && !missing ? read.fault : undefined;
+  const begun = !isStarter(text, exercise, root);
+  return { text, begun, missing, fault, history: [], canUndoReset: false };
 }
 
-function versionOf(path: string, root: string): string {
+function withHistory(lesson: Lesson, root: string): ExerciseFile {
+  const { exercise } = lesson.paths;
+  const file = readFile(lesson, root);
   try {
-    return createHash("sha256")
-      .update(readBytes(path, root) ?? "")
-      .digest("hex");
-  } catch {
-    return "unreadable";
+    noticeChange(lesson, file.begun ? file.text : undefined, root);
+    const undoable = listBackups(root, exercise).flatMap(({ manifest }) => manifest.undoable);
+    return { ...file, history: historyOf(lesson, root), canUndoReset: undoable.includes(exercise) };
+  } catch (error) {
+    return { ...file, fault: (error as Error).message };
   }
+}
+
+export function exerciseFiles(lessons: Lesson[], root: string): ExerciseFiles {
+  return Object.fromEntries(lessons.map((lesson) => [lesson.folder, withHistory(lesson, root)]));
 }
 
 /** UTF-8, with the line ends and the byte-order mark of `old`. */
 function encodeLike(old: Buffer, text: string): Buffer {
-  const lines = old.includes("\r\n") ? text.replace(/\r?\n/g, "\r\n") : text;
+  const lines = old.includes("\r\n") ? text.replaceAll("\n", "\r\n") : text;
   return Buffer.from(old.toString().startsWith("\ufeff") ? `\ufeff${lines}` : lines);
 }
 
-/** Says whether the file now holds the text. It does not if it has changed since the page saw it. */
-export function saveExercise(lesson: Lesson, save: Save, root: string): boolean {
-  const path = lesson.paths.exercise;
-  const file = exerciseFile(lesson, root);
+/** Says whether the change was made. If not, any text that it carried is in the history. */
+export function changeExercise(lesson: Lesson, change: Change, root: string): boolean {
+  if (change.kind === "keep") {
+    keep(lesson, plainText(change.text), change.reason, root, change.at);
+    return true;
+  }
+  const file = readFile(lesson, root);
   if (file.fault) throw new Error(file.fault);
-  const old = readBytes(path, root);
-  if (old && file.text === save.text) return true;
-  if (file.version !== save.version) return false;
-  // The page saw the text, but not the bytes of another encoding.
-  const changesEncoding = old && !old.equals(encodeLike(old, file.text));
-  if (file.begun && (save.replaces || changesEncoding)) backUp([path], "reset", [path], root);
-  writeWhole(path, old ? encodeLike(old, save.text) : save.text, root);
+  const { edit: last } = noticeChange(lesson, file.begun ? file.text : undefined, root);
+  const wasSeen = change.over === file.text;
+  if (!("text" in change)) {
+    if (wasSeen && change.kind === "reset") resetExercise(lesson, "reset", root);
+    if (wasSeen && change.kind === "undo") undoReset([lesson], root);
+    return wasSeen;
+  }
+
+  const text = plainText(change.text);
+  const edit =
+    change.kind === "edit" ? { spell: change.spell, count: change.count, text } : undefined;
+  const goesOn = edit && edit.spell === last?.spell;
+  if (goesOn && edit.count <= last.count) return true;
+  const followsFile = wasSeen || (goesOn && last.text === file.text) || text === file.text;
+  if (!followsFile && (edit || file.begun)) {
+    keep(lesson, text, edit ? "typed here while the file changed" : "imported", root);
+    return false;
+  }
+
+  const path = lesson.paths.exercise;
+  const old = readBytes(path, root) ?? Buffer.alloc(0);
+  if (text !== file.text || file.missing) {
+    // The page saw the text, but not the bytes of another encoding.
+    const isTypedOn = edit && old.equals(encodeLike(old, file.text));
+    if (file.begun && !isTypedOn) backUp([path], "restore", [path], root);
+    writeWhole(path, encodeLike(old, text), root);
+  }
+  writeSeen(lesson, { text, edit: edit ?? last }, root);
   return true;
 }

@@ -1,4 +1,5 @@
-import { randomUUID } from "node:crypto";
+import { createHash, randomUUID } from "node:crypto";
+import { realpathSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { join } from "node:path";
@@ -16,6 +17,7 @@ import {
   type LiveState,
   SAVED_EVENT,
 } from "../shared/live.ts";
+import { exerciseFiles } from "./exercises.ts";
 import { ExerciseRoutes } from "./saving.ts";
 
 /**
@@ -27,24 +29,29 @@ export class LiveSite {
   readonly #files: ReturnType<typeof sirv>;
   readonly #exercises: ExerciseRoutes;
   #site: BuiltSite;
-  #state: LiveState = { build: randomUUID() };
+  #state: LiveState;
 
   constructor(site: BuiltSite, allowedHosts: string[]) {
     this.#exercises = new ExerciseRoutes(site.book.root, allowedHosts);
     this.#site = site;
     this.#files = sirv(site.outDir, { dev: true, etag: true });
+    const workbook = createHash("sha256").update(realpathSync.native(site.book.root)).digest("hex");
+    this.#state = { workbook, secret: this.#exercises.secret, build: randomUUID() };
+    this.saved();
   }
 
   rebuilt(site: BuiltSite): void {
     this.#site = site;
-    this.#announce({ build: randomUUID() });
+    this.#announce({ build: randomUUID(), error: undefined });
   }
 
   failed(error: string): void {
-    this.#announce({ build: this.#state.build, error });
+    this.#announce({ error });
   }
 
+  /** Reading the files keeps their history, which must not wait for a page to be open. */
   saved(): void {
+    exerciseFiles(this.#lessons, this.#site.book.root);
     for (const listener of this.#listeners) listener.write(`event: ${SAVED_EVENT}\ndata:\n\n`);
   }
 
@@ -79,8 +86,8 @@ export class LiveSite {
 
   /** The secret goes in the page, which no other site can read, and not in a script, which any can run. */
   async #page(address: string): Promise<string> {
-    const files = JSON.stringify(this.#exercises.files(this.#lessons));
-    const script = html`<script defer src="${LIVE_SCRIPT}" data-build="${this.#state.build}" data-secret="${this.#exercises.secret}" data-files="${files}"></script>`;
+    const files = JSON.stringify(exerciseFiles(this.#lessons, this.#site.book.root));
+    const script = html`<script defer src="${LIVE_SCRIPT}" data-state="${JSON.stringify(this.#state)}" data-files="${files}"></script>`;
     const page = await readFile(join(this.#site.outDir, address), "utf8");
     // It comes first, so that the workbench finds the files when it starts.
     return page.replace("<script", () => `${script.markup}<script`);
@@ -90,11 +97,11 @@ export class LiveSite {
     response.writeHead(200, { "Content-Type": "text/event-stream", "Cache-Control": "no-store" });
     response.on("close", () => this.#listeners.delete(response));
     this.#listeners.add(response);
-    this.#announce(this.#state);
+    this.#announce({});
   }
 
-  #announce(state: LiveState): void {
-    this.#state = state;
+  #announce(changes: Partial<LiveState>): void {
+    const state = Object.assign(this.#state, changes);
     for (const listener of this.#listeners) listener.write(`data: ${JSON.stringify(state)}\n\n`);
   }
 }

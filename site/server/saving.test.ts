@@ -5,16 +5,11 @@ import { text } from "node:stream/consumers";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { readLesson } from "../../tools/book/catalogue.ts";
 import { undoReset } from "../../tools/learner/store/reset.ts";
-import {
-  BACK_UP_HEADER,
-  LARGEST_EXERCISE_KB,
-  LIVE_EXERCISES,
-  SECRET_HEADER,
-  VERSION_HEADER,
-} from "../shared/live.ts";
+import { LIVE_EXERCISES, SECRET_HEADER } from "../shared/live.ts";
 import { EXERCISE, PAGE, smallWorkbook } from "../testing/workbook.ts";
-import { exerciseFile, saveExercise } from "./exercises.ts";
+import { changeExercise, exerciseFiles } from "./exercises.ts";
 import { preview } from "./preview.ts";
+import { LARGEST_EXERCISE_KB } from "./saving.ts";
 
 const FOLDER = "01-halve";
 const SAVE = `${LIVE_EXERCISES}/${FOLDER}`;
@@ -47,24 +42,24 @@ async function serving(allowedHosts: string[] = []) {
       );
       sent.on("error", reject).end(body);
     });
-  const secret = /data-secret="(\w+)"/.exec((await send("GET", `/${PAGE}`)).body)?.[1];
-  const files = JSON.parse((await send("GET", LIVE_EXERCISES, { [SECRET_HEADER]: secret })).body);
+  const secret = /secret&\S+?;:&\S+?;(\w+)/.exec((await send("GET", `/${PAGE}`)).body)?.[1];
   const good = {
     origin: `http://127.0.0.1:${port}`,
     [SECRET_HEADER]: secret,
-    [VERSION_HEADER]: files[FOLDER].version,
   };
-  const save = (
-    changes: Sent = {},
-    body: string | Buffer = "// new\n",
-    path = SAVE,
-    method = "PUT",
-  ) => send(method, path, { ...good, ...changes }, body);
+  const save = (changes: Sent = {}, text = "// new\n", path = SAVE, method = "PUT") =>
+    send(
+      method,
+      path,
+      { ...good, ...changes },
+      JSON.stringify({ kind: "restore", text, over: "// mine\n" }),
+    );
   return {
     root,
     write,
     port,
     secret,
+    good,
     send,
     save,
     onDisk: () => readFileSync(join(root, EXERCISE), "utf8"),
@@ -73,7 +68,7 @@ async function serving(allowedHosts: string[] = []) {
 
 describe("a request to save", () => {
   it("is refused unless it is the site's own, for a lesson, and of a fit size", async () => {
-    const { root, port, save, send, onDisk } = await serving();
+    const { root, port, good, save, send, onDisk } = await serving();
     const before = readdirSync(root, { recursive: true });
     const origins = [
       undefined,
@@ -100,11 +95,9 @@ describe("a request to save", () => {
         (secret) => () => save({ [SECRET_HEADER]: secret }),
       ),
       ...paths.map((path) => () => save({}, "x", LIVE_EXERCISES + path)),
-      ...["POST", "PATCH", "DELETE", "OPTIONS"].map((method) => () => save({}, "", SAVE, method)),
-      ...["x".repeat(LARGEST_EXERCISE_KB * 1000 + 1), "a\0b", Buffer.from([0xff])].map(
-        (body) => () => save({}, body),
-      ),
-      () => save({ [VERSION_HEADER]: undefined }),
+      ...["POST", "PATCH", "DELETE", "OPTIONS"].map((method) => () => send(method, SAVE, good)),
+      ...["x".repeat(LARGEST_EXERCISE_KB * 1000 + 1), "a\0b"].map((body) => () => save({}, body)),
+      ...["{", "null", '{"kind":"edit"}'].map((body) => () => send("PUT", SAVE, good, body)),
       () => save({}, "x", `/${EXERCISE}`),
       () => save({ host: "example.invalid", origin: "http://example.invalid" }),
       () => send("GET", LIVE_EXERCISES),
@@ -139,16 +132,20 @@ describe("a request to save", () => {
     expect(onDisk()).toBe("// new\n");
   });
 
-  it("goes only over the version that the page saw, and a replacement can be undone", async () => {
+  it("goes only over the text that the page saw, and a replacement can be undone", async () => {
     const { root, save, write, onDisk } = await serving();
     write(EXERCISE, "// theirs\n");
     const { status, body } = await save();
-    const { text: theirs, version } = JSON.parse(body)[FOLDER];
-    expect([status, theirs, onDisk()]).toEqual([409, "// theirs\n", "// theirs\n"]);
-    await save({ [VERSION_HEADER]: version, [BACK_UP_HEADER]: "yes" });
+    expect([status, JSON.parse(body)[FOLDER].text, onDisk()]).toEqual([
+      409,
+      "// theirs\n",
+      "// theirs\n",
+    ]);
+    write(EXERCISE, "// mine\n");
+    await save();
     expect(onDisk()).toBe("// new\n");
     undoReset([readLesson(FOLDER, root)], root);
-    expect(onDisk()).toBe("// theirs\n");
+    expect(onDisk()).toBe("// mine\n");
   });
 });
 
@@ -157,9 +154,13 @@ describe("an exercise", () => {
     const { root, write } = smallWorkbook();
     if (content) write(EXERCISE, content);
     const lesson = readLesson(FOLDER, root);
-    const file = () => exerciseFile(lesson, root);
+    const file = () => exerciseFiles([lesson], root)[FOLDER];
     const save = (text: string) =>
-      saveExercise(lesson, { text, version: file().version, replaces: false }, root);
+      changeExercise(
+        lesson,
+        { kind: "edit", text, over: file().text, spell: text, count: 1 },
+        root,
+      );
     return { root, file, save, bytes: (folder = "") => readFileSync(join(root, folder, EXERCISE)) };
   }
 
@@ -167,7 +168,7 @@ describe("an exercise", () => {
     const { root, file, save, bytes } = holding("\ufeffa\r\nb\r\n");
     expect(file()).toMatchObject({ text: "a\nb\n", begun: true });
     save("a\nc\n");
-    expect([String(bytes()), existsSync(join(root, ".offside"))]).toEqual([
+    expect([String(bytes()), existsSync(join(root, ".offside/backups"))]).toEqual([
       "\ufeffa\r\nc\r\n",
       false,
     ]);
@@ -196,15 +197,5 @@ describe("an exercise", () => {
     expect(() => binary.save("a")).toThrow("is not text");
     expect(() => folder.save("a")).toThrow("cannot be read");
     expect(String(binary.bytes())).toBe("ab\0\0cd");
-  });
-
-  it("is not replaced if its backup cannot be made", () => {
-    const { root, write } = smallWorkbook();
-    write(EXERCISE, "// mine");
-    write(".offside/backups", "a file in the folder's place");
-    const lesson = readLesson(FOLDER, root);
-    const { version } = exerciseFile(lesson, root);
-    expect(() => saveExercise(lesson, { text: "", version, replaces: true }, root)).toThrow();
-    expect(exerciseFile(lesson, root).text).toBe("// mine");
   });
 });

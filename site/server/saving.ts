@@ -1,17 +1,14 @@
 // A page may write code that will be run, so each such request is checked before it is heard.
 import { randomBytes, timingSafeEqual } from "node:crypto";
 import type { IncomingMessage } from "node:http";
+import { text } from "node:stream/consumers";
 import type { Lesson } from "../../tools/book/catalogue.ts";
-import {
-  BACK_UP_HEADER,
-  type ExerciseFiles,
-  LARGEST_EXERCISE_KB,
-  LIVE_EXERCISES,
-  SECRET_HEADER,
-  VERSION_HEADER,
-} from "../shared/live.ts";
-import { exerciseFile, saveExercise } from "./exercises.ts";
+import { parseObject } from "../../tools/terminal/json.ts";
+import { type Change, type ExerciseFiles, LIVE_EXERCISES, SECRET_HEADER } from "../shared/live.ts";
+import { changeExercise, exerciseFiles } from "./exercises.ts";
 import { ALLOW_HOST_ADVICE } from "./serve.ts";
+
+export const LARGEST_EXERCISE_KB = 256;
 
 export interface Answer {
   status: number;
@@ -21,21 +18,14 @@ export interface Answer {
 
 class Refusal extends Error {}
 
-async function readBody(request: IncomingMessage): Promise<string> {
-  const chunks: Buffer[] = [];
-  let size = 0;
-  // All of it is read, though not kept: a browser hears no answer until it has finished sending.
-  for await (const chunk of request) {
-    size += chunk.length;
-    if (size <= LARGEST_EXERCISE_KB * 1000) chunks.push(chunk);
+async function readChange(request: IncomingMessage): Promise<Change> {
+  const change = parseObject(await text(request)) ?? {};
+  const code = change.kind === "reset" || change.kind === "undo" ? "" : change.text;
+  if (typeof code !== "string" || code.includes("\0")) {
+    throw new Refusal("An exercise must be text, with no null character.");
   }
-  if (size > LARGEST_EXERCISE_KB * 1000) {
-    throw new Refusal(`An exercise may be up to ${LARGEST_EXERCISE_KB} KB.`);
-  }
-  const bytes = Buffer.concat(chunks);
-  const text = bytes.toString();
-  if (!bytes.includes(0) && bytes.equals(Buffer.from(text))) return text;
-  throw new Refusal("An exercise must be UTF-8 text, with no null character.");
+  if (Buffer.byteLength(code) <= LARGEST_EXERCISE_KB * 1000) return change as Change;
+  throw new Refusal(`An exercise may be up to ${LARGEST_EXERCISE_KB} KB.`);
 }
 
 /** Answers the requests for the learner's files. */
@@ -48,10 +38,6 @@ export class ExerciseRoutes {
   constructor(root: string, allowedHosts: string[]) {
     this.#root = root;
     this.#allowedHosts = allowedHosts;
-  }
-
-  files(lessons: Lesson[]): ExerciseFiles {
-    return Object.fromEntries(lessons.map((one) => [one.folder, exerciseFile(one, this.#root)]));
   }
 
   async answer(request: IncomingMessage, lessons: Lesson[]): Promise<Answer> {
@@ -79,24 +65,23 @@ export class ExerciseRoutes {
       Buffer.from(`${one}`),
     );
     if (given.length !== secret.length || !timingSafeEqual(given, secret)) {
-      throw new Refusal("This page is not from this run of npm start. Reload it.");
+      throw new Refusal(
+        "Another workbook now has this address. Stop it, and run npm start in this page's.",
+      );
     }
   }
 
   async #perform(request: IncomingMessage, lessons: Lesson[]): Promise<[number, ExerciseFiles]> {
-    const { method, url, headers } = request;
-    if (method === "GET" && url === LIVE_EXERCISES) return [200, this.files(lessons)];
+    const { method, url } = request;
+    if (method === "GET" && url === LIVE_EXERCISES)
+      return [200, exerciseFiles(lessons, this.#root)];
     const lesson = lessons.find(
       ({ folder }) => url === `${LIVE_EXERCISES}/${encodeURIComponent(folder)}`,
     );
-    const version = headers[VERSION_HEADER];
-    if (method !== "PUT" || !lesson || typeof version !== "string") {
-      throw new Refusal(
-        "A page may only read the exercises, or save a lesson's over a known version.",
-      );
+    if (method !== "PUT" || !lesson) {
+      throw new Refusal("A page may only read the exercises, or change that of a lesson.");
     }
-    const save = { text: await readBody(request), version, replaces: BACK_UP_HEADER in headers };
-    if (!saveExercise(lesson, save, this.#root)) return [409, this.files([lesson])];
-    return [200, this.files([lesson])];
+    const isMade = changeExercise(lesson, await readChange(request), this.#root);
+    return [isMade ? 200 : 409, exerciseFiles([lesson], this.#root)];
   }
 }

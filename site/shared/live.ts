@@ -4,35 +4,57 @@ export const LIVE_SCRIPT = "/live/reload.js";
 export const LIVE_EVENTS = "/live/events";
 
 export interface LiveState {
+  /** Names the workbook's folder. Another workbook may come to have the same port. */
+  workbook: string;
+  /** Made for each run of the server. A request for the exercises must carry it. */
+  secret: string;
   /** Names the last build that succeeded. */
   build: string;
   /** Why the latest build failed, if it did. */
   error?: string;
 }
 
-/** GET gives `ExerciseFiles`. PUT to a lesson's folder name below it saves that exercise. */
+/** GET gives `ExerciseFiles`. PUT to a lesson's folder name below it makes a `Change`. */
 export const LIVE_EXERCISES = "/live/exercises";
 /** Among LIVE_EVENTS, this one says that something in exercises/ has changed. */
 export const SAVED_EVENT = "saved";
-
 export const SECRET_HEADER = "offside-secret";
-/** The `version` of the file that a save is meant to replace. */
-export const VERSION_HEADER = "offside-version";
-/** Present when a save replaces the work as a whole, and is no mere edit of it. */
-export const BACK_UP_HEADER = "offside-back-up";
 
-export const LARGEST_EXERCISE_KB = 256;
+/** A text that was the learner's work, until something replaced it. */
+export interface EarlierDraft {
+  text: string;
+  reason: string;
+  /** An ISO time. */
+  at: string;
+}
 
 export interface ExerciseFile {
   /** With "\n" line ends. A missing file reads as its starter. */
   text: string;
-  /** A hash of its bytes. */
-  version: string;
   /** Whether it is more than a starter. */
   begun: boolean;
-  /** Why it can be neither shown nor saved. */
+  missing?: boolean;
+  /** Oldest first. */
+  history: EarlierDraft[];
+  canUndoReset: boolean;
+  /** Why it cannot be saved. */
   fault?: string;
 }
 
 /** By lesson folder. */
 export type ExerciseFiles = Record<string, ExerciseFile>;
+
+/** The text so far of one spell of typing, which began on the text `over`. */
+export interface Edit {
+  kind: "edit";
+  text: string;
+  over: string;
+  /** Names the spell. An edit may arrive twice or late, and `count` tells which is newest. */
+  spell: string;
+  count: number;
+}
+
+export type Replacement = { kind: "reset" | "undo" } | { kind: "restore" | "import"; text: string };
+
+/** `over` is the text that the learner saw, and so the only one that the change may replace. */
+export type Change = Edit | (Replacement & { over?: string }) | (EarlierDraft & { kind: "keep" });

@@ -1,7 +1,9 @@
 import { existsSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import type { Page } from "playwright-core";
+import type { Page, Route } from "playwright-core";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
+import { readLesson } from "../../../tools/book/catalogue.ts";
+import { resetExercise, undoReset } from "../../../tools/learner/store/reset.ts";
 import { preview } from "../../server/preview.ts";
 import { violations, visit } from "../../testing/browser.ts";
 import { EXERCISE, PAGE, smallWorkbook } from "../../testing/workbook.ts";
@@ -13,6 +15,7 @@ import {
   openContents,
   press,
   reachBench,
+  runTests,
   writeCode,
 } from "../workbench/testing.ts";
 import { writeExport, writeRecord } from "../workbench/work/format.ts";
@@ -43,6 +46,8 @@ async function started({ file = "", stored = "", script = "" } = {}) {
   return {
     page: await reachBench(page),
     root,
+    port: server.port,
+    lesson: readLesson(FOLDER, root),
     read,
     backup: () => read(`.offside/backups/0001/${EXERCISE}`),
     save: (text: string) => write(EXERCISE, text),
@@ -50,13 +55,9 @@ async function started({ file = "", stored = "", script = "" } = {}) {
       running = false;
       await server.close();
     },
-    /** The page hears of the new run, and reloads. */
     async startAgain() {
-      const reloaded = page.waitForEvent("load");
       server = await preview({ root, port: server.port, report: vi.fn() });
       running = true;
-      await reloaded;
-      await reachBench(page);
     },
   };
 }
@@ -80,14 +81,84 @@ describe("under npm start", () => {
     await expect.poll(read).toBe("zero\none\n// two12\nthree!");
   });
 
-  it("an editor that saves an old copy over the page's work does not destroy it", async () => {
-    const { page, read, save } = await started({ file: "// old" });
-    await writeCode(page, "// an evening's work");
-    await expect.poll(read).toBe("// an evening's work");
-    save("// old, saved again");
-    await expect.poll(() => codeIn(page)).toBe("// old, saved again");
+  it.each(["the page is reloaded", "the server is stopped"])(
+    "an old copy that is saved over the page's work does not destroy it, though %s",
+    async (meanwhile) => {
+      const { page, read, save, stop, startAgain } = await started({ file: "// old" });
+      await writeCode(page, "// an evening's work");
+      await expect.poll(read).toBe("// an evening's work");
+      const url = page.url();
+      await page.goto("about:blank");
+      if (meanwhile.includes("stopped")) await stop();
+      save("// old");
+      if (meanwhile.includes("stopped")) await startAgain();
+      await page.goto(url);
+      expect(await codeIn(await reachBench(page))).toBe("// old");
+      await restoreEarlier(page);
+      await expect.poll(read).toBe("// an evening's work");
+    },
+  );
+
+  it.each(["a reset", "an outside save"])(
+    "Ctrl+Z after %s does not garble the file",
+    async (how) => {
+      const { page, read, save } = await started();
+      await page.getByRole("link", { name: /Write step 1/ }).click();
+      await page.keyboard.type("return whole;");
+      await expect.poll(read).toContain("return whole;");
+      if (how === "a reset") await press(page, "Reset");
+      else save(String(read()).replace("return whole;", "todo(1);"));
+      await expect.poll(() => codeIn(page)).toContain("todo(1)");
+      const before = await codeIn(page);
+      await editor(page).press("ControlOrMeta+Z");
+      expect(await codeIn(page)).toBe(before);
+      await page.keyboard.type("x");
+      await editor(page).press("ControlOrMeta+Z");
+      expect(await codeIn(page)).toBe(before);
+    },
+  );
+
+  it("undoing a reset is the same in the page and the terminal", async () => {
+    const { page, root, lesson, read, save } = await started();
+    await writeCode(page, "// in the page");
+    await expect.poll(read).toBe("// in the page");
+    save("// outside");
+    resetExercise(lesson, "reset", root);
+    await press(page, "Undo reset");
+    await expect.poll(() => codeIn(page)).toBe("// outside");
+    expect(undoReset([lesson], root)).toBeUndefined();
+
+    await page.getByRole("button", { name: "Reset", exact: true }).dblclick({ delay: 200 });
+    await page.getByRole("button", { name: "Undo reset" }).waitFor();
+    await runTests(page);
+    expect(read()).toContain("todo(1)");
+    undoReset([lesson], root);
+    expect(read()).toBe("// outside");
+  });
+
+  it("a deleted exercise is said to be missing, and its text is kept", async () => {
+    const { page, root, read } = await started({ file: "// mine" });
+    rmSync(join(root, EXERCISE));
+    await expect.poll(() => pane(page)).toContain(`${EXERCISE} is missing`);
+    expect(await pane(page)).not.toContain("Saved");
     await restoreEarlier(page);
-    await expect.poll(read).toBe("// an evening's work");
+    await expect.poll(read).toBe("// mine");
+  });
+
+  it("each earlier draft shows what sets it apart, and opens to be read", async () => {
+    const { page, save } = await started({ file: "// same\n// <b>one</b>" });
+    for (const word of ["two", "three", "two", "four"]) {
+      save(`// same\n// ${word}`);
+      await expect.poll(() => codeIn(page)).toContain(word);
+    }
+    await page.getByText("Earlier drafts (3)").click();
+    const lines = page.locator(".wb-draft code");
+    expect(await lines.allInnerTexts()).toEqual(["// two", "// three", "// <b>one</b>"]);
+    await lines.last().click();
+    const shown = page.locator(".wb-draft pre").last();
+    await expect.poll(() => shown.textContent()).toBe("// same\n// <b>one</b>\n");
+    expect(await shown.locator("mark").allTextContents()).toEqual(["// <b>one</b>\n"]);
+    expect(await violations(page)).toEqual([]);
   });
 
   it("keys that are typed while a save is on its way are saved after it", async () => {
@@ -104,16 +175,17 @@ describe("under npm start", () => {
 
   it("a file that changes just before a save arrives is not written over", async () => {
     const { page, read, save } = await started({ file: "// old" });
-    await page.route("**/live/exercises/*", (route) => {
+    const saveFirst = (route: Route) => {
       save("// file");
       return route.continue();
-    });
+    };
+    await page.route("**/live/exercises/*", saveFirst, { times: 1 });
     await writeCode(page, "// page");
-    await expect.poll(() => pane(page)).toContain("hold different code");
-    expect([read(), await codeIn(page)]).toEqual(["// file", "// page"]);
-    await page.getByText("Where they differ").click();
-    await expect.poll(() => pane(page)).toMatch(/File\s+\/\/ file\s+Page\s+\/\/ page/);
-    expect(await violations(page)).toEqual([]);
+    await expect.poll(() => pane(page)).toContain(`Other code was in ${EXERCISE}`);
+    expect([read(), await codeIn(page)]).toEqual(["// file", "// file"]);
+    await restoreEarlier(page);
+    await expect.poll(read).toBe("// page");
+    expect(await pane(page)).not.toContain("Other code");
   });
 
   it("two tabs and the file end with the same code", async () => {
@@ -124,7 +196,7 @@ describe("under npm start", () => {
     await expect.poll(() => codeIn(page)).toBe("// one");
     await writeCode(page, "// two");
     await expect.poll(async () => [read(), await codeIn(twin)]).toEqual(["// two", "// two"]);
-    expect(await pane(twin)).not.toContain("different");
+    expect(await pane(twin)).not.toMatch(/Other code|Earlier drafts/);
   });
 
   it("a reset makes the usual backup, with the last keys typed, and can be undone", async () => {
@@ -163,28 +235,50 @@ describe("under npm start", () => {
 });
 
 describe("when the server stops", () => {
-  it("the page says so, and its draft is saved by the next run", async () => {
+  it("the page says so, and the next run saves its edits without a reload", async () => {
     const { page, read, stop, startAgain } = await started({ file: "// old" });
+    const loads = vi.fn();
+    page.on("load", loads);
     await stop();
     await writeCode(page, "// meanwhile");
     await expect.poll(() => pane(page)).toMatch(/Not yet saved.*npm start.*stay in this browser/s);
     await startAgain();
     await expect.poll(read).toBe("// meanwhile");
     await expect.poll(() => pane(page)).not.toContain("npm start");
+    await page.keyboard.type(", and after");
+    await expect.poll(read).toBe("// meanwhile, and after");
+    expect(loads).not.toHaveBeenCalled();
   });
 
-  it("and both sides change, the page's code can be chosen, and the file's is backed up", async () => {
-    const { page, read, save, backup, stop, startAgain } = await started({ file: "// old" });
+  it("another workbook on its port gets none of its edits", async () => {
+    const { page, port, read, stop, startAgain } = await started();
     await stop();
-    await writeCode(page, "// page");
-    save("// file");
+    await writeCode(page, "// of the first");
+    const { root } = smallWorkbook();
+    const other = await preview({ root, port, report: vi.fn() });
+    try {
+      await expect.poll(() => pane(page)).toContain("Another workbook");
+      await page.reload();
+      await runTests(await reachBench(page));
+      expect([await codeIn(page), existsSync(join(root, EXERCISE))]).toEqual([
+        expect.stringContaining("todo(1)"),
+        false,
+      ]);
+    } finally {
+      await other.close();
+    }
     await startAgain();
-    await editor(page).press("ControlOrMeta+S");
-    await page.locator('.wb-report[aria-busy="false"]').waitFor();
-    expect(read()).toBe("// file");
-    await press(page, "Use the page’s code");
-    await expect.poll(read).toBe("// page");
-    expect(backup()).toBe("// file");
+    await page.reload();
+    await expect.poll(read).toBe("// of the first");
+  });
+
+  it("or hangs, the tests do not wait for it", async () => {
+    const { page } = await started();
+    await page.route("**/live/exercises/*", () => {});
+    await writeCode(page, "export const half = () => 4;");
+    await runTests(page);
+    // A save that had been waited for would have given up, and said so.
+    expect(await pane(page)).toMatch(/^(?!.*does not answer).*Not yet saved/s);
   });
 });
 
@@ -194,9 +288,9 @@ describe("a draft of version 1", () => {
     await expect.poll(read).toBe("// draft");
   });
 
-  it("waits beside a begun file, and is kept if the file is chosen", async () => {
+  it("leaves a begun file alone, and joins its history", async () => {
     const { page, read } = await started({ stored: "// draft", file: "// file" });
-    await press(page, "Use the file’s code");
+    await expect.poll(() => pane(page)).toContain("Other code was in");
     expect([await codeIn(page), read()]).toEqual(["// file", "// file"]);
     await restoreEarlier(page);
     await expect.poll(read).toBe("// draft");
@@ -210,9 +304,7 @@ describe("a draft of version 1", () => {
     await openContents(page);
     expect(readFileSync((await downloadBy(page, "Export drafts"))[1])).toEqual(exported);
     expect(await importFile(page, Buffer.from("// other"), `${FOLDER}.ts`)).toContain("saved 0");
-    expect(await page.locator("#your-work").innerText()).toContain(
-      "Lesson 1 has a draft that differs",
-    );
+    expect(await page.locator("#your-work").innerText()).toContain(`Other code was in ${EXERCISE}`);
     expect(read()).toBe("// carried");
   });
 });

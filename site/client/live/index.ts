@@ -3,36 +3,48 @@ import { LIVE_EVENTS, type LiveState, SAVED_EVENT } from "../../shared/live.ts";
 import { h } from "../workbench/dom.ts";
 import { shareWork } from "../workbench/work/page-work.ts";
 import { FileWork } from "./file-work.ts";
-import { fileServer } from "./server.ts";
+import { askServer } from "./server.ts";
 
-const { build: loadedBuild, secret = "", files = "{}" } = document.currentScript?.dataset ?? {};
-const work = new FileWork(fileServer(secret), JSON.parse(files));
+const { state = "{}", files = "{}" } = document.currentScript?.dataset ?? {};
+const loaded: LiveState = JSON.parse(state);
+let { secret } = loaded;
+const work = new FileWork(
+  askServer(() => secret),
+  JSON.parse(files),
+  loaded.workbook,
+);
 const banner = h("p", { class: "build-error", role: "alert" });
 let events: EventSource | undefined;
 
-function receive({ data }: MessageEvent<string>): void {
-  const { build, error }: LiveState = JSON.parse(data);
-  if (build !== loadedBuild) location.reload();
-  else void work.sync.run(true);
-  banner.textContent = `The site was not rebuilt. ${error}`;
-  if (error) document.body.append(banner);
+/** A reload would drop the next keys. It waits until the learner next comes back to the tab. */
+function isTyping(): boolean {
+  const places = "#workbench, .cm-editor, textarea, input";
+  return document.hasFocus() && Boolean(document.activeElement?.closest(places));
+}
+
+async function receive({ data }: MessageEvent<string>): Promise<void> {
+  const now: LiveState = JSON.parse(data);
+  // Without its secret, another workbook refuses this page's edits, and says why.
+  if (now.workbook !== loaded.workbook) return work.save();
+  secret = now.secret;
+  banner.textContent = `The site was not rebuilt. ${now.error}`;
+  if (now.error) document.body.append(banner);
   else banner.remove();
+  await work.adopt();
+  if (now.build !== loaded.build && !isTyping()) location.reload();
 }
 
 /** A browser allows six connections to a host, so only tabs in view hold one. */
 function listenWhileVisible(): void {
   events?.close();
   if (document.hidden) return void work.save();
-  work.sync.adopt();
   events = new EventSource(LIVE_EVENTS);
   events.addEventListener("message", receive);
-  for (const news of [SAVED_EVENT, "error"])
-    events.addEventListener(news, () => work.sync.run(true));
+  for (const name of [SAVED_EVENT, "error"]) events.addEventListener(name, () => work.save());
 }
 
 shareWork(() => work);
 document.addEventListener("visibilitychange", listenWhileVisible);
 // The learner is off to the terminal, or back from an editor whose save may have gone unnoticed.
-addEventListener("blur", () => work.save());
-addEventListener("focus", () => work.sync.run(true));
+for (const name of ["blur", "focus"]) addEventListener(name, () => work.save());
 listenWhileVisible();

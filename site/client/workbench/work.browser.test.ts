@@ -43,6 +43,20 @@ describe("a draft", () => {
     expect(await tick(page).getAttribute("aria-label")).toBe("done");
   });
 
+  it("asks for lasting storage, and is offered for export when its lesson is done", async () => {
+    const counted =
+      "window.asked = 0; Object(navigator.storage).persist = async () => ++window.asked > 0";
+    const page = await openBench(first, { prepare: (context) => context.addInitScript(counted) });
+    expect(await page.evaluate("asked")).toBe(0);
+    await writeCode(page, "// not done");
+    expect(await runTests(page)).not.toContain("Export");
+    await writeCode(page, solutionOf(first));
+    await runTests(page);
+    const [, path] = await downloadBy(page, "Export a copy");
+    const { draft } = JSON.parse(readFileSync(path, "utf8")).lessons[first.folder];
+    expect([draft.text, await page.evaluate("asked")]).toEqual([solutionOf(first), 1]);
+  });
+
   it("outlives showing the solution, a reset and a reload", async () => {
     const page = await openBench(first);
     await writeCode(page, "// mine");

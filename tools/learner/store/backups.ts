@@ -8,12 +8,13 @@ import { parseObject } from "../../terminal/json.ts";
 export const BACKUPS: string = `${STORE}/backups`;
 const VERSION = 1;
 
-export type Reason = "reset" | "undo" | "generate" | "update" | "interrupted update";
+export type Reason = "reset" | "undo" | "restore" | "generate" | "update";
 
 /** A backup's backup.json. It is written last, so a folder without one is never restored. */
 interface Manifest {
   version: number;
-  reason: Reason;
+  /** A `Reason`, or the words in which the page explains the backup. */
+  reason: string;
   made: string;
   /** The files that were replaced, and that `reset --undo` has yet to bring back. */
   undoable: string[];
@@ -48,21 +49,34 @@ function claimFolder(root: string): string {
   }
 }
 
-export function backUp(paths: string[], reason: Reason, undoable: string[], root: string): Backup {
-  const folder = claimFolder(root);
-  for (const path of paths) {
-    const bytes = readBytes(path, root);
-    if (bytes) writeWhole(`${folder}/${path}`, bytes, root);
+export function addBackup(
+  files: [path: string, content: string | Buffer | undefined][],
+  about: Omit<Manifest, "version">,
+  root: string,
+): Backup {
+  const backup = { folder: claimFolder(root), manifest: { version: VERSION, ...about } };
+  for (const [path, content] of files) {
+    if (content !== undefined) writeWhole(`${backup.folder}/${path}`, content, root);
   }
-  const manifest = { version: VERSION, reason, made: new Date().toISOString(), undoable };
-  writeJson(`${folder}/backup.json`, manifest, root);
-  return { folder, manifest };
+  saveManifest(backup, {}, root);
+  return backup;
 }
 
-/** The backups that this version can read, newest first. */
-export function listBackups(root: string): Backup[] {
-  return numbers(root).flatMap((number) => {
-    const folder = folderOf(number);
+export function backUp(paths: string[], reason: Reason, undoable: string[], root: string): Backup {
+  const about = { reason, made: new Date().toISOString(), undoable };
+  return addBackup(
+    paths.map((path) => [path, readBytes(path, root)]),
+    about,
+    root,
+  );
+}
+
+/** The backups that this version can read, newest first: all, or those with a copy of `path`. */
+export function listBackups(root: string, path: string = ""): Backup[] {
+  const folders = numbers(root)
+    .map(folderOf)
+    .filter((one) => existsSync(join(root, one, path)));
+  return folders.flatMap((folder) => {
     const data = parseObject(readIfPresent(`${folder}/backup.json`, root) ?? "");
     const known = data?.version === VERSION && Array.isArray(data.undoable);
     return known ? [{ folder, manifest: data as unknown as Manifest }] : [];

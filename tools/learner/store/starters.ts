@@ -58,13 +58,15 @@ const RELEASED_STARTERS = [
 const fingerprint = (text: string): string =>
   createHash("sha256").update(text).digest("hex").slice(0, 16);
 
-/**
- * Is the exercise there, and more than a starter, be it this version's or an earlier one's?
- * Line ends and encoding do not count.
- */
+/** Is the text the exercise's starter, be it this version's or an earlier one's? */
+export function isStarter(text: string, exercise: string, root: string): boolean {
+  if (RELEASED_STARTERS.includes(fingerprint(text))) return true;
+  const solution = exercise.replace("exercises/", "solutions/");
+  return text === toStarter(readText(solution, root), solution);
+}
+
+/** Is the exercise there, and more than a starter? Line ends and encoding do not count. */
 export function isWork(exercise: string, root: string): boolean {
   const text = readSaved(exercise, root);
-  if (text === undefined || RELEASED_STARTERS.includes(fingerprint(text))) return false;
-  const solution = exercise.replace("exercises/", "solutions/");
-  return text !== toStarter(readText(solution, root), solution);
+  return text !== undefined && !isStarter(text, exercise, root);
 }

@@ -1,5 +1,5 @@
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
-import { type Extension, Prec } from "@codemirror/state";
+import { Compartment, type Extension, Prec } from "@codemirror/state";
 import {
   EditorView,
   highlightSpecialChars,
@@ -10,6 +10,14 @@ import {
 import { plainText } from "../../../../tools/terminal/whitespace.ts";
 
 const PASSING_KEYS = ["Tab", "Shift", "Escape"];
+
+const undoHistory = new Compartment();
+
+/** Ctrl+Z must not undo, in one text, what was typed in another. */
+export function forgetUndoHistory(view: EditorView): void {
+  view.dispatch({ effects: undoHistory.reconfigure([]) });
+  view.dispatch({ effects: undoHistory.reconfigure(history()) });
+}
 
 export function showsCompletions(within: Element): boolean {
   return within.querySelector(".cm-tooltip-autocomplete") !== null;
@@ -40,7 +48,7 @@ export const tabPassesThrough: Extension = [
 export function basics(label: string, help: string): Extension {
   return [
     lineNumbers(),
-    history(),
+    undoHistory.of(history()),
     tabPassesThrough,
     highlightSpecialChars(),
     EditorView.lineWrapping,

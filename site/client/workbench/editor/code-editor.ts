@@ -13,7 +13,7 @@ import {
 import { classHighlighter } from "@lezer/highlight";
 import { plainText } from "../../../../tools/terminal/whitespace.ts";
 import { loadTypeHelp } from "../types/extension.ts";
-import { basics, scrollWithin } from "./basics.ts";
+import { basics, forgetUndoHistory, scrollWithin } from "./basics.ts";
 import { changesBetween } from "./changes.ts";
 import type { Span } from "./step-place.ts";
 
@@ -82,8 +82,9 @@ export class CodeEditor {
   replace(text: string): void {
     this.#view.dispatch({
       changes: changesBetween(this.#view.state.doc.toString(), plainText(text)),
-      annotations: [Transaction.remote.of(true), Transaction.addToHistory.of(false)],
+      annotations: Transaction.remote.of(true),
     });
+    forgetUndoHistory(this.#view);
   }
 
   /** Puts the caret at the end of a line. */

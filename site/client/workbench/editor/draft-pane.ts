@@ -1,13 +1,12 @@
 // Ties the editor to the learner's work, wherever that is kept, and to the step that they are at.
 
 import type { LessonAsset } from "../assets.ts";
-import { button, download, fill, h } from "../dom.ts";
+import { button, download, h } from "../dom.ts";
 import type { CurrentStep } from "../steps.ts";
 import { reader } from "../work/notes.ts";
 import { pageWork } from "../work/page-work.ts";
 import { warningsBox } from "../work/warnings.ts";
 import { CodeEditor } from "./code-editor.ts";
-import { conflictBox } from "./conflict.ts";
 import { earlierDrafts } from "./earlier.ts";
 import { placeOfStep, type Span } from "./step-place.ts";
 
@@ -21,7 +20,8 @@ export class DraftPane {
   readonly #onChange: () => void;
   readonly #work = pageWork();
   readonly #where = h("span", { class: "wb-where" });
-  readonly #reset = button("Reset", () => this.#resetOrUndo());
+  readonly #reset: HTMLButtonElement;
+  readonly #undoReset: HTMLButtonElement;
   #text: string;
   /** The step that the learner last typed in. */
   #typedIn = 0;
@@ -36,14 +36,20 @@ export class DraftPane {
     this.editor = new CodeEditor(paths.exercise, this.#text, (text) => this.#save(text));
     const save =
       !this.#work.hasFiles && button("Download", () => download(`${folder}.ts`, this.#text));
-    this.tools = h("div", { class: "wb-bar wb-quiet-buttons" }, this.#where, save, this.#reset);
-    const toEditor = (): void => this.editor.focus();
+    this.#reset = button("Reset", () => this.#work.replace(folder, { kind: "reset" }));
+    this.#undoReset = button("Undo reset", () => this.#work.replace(folder, { kind: "undo" }));
+    // "Reset" comes last and so never moves, or a double click could undo it.
+    const tools = [this.#where, this.#undoReset, save, this.#reset];
+    this.tools = h("div", { class: "wb-bar wb-quiet-buttons" }, ...tools);
     this.elements = [
       this.tools,
       warningsBox(this.#work, "alert"),
-      conflictBox(lesson, toEditor),
       this.editor.element,
-      earlierDrafts(folder, toEditor),
+      earlierDrafts(
+        folder,
+        () => this.#work.textOf(folder) ?? starter,
+        () => this.editor.focus(),
+      ),
     ];
     this.#work.store.subscribe(() => this.#follow());
     this.#follow();
@@ -82,36 +88,19 @@ export class DraftPane {
 
   /** Shows whatever the work now is, whether this tab, another, or the file has changed it. */
   #follow(): void {
-    const { folder } = this.#asset.lesson;
-    const text = this.#work.textOf(folder) ?? this.#asset.starter;
+    const { lesson, starter } = this.#asset;
+    const { text = starter, missing, canUndoReset, isSaved } = this.#work.stateOf(lesson.folder);
     if (text !== this.#text) {
       this.#text = text;
       this.editor.replace(text);
       this.#onChange();
     }
-    const canUndo = this.#isStarter && this.#work.store.get(folder).backups.length > 0;
-    fill(this.#reset, canUndo ? "Undo reset" : "Reset");
-    this.#reset.disabled = this.#isStarter && !canUndo;
-    this.#where.title = this.#where.textContent = this.#whereSaved();
-  }
-
-  get #isStarter(): boolean {
-    return this.#text === this.#asset.starter;
-  }
-
-  #whereSaved(): string {
-    const { folder, paths } = this.#asset.lesson;
-    const isSaved = this.#work.isSaved(folder);
-    if (this.#work.hasFiles) return `${isSaved ? "Saved" : "Not yet saved"} in ${paths.exercise}`;
-    return isSaved ? "Saved in this browser only" : "Not saved";
-  }
-
-  async #resetOrUndo(): Promise<void> {
-    const { lesson, starter } = this.#asset;
-    const last = this.#isStarter && this.#work.store.get(lesson.folder).backups.at(-1);
-    // The file's backup is to hold the last keys typed.
-    await this.#work.save();
-    if (last) this.#work.restore(lesson.folder, last.text);
-    else this.#work.reset(lesson.folder, starter);
+    this.#reset.disabled = text === starter && !missing;
+    this.#undoReset.hidden = !this.#reset.disabled || !canUndoReset;
+    const place = this.#work.hasFiles ? lesson.paths.exercise : "this browser";
+    const only = isSaved && !this.#work.hasFiles ? " only" : "";
+    const saved = `${isSaved ? "Saved" : "Not yet saved"} in ${place}${only}`;
+    this.#where.textContent =
+      missing && isSaved ? `${place} is missing. This is its starter.` : saved;
   }
 }

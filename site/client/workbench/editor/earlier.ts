@@ -1,29 +1,63 @@
+// The lesson's history, to look through and to restore from.
+
+import type { EarlierDraft } from "../../../shared/live.ts";
 import { button, fill, h } from "../dom.ts";
-import type { Backup } from "../work/format.ts";
+import { eachTextOnce } from "../work/changes.ts";
 import { pageWork } from "../work/page-work.ts";
 
-/** Lists the drafts that something has replaced. */
-export function earlierDrafts(folder: string, restored: () => void): HTMLElement {
+/** A line that tells a draft from the one that came after it. */
+function tellingLine(text: string, after: string): string {
+  const [lines, others] = [text.split("\n"), after.split("\n")];
+  const own = lines.find((line) => line.trim() && !others.includes(line));
+  return (
+    own?.trim() ?? (text.trim() ? `(${lines.length} lines, all of them kept since)` : "(empty)")
+  );
+}
+
+/** Shows the whole draft, at the first of the lines that the editor does not hold now. */
+function preview(place: HTMLElement, text: string, now: string): void {
+  const present = now.split("\n");
+  const lines = text
+    .split("\n")
+    .map((line) => h(present.includes(line) ? "span" : "mark", {}, `${line}\n`));
+  fill(place, ...lines);
+  place.scrollTop = (place.querySelector("mark")?.offsetTop ?? 0) - place.clientHeight / 3;
+}
+
+export function earlierDrafts(
+  folder: string,
+  now: () => string,
+  restored: () => void,
+): HTMLElement {
   const work = pageWork();
-  const item = ({ at, reason, text }: Backup): HTMLElement => {
-    const style = { dateStyle: "medium", timeStyle: "short" } as const;
+  const item = ({ at, reason, text }: EarlierDraft, after: string): HTMLElement => {
+    const style = { dateStyle: "medium", timeStyle: "medium" } as const;
     const label = `${new Date(at).toLocaleString(undefined, style)}, ${reason}`;
     const restore = button("Restore", () => {
-      work.restore(folder, text);
+      work.replace(folder, { kind: "restore", text });
       restored();
     });
     restore.ariaLabel = `Restore the draft of ${label}`;
-    return h("li", { class: "wb-row" }, restore, label);
+    const code = h("pre", { tabindex: "0" });
+    const summary = h("summary", {}, label, h("code", {}, tellingLine(text, after)));
+    const entry = h("details", {}, summary, code);
+    entry.addEventListener("toggle", () => preview(code, text, now()));
+    return h("li", { class: "wb-draft" }, entry, restore);
   };
   const fold = h("details", { class: "wb-earlier" });
   let listed = "";
   const draw = (): void => {
-    const { backups } = work.store.get(folder);
-    if (JSON.stringify(backups) === listed) return;
-    listed = JSON.stringify(backups);
-    fold.hidden = backups.length === 0;
-    const summary = h("summary", {}, `Earlier drafts (${backups.length})`);
-    fill(fold, summary, h("ul", {}, ...backups.toReversed().map(item)));
+    const drafts = eachTextOnce(work.stateOf(folder).history).filter(({ text }) => text !== now());
+    const names = JSON.stringify(drafts.map(({ at, text }) => [at, text.length]));
+    if (names === listed) return;
+    listed = names;
+    fold.hidden = drafts.length === 0;
+    const items = drafts.map((draft, index) => item(draft, drafts[index + 1]?.text ?? now()));
+    fill(
+      fold,
+      h("summary", {}, `Earlier drafts (${drafts.length})`),
+      h("ul", {}, ...items.reverse()),
+    );
   };
   work.store.subscribe(draw);
   draw();

@@ -71,10 +71,8 @@ export class TestPane {
     const source = draft.text;
     this.#ranOn = source;
     this.element.ariaBusy = "true";
-    const [verdict] = await Promise.all([
-      check(sandbox, lesson, source, challenge),
-      pageWork().save(),
-    ]);
+    void pageWork().save();
+    const verdict = await check(sandbox, lesson, source, challenge);
     sandbox.warm();
     const situation = {
       ...lesson,

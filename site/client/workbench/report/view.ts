@@ -6,6 +6,8 @@ import { summarise } from "../../../../tools/grader/run/summary.ts";
 import type { Failure, TestVerdict } from "../../../../tools/grader/run/verdict.ts";
 import { button, h } from "../dom.ts";
 import { stepPicture } from "../steps.ts";
+import { pageWork } from "../work/page-work.ts";
+import { exportOffer } from "../work/transfer.ts";
 import { unsupportedIn } from "./check.ts";
 import { evidence, failureView, type Remedies } from "./failure.ts";
 import type { News } from "./news.ts";
@@ -74,6 +76,7 @@ function onwards(): Piece[] {
       ".",
     ),
     h("div", { class: "wb-row" }, ...links),
+    !pageWork().hasFiles && exportOffer(pageWork()),
   ];
 }
 

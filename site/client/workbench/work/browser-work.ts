@@ -1,26 +1,40 @@
-import { edited, imported, REASONS, replaced } from "./changes.ts";
+import type { ExerciseFile, Replacement } from "../../../shared/live.ts";
+import { applied, edited, imported, lastReset } from "./changes.ts";
 import type { AllWork, LessonWork } from "./format.ts";
-import { lessonNotes, type Note } from "./notes.ts";
+import { askToKeepStorage, lessonNotes, type Note } from "./notes.ts";
 import { NO_PROGRESS, type Progress, progressOf } from "./progress.ts";
 import { WorkStore } from "./store.ts";
+
+/** An undefined `text` stands for the starter. */
+export type LessonState = Omit<ExerciseFile, "text"> & { text?: string; isSaved: boolean };
 
 /** The learner's work on a published site, or from file://. FileWork is that of `npm start`. */
 export class BrowserWork {
   readonly store: WorkStore = new WorkStore(() => localStorage);
   readonly progress: (folder: string) => Note<Progress> = lessonNotes("progress", NO_PROGRESS);
-  /** Whether a draft goes on to its file in exercises/. */
+  /** Whether the work is in the files of exercises/. */
   readonly hasFiles: boolean = false;
 
   /** What was last typed into each lesson, on this page. */
   readonly #typed = new Map<string, string>();
 
-  /** The lesson's code. Undefined stands for its starter. */
+  stateOf(folder: string): LessonState {
+    const work = this.store.get(folder);
+    return {
+      text: work.draft?.text,
+      begun: work.draft !== null,
+      history: work.backups,
+      canUndoReset: lastReset(work) !== undefined,
+      isSaved: !this.store.hasUnsaved,
+    };
+  }
+
   textOf(folder: string): string | undefined {
-    return this.store.get(folder).draft?.text;
+    return this.stateOf(folder).text;
   }
 
   hasBegun(folder: string): boolean {
-    return this.store.get(folder).draft !== null;
+    return this.stateOf(folder).begun;
   }
 
   isBeingTyped(folder: string): boolean {
@@ -31,20 +45,24 @@ export class BrowserWork {
   edit(folder: string, seen: string, text: string): void {
     // What passed before a reset says nothing of a fresh start.
     if (!this.hasBegun(folder)) this.progress(folder).write(progressOf(this, folder));
+    if (!this.hasFiles && this.#typed.size === 0) askToKeepStorage();
     this.#typed.set(folder, text);
+    this.storeEdit(folder, seen, text);
+  }
+
+  protected storeEdit(folder: string, seen: string, text: string): void {
     this.store.update(folder, (work) => edited(work, seen, text));
   }
 
-  reset(folder: string, _starter: string): void {
-    this.store.update(folder, (work) => replaced(work, null, REASONS.reset));
+  replace(folder: string, replacement: Replacement): void {
+    this.store.update(folder, (work) => applied(work, replacement));
   }
 
-  restore(folder: string, text: string): void {
-    this.store.update(folder, (work) => replaced(work, { text, score: null }, REASONS.restore));
-  }
-
-  import(folder: string, incoming: LessonWork): void {
+  /** Says whether it could. If not, a warning says why. */
+  async import(folder: string, incoming: LessonWork): Promise<boolean> {
+    askToKeepStorage();
     this.store.update(folder, (own) => imported(own, incoming));
+    return true;
   }
 
   export(): AllWork {
@@ -54,28 +72,11 @@ export class BrowserWork {
   /** Resolves once all that can be saved has been. Here, each edit is saved as it is made. */
   async save(): Promise<void> {}
 
-  /** Whether the lesson's code is where it is meant to be kept. */
-  isSaved(_folder: string): boolean {
-    return !this.store.hasUnsaved;
-  }
-
-  /** The text of the file, while the learner has to choose between it and the draft. */
-  rivalOf(_folder: string): string | undefined {
-    return undefined;
-  }
-
-  takeRival(_folder: string): void {}
-
   get warnings(): string[] {
     return this.store.warnings;
   }
 
   get wouldBeLost(): boolean {
     return this.store.hasUnsaved;
-  }
-
-  /** Another tab has written to `key` of localStorage. */
-  changedElsewhere(_key: string | null): void {
-    this.store.refresh();
   }
 }

@@ -1,46 +1,41 @@
 // Every way in which a lesson's work can change. None of them drops a draft but typing.
 
-import type { Backup, Draft, LessonWork } from "./format.ts";
+import type { Replacement } from "../../../shared/live.ts";
+import type { Draft, LessonWork } from "./format.ts";
 
 export const NO_WORK: LessonWork = { draft: null, backups: [] };
 
-export const REASONS = {
-  reset: "before a reset",
-  restore: "before a restore",
-  import: "before an import",
-  otherTab: "from another tab",
-  file: "before the file changed",
-} as const;
-
-function withBackups(backups: Backup[], added: Backup[], current: Draft | null): Backup[] {
-  const all = [...backups, ...added];
-  const isLatest = ({ text }: Backup, index: number): boolean =>
-    all.findLastIndex((other) => other.text === text) === index;
-  return all.filter(isLatest).filter(({ text }) => text !== current?.text);
-}
-
-/** Adds `text` to the earlier drafts. */
-export function kept(work: LessonWork, text: string, reason: string): LessonWork {
-  const backup = { text, score: null, reason, at: new Date().toISOString() };
-  return { ...work, backups: withBackups(work.backups, [backup], null) };
-}
+const BEFORE_RESET = "before a reset";
 
 /** Puts `draft` in place, and keeps the draft that was there. */
-export function replaced(work: LessonWork, draft: Draft | null, reason: string): LessonWork {
-  const added = work.draft ? [{ ...work.draft, reason, at: new Date().toISOString() }] : [];
-  return { draft, backups: withBackups(work.backups, added, draft) };
+function replaced(work: LessonWork, draft: Draft | null, reason: string): LessonWork {
+  if (!work.draft || work.draft.text === draft?.text) return { ...work, draft };
+  const backup = { ...work.draft, reason, at: new Date().toISOString() };
+  return { draft, backups: eachTextOnce([...work.backups, backup]) };
 }
 
 /** The learner typed `text` over `seen`. Any other draft came from a tab that they cannot see. */
 export function edited(work: LessonWork, seen: string, text: string): LessonWork {
   const draft = { text, score: null };
-  if (work.draft && work.draft.text !== seen) return replaced(work, draft, REASONS.otherTab);
-  return { ...work, draft };
+  return work.draft?.text === seen ? { ...work, draft } : replaced(work, draft, "from another tab");
+}
+
+export function lastReset({ backups }: LessonWork): Draft | undefined {
+  return backups.findLast(({ reason }) => reason === BEFORE_RESET);
+}
+
+export function applied(work: LessonWork, change: Replacement): LessonWork {
+  if (change.kind === "reset") return replaced(work, null, BEFORE_RESET);
+  const text = "text" in change ? change.text : lastReset(work)?.text;
+  return text === undefined ? work : replaced(work, { text, score: null }, "before a restore");
 }
 
 export function imported(work: LessonWork, incoming: LessonWork): LessonWork {
-  const backups = withBackups(incoming.backups, work.backups, work.draft);
-  const same = incoming.draft?.text === work.draft?.text;
-  if (!incoming.draft || (same && !incoming.draft.score)) return { ...work, backups };
-  return replaced({ ...work, backups }, incoming.draft, REASONS.import);
+  const backups = eachTextOnce([...incoming.backups, ...work.backups]);
+  return replaced({ ...work, backups }, incoming.draft ?? work.draft, "before an import");
+}
+
+/** Of drafts with the same text, the last stays. */
+export function eachTextOnce<T extends { text: string }>(drafts: T[]): T[] {
+  return drafts.filter(({ text }, at) => at === drafts.findLastIndex((one) => one.text === text));
 }

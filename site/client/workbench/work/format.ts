@@ -1,26 +1,18 @@
 // How a learner's work is written down, in the browser's storage and in an exported file.
 
-export const VERSION = 1;
-const FILE_KIND = "offside-work";
+import { isRecord } from "../../../../tools/terminal/json.ts";
+import type { EarlierDraft } from "../../../shared/live.ts";
 
-export interface Score {
-  passed: number;
-  total: number;
-  done: boolean;
-}
+const VERSION = 1;
+const FILE_KIND = "offside-work";
 
 export interface Draft {
   text: string;
-  /** A test run of exactly this text, as earlier releases kept it. See progress.ts for today's. */
-  score: Score | null;
+  /** Part of the format, but not read: ticks come from running the code. */
+  score: unknown;
 }
 
-/** A draft that something replaced. */
-export interface Backup extends Draft {
-  reason: string;
-  /** An ISO time. */
-  at: string;
-}
+export type Backup = Draft & EarlierDraft;
 
 export interface LessonWork {
   /** Null while the lesson shows its starter, so that an improved starter reaches the learner. */
@@ -37,18 +29,8 @@ export class NewerWork extends UnreadableWork {}
 
 type Fields = Record<string, unknown>;
 
-function isObject(value: unknown): value is Fields {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
-
-function isScore(value: unknown): boolean {
-  if (!isObject(value)) return false;
-  return [value.passed, value.total].every(Number.isInteger) && typeof value.done === "boolean";
-}
-
 function isDraft(value: unknown): value is Fields {
-  if (!isObject(value)) return false;
-  return typeof value.text === "string" && (value.score === null || isScore(value.score));
+  return isRecord(value) && typeof value.text === "string";
 }
 
 function isBackup(value: unknown): boolean {
@@ -56,14 +38,14 @@ function isBackup(value: unknown): boolean {
 }
 
 function isLessonWork(value: unknown): value is LessonWork {
-  if (!isObject(value) || !Array.isArray(value.backups)) return false;
+  if (!isRecord(value) || !Array.isArray(value.backups)) return false;
   return (value.draft === null || isDraft(value.draft)) && value.backups.every(isBackup);
 }
 
 function parseObject(json: string): Fields {
   try {
     const value: unknown = JSON.parse(json);
-    return isObject(value) ? value : {};
+    return isRecord(value) ? value : {};
   } catch {
     throw new UnreadableWork("it is not JSON, or it was cut short");
   }
@@ -109,7 +91,7 @@ export function readExport(bytes: Uint8Array): AllWork {
   const file = parseObject(decode(bytes));
   if (file.kind !== FILE_KIND) throw new UnreadableWork("it is not an export of Offside drafts");
   checkVersion(file);
-  if (!isObject(file.lessons)) throw new UnreadableWork("it lists no lessons");
+  if (!isRecord(file.lessons)) throw new UnreadableWork("it lists no lessons");
   for (const [folder, work] of Object.entries(file.lessons)) {
     if (!/^\d+-/.test(folder) || !isLessonWork(work)) {
       throw new UnreadableWork(`its entry ${JSON.stringify(folder.slice(0, 40))} is damaged`);

@@ -1,4 +1,4 @@
-// The small things that a browser remembers beside the drafts. Losing one loses no work.
+// The small things that a browser remembers beside the drafts.
 
 const VERSION = 1;
 
@@ -12,6 +12,10 @@ export class Note<Fields extends object> {
   constructor(name: string, blank: Fields) {
     this.#key = `offside:${name}`;
     this.#blank = blank;
+  }
+
+  get isOnlyInMemory(): boolean {
+    return this.#unsaved !== undefined;
   }
 
   read(): Fields {
@@ -51,6 +55,11 @@ export function lessonNotes<Fields extends object>(
 ): (folder: string) => Note<Fields> {
   const notes: Record<string, Note<Fields>> = {};
   return (folder) => (notes[folder] ??= new Note(`${name}:${folder}`, blank));
+}
+
+/** A browser may erase a site's storage when the disk is short, or the site long unvisited. */
+export function askToKeepStorage(): void {
+  navigator.storage?.persist?.().catch(() => false);
 }
 
 export interface Reader {

@@ -10,7 +10,7 @@ export function shareWork(make: () => BrowserWork): BrowserWork {
   if (pageWork()) return pageWork();
   const work = make();
   Reflect.set(globalThis, SHARED, work);
-  addEventListener("storage", ({ key }) => work.changedElsewhere(key));
+  addEventListener("storage", () => work.store.refresh());
   // A page that Back brings out of the browser's cache has missed every storage event.
   addEventListener("pageshow", () => work.store.refresh());
   addEventListener("beforeunload", (event) => {

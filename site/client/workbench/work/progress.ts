@@ -40,8 +40,5 @@ export function markOf(source: string): string {
 
 export function progressOf(work: BrowserWork, folder: string): Progress {
   const progress = work.progress(folder).read();
-  if (!work.hasBegun(folder)) return { ...NO_PROGRESS, choices: progress.choices };
-  // A draft from before there were such notes carries its own score.
-  const scored = !progress.checked && work.store.get(folder).draft?.score?.done;
-  return scored ? { ...progress, done: true } : progress;
+  return work.hasBegun(folder) ? progress : { ...NO_PROGRESS, choices: progress.choices };
 }

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { edited, imported, NO_WORK, REASONS, replaced } from "./changes.ts";
+import { applied, edited, imported, NO_WORK } from "./changes.ts";
 import type { LessonWork } from "./format.ts";
 import { KEY_PREFIX, WorkStore } from "./store.ts";
 
@@ -23,9 +23,9 @@ function browser(items: Record<string, string> = {}) {
 
 describe("changes", () => {
   it("undo a reset, and keep what was typed since", () => {
-    const reset = replaced(typed("a"), null, REASONS.reset);
-    const undone = replaced(edited(reset, "starter", "b"), reset.backups[0], REASONS.restore);
-    expect(texts(undone)).toEqual(["a", "b"]);
+    const reset = applied(typed("a"), { kind: "reset" });
+    const undone = applied(edited(reset, "starter", "b"), { kind: "undo" });
+    expect(texts(undone)).toEqual(["a", "a", "b"]);
   });
 
   it("back up another tab's draft before typing over it", () => {
@@ -33,7 +33,7 @@ describe("changes", () => {
   });
 
   it("import without losing a draft, and twice as once", () => {
-    const incoming = replaced(typed("old"), typed("new").draft, REASONS.reset);
+    const incoming = applied(typed("old"), { kind: "restore", text: "new" });
     const once = imported(typed("mine"), incoming);
     expect(texts(once)).toEqual(["new", "old", "mine"]);
     expect(imported(once, incoming)).toEqual(once);

@@ -9,7 +9,7 @@ export const RESCUE = "Your changes last only while this page is open, so downlo
 const BLOCKED = `This browser blocks storage for the site. ${RESCUE}`;
 const FULL = `This browser's storage is full. ${RESCUE}`;
 
-/** Drafts and scores. What storage will not take stays in memory, with a warning. */
+/** Drafts and their history. What storage will not take stays in memory, with a warning. */
 export class WorkStore {
   readonly #storage: () => Storage;
   readonly #unsaved = new Map<string, { work: LessonWork; over: string | null }>();

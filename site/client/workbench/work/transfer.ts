@@ -44,30 +44,27 @@ async function importAll(work: BrowserWork, files: File[]): Promise<string> {
       return `${file.name} was not imported: ${(error as Error).message}. Nothing has changed.`;
     }
   }
-  for (const [folder, one] of incoming.flatMap(Object.entries)) work.import(folder, one);
-  await work.save();
+  for (const [folder, one] of incoming.flatMap(Object.entries)) {
+    if (!(await work.import(folder, one))) return `The import stopped at ${folder}.`;
+  }
   const all: AllWork = Object.assign({}, ...incoming);
   if (!work.hasFiles)
     return `Imported ${drafts(all)}. Any that they replaced are under “Earlier drafts”.`;
-  const saved = Object.entries(all).filter(([folder]) => work.isSaved(folder));
+  const saved = Object.entries(all).filter(
+    ([folder, one]) => work.textOf(folder) === one.draft?.text,
+  );
   return `Imported ${drafts(all)}, and saved ${drafts(Object.fromEntries(saved))} in exercises/.`;
 }
 
-/** Lists the lessons whose draft waits for the learner to choose between it and the file. */
-function waitingList(work: BrowserWork): HTMLElement {
-  const list = h("div", { class: "wb-warnings" });
-  const draw = (): void => {
-    const waiting = lessonLinks().filter((link) => work.rivalOf(folderOf(link)) !== undefined);
-    const items = waiting.map((link) => {
-      const name = `Lesson ${Number.parseInt(folderOf(link), 10)}`;
-      const to = h("a", { href: `${link.href}#workbench` }, name);
-      return h("p", {}, to, " has a draft that differs from its file. Choose one there.");
-    });
-    fill(list, ...items);
-  };
-  work.store.subscribe(draw);
-  draw();
-  return list;
+/** For the end of a lesson, where the browser holds the only copy of the work. */
+export function exportOffer(work: BrowserWork): HTMLElement {
+  const words = h(
+    "span",
+    { role: "status" },
+    "Your work is only in this browser, which may erase it.",
+  );
+  const save = button("Export a copy", () => fill(words, exportAll(work)), "wb-link");
+  return h("p", { class: "wb-note" }, words, " ", save);
 }
 
 export function mountTransfer(home: HTMLElement, work: BrowserWork): void {
@@ -85,12 +82,5 @@ export function mountTransfer(home: HTMLElement, work: BrowserWork): void {
     button("Export drafts", () => fill(status, exportAll(work))),
     button("Import drafts", () => picker.click()),
   );
-  fill(
-    home,
-    h("p", { class: "quiet" }, `Your work is saved ${where}.`),
-    buttons,
-    picker,
-    status,
-    waitingList(work),
-  );
+  fill(home, h("p", { class: "quiet" }, `Your work is saved ${where}.`), buttons, picker, status);
 }
