@@ -40,7 +40,7 @@ export function judgeIndents(source: string): Judgement[] {
   // Step 3: Return a judgement for every real indent in the source.
   const judgements: Judgement[] = [];
   for (const state of drive(source, start(source), step)) {
-    // This takes three fields out of the state, as three variables.
+    // Three fields become variables. Below, `{ count }` means `{ count: count }`.
     const { count, level, verdict } = state;
     if (verdict !== null) judgements.push({ count, level, verdict });
   }

@@ -9,9 +9,9 @@ const PETALS = "repeat 18:\n    repeat 6:\n        forward 50\n        turn 60\n
 
 /** What the last line does, by its depth. */
 const EFFECTS = [
-  "Outside both blocks, it turns once, at the very end.",
-  "In the outer block, it turns after each hexagon.",
-  "In the inner block, it turns after each side.",
+  "Outside both repeats, it turns once, at the very end.",
+  "Inside the first repeat only, it turns after each hexagon.",
+  "Inside both repeats, it turns after each side.",
 ];
 
 export const preview: Figure = {
@@ -23,7 +23,7 @@ export const preview: Figure = {
     const shapes = [1, 2].map((block) =>
       blockFrame(block * 4, [block + 1, depth >= block ? 5 : 4], 20.5, block),
     );
-    const says = `Line 5 is inside ${depth} of the 2 blocks.`;
+    const says = `Line 5 is inside ${depth} of the 2 repeats.`;
     return [
       { kind: "source", text, drag: 5, sketch: { columns: 20, rows: 5, shapes, says } },
       { kind: "drawing", strokes: draw(text) },
