@@ -37,7 +37,7 @@ const CHANGES_ARGUMENT =
 
 /** A typing error, whose own message says more than a question about the lesson could. */
 function isTypo({ problem, clue }: TestResult): boolean {
-  if (clue?.kind === "misspelt" || clue?.kind === "promise") return true;
+  if (clue?.kind === "promise") return true;
   const words = /^ReferenceError|is not a function|constant variable/;
   return problem?.kind === "thrown" && words.test(problem.message);
 }
@@ -49,15 +49,9 @@ function byMistake(
   results: OwnResults,
   isSpent: () => boolean,
 ): Mistake | undefined {
-  const guarded = guardLoops(solution, "");
   const scores = mistakes.map(({ find, replace }) => {
-    if (isSpent()) return 0;
-    // Guarding takes longer than most tests do, so it is done again only for a change to a loop.
-    const isPlain = guarded.includes(find) && !/\b(?:while|for)\b/.test(replace);
-    const parts = (isPlain ? guarded : solution).split(find);
-    if (parts.length !== 2) return 0;
-    const source = parts.join(replace);
-    return likeness(load(isPlain ? source : guardLoops(source, "")), results);
+    const source = solution.split(find).join(replace);
+    return isSpent() ? 0 : likeness(load(guardLoops(source, "")), results);
   });
   // One that was not tried might have fitted better.
   if (isSpent()) return undefined;

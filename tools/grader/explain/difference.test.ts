@@ -88,7 +88,3 @@ it("shows a long text where it differs", () => {
   const start = "line\n".repeat(100);
   expect(compare(`${start}right`, `${start}wrong`).actual).toMatch(/^…".*wrong"$/);
 });
-
-it("says so when the result is of another sort", () => {
-  expect(compare({ strokes: [] }, { error: 1 }).gist).toBe('"error", but it should give "strokes"');
-});

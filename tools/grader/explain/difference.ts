@@ -112,21 +112,11 @@ function gistOf(expected: unknown, actual: unknown, first: FirstDifference | und
   return `the wrong value in "${field}"`;
 }
 
-/** A result of another sort altogether, such as an error in the place of a drawing. */
-function swappedField(expected: unknown, actual: unknown): string | undefined {
-  const [wanted, got] = [expected, actual].map((value) =>
-    isObject(value) && !Array.isArray(value) ? Object.keys(value) : [],
-  );
-  if (wanted.length !== 1 || got.length !== 1 || wanted[0] === got[0]) return undefined;
-  return `"${got[0]}", but it should give "${wanted[0]}"`;
-}
-
 /** Shows two values that should have been equal, and where they first differ. */
 export function compare(expected: unknown, actual: unknown): ValueComparison {
   const found = find(expected, actual, "");
-  const swapped = swappedField(expected, actual);
-  const gist = swapped ?? gistOf(expected, actual, found);
-  if (!found?.at || swapped) return { gist, expected: show(expected), actual: show(actual) };
+  const gist = gistOf(expected, actual, found);
+  if (!found?.at) return { gist, expected: show(expected), actual: show(actual) };
   const { path, ...difference } = found;
   const isLong = needsCutting(expected) || needsCutting(actual);
   const [wanted, got] = [expected, actual].map((value) => showAlong(value, path, isLong));

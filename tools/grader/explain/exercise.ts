@@ -82,13 +82,6 @@ export function ownDeclaration(call: Call, { source, starter }: Exercise): numbe
   return own.find((each) => each === declared) ?? own[0] ?? declared;
 }
 
-/** The step whose instruction opens the function that this line is in. */
-export function stepAt(line: number, { source }: Exercise): number | undefined {
-  const { firstLine = line } = partsOf(source).find((part) => holds(part, line)) ?? {};
-  const above = source.split("\n").slice(firstLine - 1, line);
-  return Number(/\/\/ Step (\d+):/.exec(above.join("\n"))?.[1]) || undefined;
-}
-
 const isCode = (line: string): boolean => !/^(?:\/\/|\/?\*|$)/.test(line);
 const linesOf = (text: string): string[] => text.split("\n").map((line) => line.trim());
 const bare = (line = ""): string => line.replace(/[\s;]/g, "");

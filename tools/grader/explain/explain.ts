@@ -41,24 +41,6 @@ function linesNamedIn(problem: TestProblem): number[] {
   return Array.from(named, ([, line]) => Number(line)).slice(0, 4);
 }
 
-/** A long argument is called `text`. Beside a result with a field of that name, it needs another. */
-function withoutClash(call: Call, problem: TestProblem): Call {
-  const expected = "comparison" in problem ? problem.comparison?.expected : undefined;
-  if (call.texts.length === 0 || !/\btext: /.test(expected ?? "")) return call;
-  // Strings in quotes are matched too, so as to be passed over.
-  const renamed = (code: string): string =>
-    code.replace(/"(?:\\.|[^"])*"|'(?:\\.|[^'])*'|\btext(?=2?\b(?!:))/g, (found) =>
-      found === "text" ? "source" : found,
-    );
-  const { code, texts, receiver } = call;
-  return {
-    ...call,
-    code: renamed(code),
-    texts: texts.map(({ name, text }) => ({ name: renamed(name), text })),
-    receiver: receiver && { ...receiver, history: receiver.history.map(renamed) },
-  };
-}
-
 function inputSections(
   { code, texts, long, receiver, cursor }: Call,
   focus: number[],
@@ -112,16 +94,9 @@ function quotedLine({ path, line }: CodePlace, exercise: Exercise): FailureSecti
   return [{ kind: "error", label: `Line ${line}`, lines: [printable(text.trim())] }];
 }
 
-/** A misspelling, or the step's instruction in the function that was called, or that function. */
-function lineToEdit({ test, call, clue }: FailureFacts, exercise: Exercise): number | undefined {
+/** The step's instruction in the function that was called, or that function. */
+function lineToEdit({ test, call }: FailureFacts, exercise: Exercise): number | undefined {
   const lines = exercise.source.split("\n");
-  const isMisspelt = (line: string): boolean =>
-    clue?.kind === "misspelt" &&
-    line
-      .split("//")[0]
-      .split(/[^\w$]/)
-      .includes(clue.field);
-  if (lines.some(isMisspelt)) return lines.findIndex(isMisspelt) + 1;
   const declared = call ? (ownDeclaration(call, exercise) ?? 0) - 1 : -1;
   const marks = lines.flatMap((line, at) => (line.includes(`// Step ${test?.step}:`) ? [at] : []));
   return (marks.find((at) => at > declared) ?? marks[0] ?? declared) + 1 || undefined;
@@ -132,11 +107,10 @@ export function logLines(logs: string[]): string[] {
 }
 
 export function explain(failure: FailureFacts, exercise: Exercise): Explanation {
-  const { test, logs } = failure;
+  const { test, call, logs } = failure;
   const line = conflictLine(failure.problem, exercise);
   if (line) return { message: CONFLICT, sections: [], place: { path: exercise.path, line } };
   const problem = withBracketFault(failure.problem, exercise);
-  const call = failure.call && withoutClash(failure.call, problem);
   const known = "place" in problem ? problem.place : undefined;
   const place = known ?? { path: exercise.path, line: lineToEdit(failure, exercise) };
   const written = problem.kind !== "not-written";

@@ -47,7 +47,7 @@ export type TestProblem =
 /** A call that a test made into the exercise. */
 export interface Call {
   name: string;
-  /** Such as `lex(text)`, where `text` names one of `texts`. */
+  /** Such as `lex(source)`, where `source` names one of `texts`. */
   code: string;
   /** Arguments of several lines, which read better apart from the call. */
   texts: { name: string; text: string }[];
@@ -66,8 +66,7 @@ export type Clue =
   | { kind: "nothing"; isIndirect: boolean }
   | { kind: "promise" }
   /** `isIndirect` if the test compared something else than the result, such as a part of it. */
-  | { kind: "returned"; value: string; isIndirect: boolean }
-  | { kind: "misspelt"; field: string; meant: string };
+  | { kind: "returned"; value: string; isIndirect: boolean };
 
 export interface Advice {
   question: string;

@@ -11,8 +11,6 @@ const messageOf = async (...args: Parameters<typeof failureOf>) =>
   (await failureOf(...args)).message;
 
 describe("a slip", () => {
-  const on = "expect(f({ indentOn: false, line: 1 })).toMatchObject({ indentOn: true });";
-
   it.each([
     ["function f(a: number): number { a + 1; }", "expect(f(1)).toBe(2);"],
     ["function f(\n  a: number,\n): { b: number } {}", "expect(f(1).b).toBe(2);"],
@@ -37,30 +35,9 @@ describe("a slip", () => {
     expect(message).toContain("f returned a promise");
   });
 
-  it.each([
-    ["({ ...state, indenton: true })", on, '"indenton". Did you mean "indentOn"?'],
-    ["({ ...state, indnetOn: true })", on, '"indnetOn". Did you mean "indentOn"?'],
-    ["({ indent_on: true })", on, '"indent_on". Did you mean "indentOn"?'],
-    ["[{ lines: 1 }]", "expect(f()).toEqual([{ line: 1 }]);", '"lines". Did you mean "line"?'],
-    [
-      "{ state.linestart = 1; }",
-      "const a = { lineStart: 0 }; f(a); expect(a.lineStart).toBe(1);",
-      '"linestart". Did you mean "lineStart"?',
-    ],
-  ])("of spelling is named in %s", async (body, claim, words) => {
-    const { message, place } = await failureOf(`export const f = (state) =>\n${body};`, claim);
-    expect([message, place.line]).toEqual([expect.stringContaining(words), 2]);
-  });
-
-  it("is not seen in fields that are merely extra", async () => {
-    const source = 'export const f = (s) => ({ ...s, lines: [], text: "", next: 1, indent: 2 });';
-    expect(await messageOf(source, on)).toBe('f gave the wrong value in "indentOn".');
-  });
-
-  it("is not seen in a field that the test itself has renamed", async () => {
-    const claim = "expect({ costs: f().map((it) => it.cost) }).toEqual({ costs: [] });";
-    const message = await messageOf("export const f = () => [{ cost: 6 }];", claim);
-    expect(message).not.toContain("Did you mean");
+  it("of spelling shows as a field that is missing", async () => {
+    const claim = "expect(f()).toEqual({ line: 1 });";
+    expect(await messageOf("export const f = () => ({ lien: 1 });", claim)).toContain('no "line"');
   });
 
   it("of shape is not called an error in the learner's code", async () => {
@@ -155,15 +132,6 @@ describe("the place and the input", () => {
     const starter = given + inner("// Step 1: Double it.\ntodo(1);");
     const { place } = await failureOf(given + inner("return a;"), "expect(f(1)).toBe(2);", starter);
     expect(place.line).toBe(4);
-  });
-
-  it.each([
-    [1, false],
-    [4, true],
-  ])("says whether an error in step %i's code is of a later step", async (step, isLater) => {
-    const source = given + inner(`// Step ${step}: Look.\nreturn a.b.c;`);
-    const message = await messageOf(source, "f({});");
-    expect(message.includes(`your code for step ${step}`)).toBe(isLater);
   });
 
   it("does not call an argument text beside a field of that name", async () => {

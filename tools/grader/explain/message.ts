@@ -1,6 +1,6 @@
 // What went wrong, in a sentence or two.
 
-import { declarationOf, type Exercise, hasCodeBeside, lostImport, stepAt } from "./exercise.ts";
+import { declarationOf, type Exercise, hasCodeBeside, lostImport } from "./exercise.ts";
 import type { FailureFacts, TestProblem } from "./failure.ts";
 
 const ADVICE = "Look for a loop that never moves on, or that has nothing to stop it.";
@@ -25,15 +25,6 @@ function thrown(message: string, exercise: Exercise): string {
     : "Your code threw an error.";
 }
 
-/** New code can break a test that used to pass, whose title then names the wrong step. */
-function fromLaterStep({ problem, test }: FailureFacts, exercise: Exercise): string {
-  const place = "place" in problem ? problem.place : undefined;
-  const step = place?.path === exercise.path && place.line && stepAt(place.line, exercise);
-  return step && test?.step && step > test.step
-    ? ` It came from your code for step ${step}, which this earlier test now runs too.`
-    : "";
-}
-
 /** Some functions have nothing to return. Without a return type, go by what the test was given. */
 function owesResult({ call, problem }: FailureFacts, source: string): boolean {
   const returns = call && declarationOf(call, source)?.returns;
@@ -49,8 +40,6 @@ function clueMessage(failure: FailureFacts, source: string): string | undefined 
   switch (clue.kind) {
     case "promise":
       return `${call.name} returned a promise, not its result. Nothing here has to wait, so it needs no "async".`;
-    case "misspelt":
-      return `Your code made a field called "${clue.field}". Did you mean "${clue.meant}"?`;
     case "returned":
       // An error from the learner's code has a place in it.
       if (problem.kind !== "thrown" || problem.place || !/^TypeError/.test(problem.message))
@@ -101,7 +90,7 @@ export function messageOf(failure: FailureFacts, exercise: Exercise): string {
     case "not-written":
       return notWritten(problem, failure, exercise);
     case "thrown":
-      return thrown(problem.message, exercise) + fromLaterStep(failure, exercise);
+      return thrown(problem.message, exercise);
     case "syntax":
       return "There is a syntax error, so nothing could run.";
     case "unsupported":

@@ -18,7 +18,7 @@ function showArguments(args: unknown[], texts: Call["texts"]): string[] {
     const known = texts.find((other) => other.text === text);
     if (known) return known.name;
     if (!isText(text) || texts.length === 2) return quote(text);
-    texts.push({ name: texts.length === 0 ? "text" : "text2", text });
+    texts.push({ name: texts.length === 0 ? "source" : "source2", text });
     return texts[texts.length - 1].name;
   };
   // A list, such as one of lines, keeps its strings in place.

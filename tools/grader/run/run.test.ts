@@ -184,7 +184,7 @@ describe("a method's failure", () => {
       `${moved} expect(box.look(1)).toBe("d");`,
     );
     expect(shown).toMatchObject({
-      Input: ["box = new Box(text)", "box.move(), 2 times", "box.look(1)"],
+      Input: ["box = new Box(source)", "box.move(), 2 times", "box.look(1)"],
       text: ["1 │ ab↵", "2 │ cd"],
       State: ["{ offset: 2 } before the last call"],
       Cursor: ['after "ab", before "↵cd"'],
@@ -194,7 +194,7 @@ describe("a method's failure", () => {
 
   it("is not shown in place of the function that called the method", async () => {
     const { shown } = await failureOf(source, `${moved} expect(f(box)).toBe("d");`);
-    expect(shown.Input).toEqual(["f(Box { offset: 2, source: text })"]);
+    expect(shown.Input).toEqual(["f(Box { offset: 2, source: source })"]);
     expect(shown.Cursor).toEqual(['after "ab", before "↵cd"']);
   });
 });

@@ -2,7 +2,7 @@
 import type { FailureView } from "../../../lessons/support/kit.ts";
 import type { search } from "../../../lessons/support/search.ts";
 import type { Exports } from "../../book/loader.ts";
-import { clueIn, type Returned } from "../explain/clue.ts";
+import { clueIn } from "../explain/clue.ts";
 import { problemOf } from "../explain/problem.ts";
 import { describeCall, describeMethods } from "./call.ts";
 import { withConsole } from "./console.ts";
@@ -14,8 +14,8 @@ export type Search = typeof search;
 
 export class CallWatcher {
   readonly #emit: Emit;
-  /** What the last call into the exercise left behind. Nothing, if it threw. */
-  #returned: Returned | undefined;
+  /** What the last call into the exercise returned. Nothing, if it threw. */
+  #returned: { result: unknown } | undefined;
   /** While this is set, calls are not the test's own, and are not reported. */
   #nested = false;
   /** A search makes calls by the thousand, and its failing input is tried again afterwards. */
@@ -30,7 +30,7 @@ export class CallWatcher {
     const watched = aroundCalls(exports, (exportCall, proceed) => {
       if (this.#nested) return proceed();
       const call = describeCall(exportCall, this.#searching);
-      const result = this.#record(call, exportCall.args, proceed);
+      const result = this.#record(call, proceed);
       if (exportCall.isNew && !this.#searching) this.#watchMethods(result as object, call);
       return result;
     });
@@ -54,7 +54,7 @@ export class CallWatcher {
       await withConsole((text) => this.#emit({ type: "log", text }), action);
       return {};
     } catch (error) {
-      const clue = this.#returned && clueIn(this.#returned, Object(error));
+      const clue = this.#returned && clueIn(this.#returned.result, Object(error).actual);
       const problem = problemOf(error);
       if (problem.kind === "mismatch") problem.view = await this.#draw(Object(error).view);
       return { problem, clue };
@@ -76,11 +76,11 @@ export class CallWatcher {
     }
   }
 
-  #record(call: Call, given: unknown[], action: () => unknown): unknown {
+  #record(call: Call, action: () => unknown): unknown {
     this.#emit({ type: "call", call });
     this.#returned = undefined;
     const result = this.#unreported(action);
-    this.#returned = { result, given };
+    this.#returned = { result };
     return result;
   }
 
@@ -95,7 +95,7 @@ export class CallWatcher {
         const value = (...args: unknown[]): unknown => {
           const action = (): unknown => Reflect.apply(method, self, args);
           if (this.#nested) return action();
-          return this.#record(describe(name, args), [self, ...args], action);
+          return this.#record(describe(name, args), action);
         };
         Reflect.defineProperty(self, name, { value, configurable: true, writable: true });
       }

@@ -35,11 +35,11 @@ function opening({ lesson, lessons }: View, width: number): string[] {
     const time = estimateOf(own);
     return `${name}: ${numbersOf(own)}${time ? `, ${time}` : ""}. ${about}.`;
   });
-  const ways =
+  const choice =
     lesson === lessons[0]
       ? ["", colour.bold("Routes, with estimated times. Press l to jump."), ...routes]
       : [];
-  return ["", advice, ...ways].flatMap((line) => (line ? wrap(line, width) : line));
+  return ["", advice, ...choice].flatMap((line) => (line ? wrap(line, width) : line));
 }
 
 function tests(view: View, room: Room): string[] {

@@ -16,7 +16,7 @@ export function hideWorkerGlobals(): void {
 }
 
 /** Code that misses one of Node's globals may be right, so it gets no verdict. */
-export function excuseNodeGlobals(problem: TestProblem, path: string): TestProblem {
+export function markNodeOnly(problem: TestProblem, path: string): TestProblem {
   if (problem.kind !== "thrown") return problem;
   const name = NODE_ONLY.exec(problem.message)?.[1];
   if (!name) return problem;

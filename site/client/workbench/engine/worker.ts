@@ -19,7 +19,7 @@ import { runTests } from "../../../../tools/grader/run/run.ts";
 import type { Modules } from "../assets.ts";
 import { INTERPRETER_BUDGET_MS, LoopClock } from "./clock.ts";
 import { evaluate } from "./evaluate.ts";
-import { excuseNodeGlobals, hideWorkerGlobals } from "./globals.ts";
+import { hideWorkerGlobals, markNodeOnly } from "./globals.ts";
 import type { Attempt, Setup, WorkerRequest } from "./protocol.ts";
 
 let setup: Setup;
@@ -38,7 +38,7 @@ function reply(message: Reply): void {
 function emit(event: RunEvent): void {
   if (event.type === "start") restartClock();
   if ("problem" in event && event.problem)
-    event.problem = excuseNodeGlobals(event.problem, setup.lesson.paths.exercise);
+    event.problem = markNodeOnly(event.problem, setup.lesson.paths.exercise);
   reply(event);
 }
 

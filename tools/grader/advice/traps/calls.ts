@@ -105,21 +105,9 @@ export const CALL_TRAPS: EditRule[] = [
     "That text is two characters, a slash and a letter. Which way does the slash of an escape lean?",
   ),
   swap(
-    "PropertyName",
-    /^substr$/,
-    "slice",
-    "The second argument of `substr` is a length. Which method takes the index at which to stop?",
-  ),
-  swap(
     "CallExpression",
     /^Object\.assign\((?!\{)/,
     "Object.assign({}, ",
     "`Object.assign` changes its first argument, and makes no copy. Who else holds that object?",
-  ),
-  swap(
-    "YieldExpression",
-    /^yield (?=\w+\()/,
-    "yield* ",
-    "`yield` hands over one value, even if that is a whole list or generator. What hands over each of its items?",
   ),
 ];

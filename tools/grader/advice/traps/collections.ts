@@ -1,12 +1,9 @@
 // Traps in lists, objects, Sets and Maps.
 
-import { binary, type EditRule, isParameter, swap } from "../edits.ts";
+import { binary, type EditRule, swap } from "../edits.ts";
 
 const INHERITS =
   'A plain object is never empty: it inherits "constructor", "toString" and more. What happens when a key is one of those? A Map has no such keys.';
-
-const MAP_WITH_BRACKETS =
-  "new Proxy(new Map(), { set: (m, k, v) => !!m.set(k, v), get: (m, k) => (k in m ? m[k].bind?.(m) ?? m[k] : m.get(k)) })";
 
 const BY_CONTENT = "((v) => (v instanceof Object ? JSON.stringify(v) : v))";
 
@@ -35,16 +32,6 @@ export const COLLECTION_TRAPS: EditRule[] = [
     "$1((a, b) => a - b)",
     "With no function to compare by, sorting goes by text, so 10 comes before 2. How should two of your items be compared?",
   ),
-  {
-    node: "ArrowFunction",
-    rewrite: ({ text, before }) =>
-      /(?:sort|toSorted)\($/.test(before) &&
-      text.replace(/=> ([^?{]+) [<>]=? ([^?]+)$/, (_, a, b) =>
-        text.includes(" <") ? `=> ${b} - ${a}` : `=> ${a} - ${b}`,
-      ),
-    advice:
-      "A function for sorting must give a number: negative, zero or positive. What does yours give?",
-  },
   {
     node: "PropertyName",
     rewrite: ({ text }) => (text === "sort" ? "toSorted" : text === "reverse" && "toReversed"),
@@ -81,38 +68,11 @@ export const COLLECTION_TRAPS: EditRule[] = [
     "In JavaScript, unlike Python, a negative index finds nothing. How else can you count from the end?",
   ),
   swap(
-    "MemberExpression",
-    /^(.+)\.length$/,
-    "($1.size ?? $1.length)",
-    "A Set or a Map has no `length`. What does it have instead?",
-  ),
-  swap(
     "ObjectExpression",
     /^\{([\s\S]+), (\.\.\.\w+),?\s*\}$/,
     "{ $2, $1 }",
     "Where an object names a field twice, the later one wins, even if it comes from a spread. Which should win here?",
   ),
-  {
-    node: "ObjectExpression",
-    rewrite: (piece) =>
-      !piece.text.includes("...") &&
-      isParameter("state", piece) &&
-      piece.text.replace("{", "{ ...state,"),
-    advice:
-      "A new object has only the fields that you give it. What has become of the state's other fields?",
-  },
-  swap(
-    "ForInSpec",
-    / in (.+)\)$/,
-    " of Object.keys($1).map(Number))",
-    '`for … in` gives the indexes as strings, and "1" + 1 is "11". Which loop gives you numbers?',
-  ),
-  {
-    node: "VariableDeclaration",
-    rewrite: ({ text }) => text.replace(/new Map(?:<.*>)?\(\)/, MAP_WITH_BRACKETS),
-    advice:
-      "Square brackets do not reach the entries of a Map, such as this one. Which of its methods read and write them?",
-  },
   swap(
     "ArgList",
     /^\(parseInt\)$/,

@@ -78,12 +78,6 @@ export const OPERATOR_TRAPS: EditRule[] = [
     (left, right) => `Math.floor(${left} / ${right})`,
     "`/` keeps the fraction, even for whole numbers. What should become of it?",
   ),
-  swap(
-    "CallExpression",
-    /^Math\.(min|max)(\(.*)Math\.(?!\1)(min|max)/s,
-    "Math.$3$2Math.$1",
-    "`Math.min` gives the smaller number, so it sets an upper limit, and `Math.max` a lower one. Which limit does each of yours get?",
-  ),
   {
     node: "CaseLabel",
     rewrite: ({ text, before }) =>
