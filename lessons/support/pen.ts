@@ -1,5 +1,5 @@
 // How Part V's figures, its runnable steps and Pen's page show what a program did.
-import { draw } from "#earlier/24-make-it-yours";
+import { PenInterpreter, parse } from "#earlier/24-make-it-yours";
 import { type ErrorKind, PenError, type Stroke } from "#given/pen";
 import { lineSpans } from "../16-indent-and-dedent/spans.ts";
 import type { Figure, Part, Source } from "../figure.ts";
@@ -24,11 +24,12 @@ export function caught<T>(action: () => T): T | Failed {
 
 /** Our interpreter. Pen limits calls, but hundreds of blocks or parentheses fill the stack too. */
 export function drawOurs(source: string): Outcome {
+  const interpreter = new PenInterpreter();
   try {
-    return caught(() => ({ strokes: draw(source) }));
+    return caught(() => ({ strokes: interpreter.run(parse(source)) }));
   } catch (error) {
     if (!/^(?:Range|Internal)Error$/.test((error as Error).name)) throw error;
-    const message = "Too many calls, blocks and parentheses are open at once.";
+    const message = `Blocks and parentheses nest too deeply for JavaScript, with ${interpreter.depth} calls in progress.`;
     return { error: { kind: "limit", line: 1, message } };
   }
 }

@@ -41,8 +41,7 @@ export function notAStatement(cursor: Cursor): PenError {
     words.push(cursor.peek(at).text);
   }
   const rest = words.join(" ").replace(/ ([,:)])|(\(|^-) /g, "$1$2");
-  const amount = words.length > 1 ? `(${rest.replace(/:$/, "")})` : rest;
-  const known = inPen(text, /^[\w(.]/.test(amount) ? amount : undefined);
+  const known = inPen(text, /^[\w.]+$/.test(rest) ? rest : undefined);
   if (known === text.toLowerCase()) {
     return error(`Capitals count. Write "${`${known} ${rest}`.trim()}".`);
   }
