@@ -43,8 +43,8 @@ describe("a verdict", () => {
 describe("an explanation", () => {
   it("numbers the lines of a text and draws its whitespace", async () => {
     const { shown } = await failureOf(same, 'expect(f("if a:\\n\\t b \\n", " ")).toBe(1);');
-    expect(shown.Input).toEqual(['f(text, "·")']);
-    expect(shown.text).toEqual(["1 │ if a:↵", "2 │ →·b·↵"]);
+    expect(shown.Input).toEqual(['f(source, "·")']);
+    expect(shown.source).toEqual(["1 │ if a:↵", "2 │ →·b·↵"]);
   });
 
   it("shows the outermost call, with its arguments as they were", async () => {
@@ -73,8 +73,8 @@ describe("an explanation", () => {
   it("keeps the line at fault of a long text, and counts those that it leaves out", async () => {
     const claim = 'expect(f("a\\n".repeat(3000))).toEqual({ line: 2500 });';
     const { shown } = await failureOf("export const f = () => ({ line: 1 });", claim);
-    expect(shown.text).toContain("2500 │ a↵");
-    expect(shown.text.filter((line) => line.startsWith("…"))).toEqual([
+    expect(shown.source).toContain("2500 │ a↵");
+    expect(shown.source.filter((line) => line.startsWith("…"))).toEqual([
       "… 2492 more lines",
       "… 493 more lines",
     ]);
@@ -185,7 +185,7 @@ describe("a method's failure", () => {
     );
     expect(shown).toMatchObject({
       Input: ["box = new Box(source)", "box.move(), 2 times", "box.look(1)"],
-      text: ["1 │ ab↵", "2 │ cd"],
+      source: ["1 │ ab↵", "2 │ cd"],
       State: ["{ offset: 2 } before the last call"],
       Cursor: ['after "ab", before "↵cd"'],
     });

@@ -3,6 +3,7 @@ import type { FailureView } from "../../../lessons/support/kit.ts";
 import type { search } from "../../../lessons/support/search.ts";
 import type { Exports } from "../../book/loader.ts";
 import { clueIn } from "../explain/clue.ts";
+import type { Clue } from "../explain/failure.ts";
 import { problemOf } from "../explain/problem.ts";
 import { describeCall, describeMethods } from "./call.ts";
 import { withConsole } from "./console.ts";
@@ -54,11 +55,15 @@ export class CallWatcher {
       await withConsole((text) => this.#emit({ type: "log", text }), action);
       return {};
     } catch (error) {
-      const clue = this.#returned && clueIn(this.#returned.result, Object(error).actual);
+      const clue = this.#clue(Object(error).actual);
       const problem = problemOf(error);
       if (problem.kind === "mismatch") problem.view = await this.#draw(Object(error).view);
       return { problem, clue };
     }
+  }
+
+  #clue(compared: unknown): Clue | undefined {
+    return this.#returned && clueIn(this.#returned.result, compared);
   }
 
   /** A result of the wrong shape cannot be drawn, so it is shown as it is. */
