@@ -1,5 +1,5 @@
 import { type LogicalLine, logicalLines } from "#earlier/09-logical-lines";
-import { agree, enter, MARGIN, measure, type Width } from "#earlier/10-indent-stack";
+import { enter, type Fault, MARGIN, measure, type Width } from "#earlier/10-indent-stack";
 import type { Figure, Paint, Part, Shape } from "../figure.ts";
 import { box, drawnWidth, frame, link, shortened, words } from "../support/shapes.ts";
 
@@ -86,10 +86,36 @@ export const stack: Figure = {
 
 const ORDERS = ["is left of", "lines up with", "is right of"];
 
-function orderOf([a, b]: LogicalLine[], tab: number): string {
-  const order = ORDERS[Math.sign(drawnWidth(b.indent, tab) - drawnWidth(a.indent, tab)) + 1];
-  return `${b.line} ${order} ${a.line}`;
+/** Python's measure of a line, with stops 8 or 1 apart. */
+function widthAt({ indent }: LogicalLine, tab: number): number {
+  return measure(indent)[tab === 1 ? "narrow" : "wide"];
 }
+
+function orderOf([a, b]: LogicalLine[], tab: number): string {
+  return `${b.line} ${ORDERS[Math.sign(widthAt(b, tab) - widthAt(a, tab)) + 1]} ${a.line}`;
+}
+
+/** The first line that has a fault, or else the last, after a line of the block that it is compared with. */
+function lastComparison(source: string): { lines: LogicalLine[]; fault?: Fault } {
+  const open = [MARGIN];
+  const latest: LogicalLine[] = [];
+  let lines: LogicalLine[] = [];
+  for (const line of logicalLines(source)) {
+    const width = measure(line.indent);
+    const other = latest[open.findLastIndex(({ wide }) => wide <= width.wide)];
+    lines = other ? [other, line] : [line];
+    const move = enter(open, width);
+    if (typeof move === "string") return { lines, fault: move };
+    latest[open.length - 1] = line;
+  }
+  return { lines };
+}
+
+const FAULTS: Record<Fault, string> = {
+  inconsistent: "Python's two measures disagree",
+  unmatched: "It lines up with no open block",
+  "too deep": "Too many blocks are open",
+};
 
 /** Two lines as an editor with these stops shows them, with a plumb line from the first. */
 function editor(
@@ -99,19 +125,27 @@ function editor(
   right: number,
   paint: Paint,
 ): Shape[] {
-  const code = lines.flatMap(({ indent, text }, nth): Shape[] => [
-    ...[...indent].map((char, at): Shape => {
-      const column = left + 1 + drawnWidth(indent.slice(0, at), tab);
-      return {
+  const code = lines.flatMap((line, nth): Shape[] => {
+    // A form feed or a continuation has no place of its own to be drawn in.
+    const indent = /^[ \t]*$/.test(line.indent) ? line.indent : "";
+    return [
+      ...[...indent].map((char, at): Shape => {
+        const column = left + 1 + drawnWidth(indent.slice(0, at), tab);
+        return {
+          shape: "code",
+          text: char === "\t" ? "→" : "·",
+          at: [column, nth + 2],
+          tone: "faint",
+        };
+      }),
+      {
         shape: "code",
-        text: char === "\t" ? "→" : "·",
-        at: [column, nth + 2],
-        tone: "faint",
-      };
-    }),
-    { shape: "code", text: shortened(text, 6), at: [left + 1 + drawnWidth(indent, tab), nth + 2] },
-  ]);
-  const edge = left + 1 + drawnWidth(lines[0].indent, tab);
+        text: shortened(line.text, 6),
+        at: [left + 1 + widthAt(line, tab), nth + 2],
+      },
+    ];
+  });
+  const edge = left + 1 + widthAt(lines[0], tab);
   return [
     frame([left, 2], [right, 3]),
     words(`Stops ${tab} apart`, [left, 1]),
@@ -133,11 +167,14 @@ export const tabs: Figure = {
   knob: { label: "Tab width", min: 1, max: 8, value: 4 },
   draw(input, tab): Part[] {
     const source: Part = { kind: "source", text: input, ruler: tab };
-    const lines = [...logicalLines(input)].slice(-2);
-    if (lines.length < 2) return [source, { kind: "note", text: "Two lines are needed." }];
-    const agreed = agree(measure(lines[0].indent), measure(lines[1].indent));
-    const tone = agreed ? "good" : "bad";
-    const card = Math.max(...lines.map(({ indent }) => drawnWidth(indent, 8)), 8) + 8;
+    const { lines, fault } = lastComparison(input);
+    const tone = fault ? "bad" : "good";
+    const text = fault
+      ? `Line ${lines.at(-1)?.line}: ${FAULTS[fault]}.`
+      : "Python's two measures agree on every line.";
+    const note: Part = { kind: "note", text, tone };
+    if (lines.length < 2 || (fault && fault !== "inconsistent")) return [source, note];
+    const card = Math.max(...lines.map((line) => widthAt(line, 8)), 8) + 8;
     const shapes = [
       ...editor(lines, 8, 0, card, { tone }),
       ...editor(lines, 1, card + 2, card * 2 + 2, { tone }),
@@ -145,11 +182,10 @@ export const tabs: Figure = {
     const says = [8, 1]
       .map((it) => `With stops ${it} apart, line ${orderOf(lines, it)}.`)
       .join(" ");
-    const text = agreed ? "Python's two measures agree." : "Python's two measures disagree.";
     return [
       source,
       { kind: "diagram", sketch: { columns: card * 2 + 2, rows: 4, shapes, says } },
-      { kind: "note", text, tone },
+      note,
     ];
   },
 };

@@ -1,3 +1,4 @@
+import { logicalLines } from "#earlier/09-logical-lines";
 import { firstError } from "#earlier/12-check-real-code";
 import type { Figure, Part, Shape } from "../figure.ts";
 import { frame, widestLine, words } from "../support/shapes.ts";
@@ -5,6 +6,14 @@ import { frame, widestLine, words } from "../support/shapes.ts";
 export { agreement } from "../support/agreement.ts";
 
 const WIDEST = 12;
+
+/** Why Python would never come to judge the line on this `row`, if it would not. */
+function stopBefore(source: string, row: number): string | undefined {
+  const error = firstError(source);
+  const broken = [...logicalLines(source)].find(({ problem }) => problem !== null);
+  if (error && error.line < row) return `Python stops at line ${error.line}: ${error.message}`;
+  return broken && `Python stops at line ${broken.line}, which is broken.`;
+}
 
 export const moves: Figure = {
   caption: "Where the last line may start depends on the line before it.",
@@ -14,7 +23,8 @@ export const moves: Figure = {
     const sourceAt = (width: number): string => `${input}\n${" ".repeat(width)}dig()\n`;
     const row = input.split("\n").length + 1;
     const widths = Array.from({ length: WIDEST + 1 }, (_, width) => width);
-    const allowed = widths.filter((width) => firstError(sourceAt(width)) === null);
+    const stop = stopBefore(sourceAt(spaces), row);
+    const allowed = stop ? [] : widths.filter((width) => firstError(sourceAt(width)) === null);
     const shapes = widths.flatMap((width): Shape[] => {
       const tone = allowed.includes(width) ? "good" : "bad";
       return [
@@ -30,11 +40,7 @@ export const moves: Figure = {
     const error = firstError(sourceAt(spaces));
     return [
       { kind: "source", text: sourceAt(spaces), drag: row, sketch },
-      {
-        kind: "note",
-        text: error?.message ?? "no indentation error",
-        tone,
-      },
+      { kind: "note", text: stop ?? error?.message ?? "no indentation error", tone },
     ];
   },
 };

@@ -1,3 +1,4 @@
+import { firstError } from "#earlier/12-check-real-code";
 import { type Token, tokenize, withBraces } from "#earlier/16-indent-and-dedent";
 import type { Figure, Part, Shape, Source } from "../figure.ts";
 import { blockFrame, countLines, widestLine } from "../support/shapes.ts";
@@ -11,7 +12,8 @@ function errorNote(tokens: Token[]): Part[] {
 }
 
 export const stream: Figure = {
-  caption: "Line 5 closes two blocks, so it has two DEDENTs. The end of the file closes the last.",
+  caption:
+    "A line has one DEDENT for each block that it closes. The end of the file closes any that are left.",
   input: "while on:\n  if hot:\n    fill()\n    pour()\nif done:\n  ring()",
   draw(text) {
     const tokens = tokenize(text);
@@ -27,7 +29,8 @@ function framed(label: string, text: string, frames: (right: number) => Shape[])
 }
 
 export const braces: Figure = {
-  caption: "Each block keeps its lines. The comment was never in the stream, so it is gone.",
+  caption:
+    "Each block keeps its lines. A comment on a line of its own is never in the stream, so it is lost.",
   input:
     "def serve(cups):\n    for cup in cups:\n        pour(cup,\n             milk)\n    # all poured\n    ring()",
   draw(text) {
@@ -40,6 +43,10 @@ export const braces: Figure = {
       }),
     );
     if (errorNote(tokens).length > 0) return [source, ...errorNote(tokens)];
+    // The stream has no ERROR for these, but their braces would not balance.
+    const error = firstError(text);
+    if (error)
+      return [source, { kind: "note", text: `Line ${error.line}: ${error.message}`, tone: "bad" }];
     const linesBefore = (at?: number): number =>
       withBraces(tokens.slice(0, at)).split("\n").length - 1;
     const braced = framed("with braces", withBraces(tokens), (right) =>

@@ -10,7 +10,7 @@ const SHOWN = 3;
 const CARD = 13;
 const MOST_LINES = 12;
 
-const linesOf = (text: string): LogicalLine[] => [...logicalLines(text)].slice(0, MOST_LINES);
+const linesOf = (text: string): LogicalLine[] => [...logicalLines(text)];
 
 /** The file as one reading has it, over its cost. */
 function card(lines: LogicalLine[], { widths, cost }: Reading, left: number, tone?: Tone): Shape[] {
@@ -58,6 +58,13 @@ export const beam: Figure = {
   knob: { label: "Lines read", min: 1, max: (text) => linesOf(text).length, value: 5, plays: true },
   draw(text, read) {
     const lines = linesOf(text);
+    if (lines.length > MOST_LINES) {
+      const note = `This figure has room for ${MOST_LINES} lines of code.`;
+      return [
+        { kind: "source", text },
+        { kind: "note", text: note, tone: "faint" },
+      ];
+    }
     const marks = lines.slice(read - 1, read).map(({ offset, text }) => ({
       start: offset,
       end: offset + text.length,

@@ -49,7 +49,7 @@ export function field(
   { label = "The figure's input", longest = LONGEST_INPUT } = {},
 ): Html | undefined {
   if (input === undefined) return undefined;
-  return html`<textarea${inputPart(parts, input) >= 0 && html` class="fig-over"`} aria-label="${label}" rows="${input.split("\n").length}" maxlength="${longest}" wrap="off" translate="no" spellcheck="false" autocapitalize="off" autocomplete="off">\n${input}</textarea>`;
+  return html`<div class="fig-field"><textarea${inputPart(parts, input) >= 0 && html` class="fig-over"`} aria-label="${label}" rows="${input.split("\n").length}" maxlength="${longest}" wrap="off" translate="no" spellcheck="false" autocapitalize="off" autocomplete="off">\n${input}</textarea></div>`;
 }
 
 /** The controls stand above the picture, so that they stay put when it grows. */

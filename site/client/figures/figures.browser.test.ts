@@ -129,3 +129,29 @@ it("the lines above one that is dragged can be typed in", async () => {
   // This fails if the field lies over the line.
   await figure.locator(".fig-handle").click({ timeout: 5000 });
 });
+
+it.each([360, 1280])("a sketch wider than its figure can be scrolled, at %i px", async (width) => {
+  const page = await visit("lessons/16-indent-and-dedent.html", {
+    viewport: { width, height: 800 },
+  });
+  const figure = await named(page, "stream");
+  const [field, body] = [figure.getByRole("textbox"), figure.locator(".fig-source .fig-body")];
+  await field.fill(
+    "def total(orders, discount):\n    for order in orders:\n        if order.paid:\n            for item in order.items:\n                charge(item, discount)\n    return 0",
+  );
+  const hidden = () => body.evaluate((box) => box.scrollWidth - box.clientWidth - box.scrollLeft);
+  expect(await hidden()).toBeGreaterThan(50);
+  await figure.locator(".fig-field").hover();
+  await page.mouse.wheel(2000, 0);
+  await expect.poll(hidden).toBeLessThan(2);
+  const gap = async () => {
+    const [typed, drawn] = [
+      await field.boundingBox(),
+      await body.locator("code").first().boundingBox(),
+    ];
+    return Math.abs(Number(typed?.x) - Number(drawn?.x));
+  };
+  await expect.poll(gap).toBeLessThan(1.5);
+  await body.evaluate((box) => box.scrollTo(40, 0));
+  await expect.poll(gap).toBeLessThan(1.5);
+});

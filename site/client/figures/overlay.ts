@@ -5,8 +5,10 @@
 export function overlay(field: HTMLTextAreaElement, drawn: Element | undefined): void {
   const code = drawn?.querySelector("code");
   const body = drawn?.querySelector<HTMLElement>(".fig-body");
+  const pane = field.parentElement as HTMLElement;
+  let scrolled = pane.scrollLeft + field.scrollLeft;
   field.classList.toggle("fig-over", Boolean(code));
-  field.removeAttribute("style");
+  for (const element of [pane, field]) element.removeAttribute("style");
   field.rows = field.value.split("\n").length;
   if (!code || !body) return;
   const { fontSize, lineHeight, tabSize } = getComputedStyle(code);
@@ -14,20 +16,24 @@ export function overlay(field: HTMLTextAreaElement, drawn: Element | undefined):
   const typing = field === document.activeElement;
   if (typing) body.style.minHeight = `calc(${field.rows} * ${lineHeight})`;
   body.scrollLeft = 0;
-  const origin = field.getBoundingClientRect();
-  const [first, box] = [code.getBoundingClientRect(), body.getBoundingClientRect()];
-  const bottom = body.querySelector(".fig-drag")?.getBoundingClientRect().top ?? box.bottom;
-  Object.assign(field.style, {
+  const [origin, first, box] = [pane, code, body].map((one) => one.getBoundingClientRect());
+  const dragged = body.querySelector(".fig-drag")?.getBoundingClientRect();
+  Object.assign(pane.style, {
     translate: `${first.left - origin.left}px ${first.top - origin.top}px`,
     width: `${box.right - first.left}px`,
-    height: `${bottom - first.top}px`,
-    fontSize,
-    lineHeight,
-    tabSize,
+    height: `${(dragged?.top ?? box.top + body.clientHeight) - first.top}px`,
   });
-  field.scrollTop = 0;
-  field.onscroll = () => body.scrollTo(field.scrollLeft, 0);
-  body.scrollLeft = field.scrollLeft;
+  // The pane takes every swipe, so it must scroll as far as the picture under it, sketch and all.
+  const width = `calc(100% + ${body.scrollWidth - body.clientWidth}px)`;
+  Object.assign(field.style, { width, fontSize, lineHeight, tabSize });
+  field.scrollTo(0, 0);
+  const follow = (from: Element, to: Element) => (): void => {
+    if (from.scrollLeft === scrolled) return;
+    to.scrollLeft = from.scrollLeft;
+    scrolled = to.scrollLeft;
+  };
+  [pane.onscroll, body.onscroll] = [follow(pane, body), follow(body, pane)];
+  for (const element of [pane, body]) element.scrollLeft = scrolled;
 }
 
 /** Chromium would undo the old text's edits in the new one. It forgets them if the field is moved. */

@@ -4,7 +4,7 @@ import { Panel, pythonCard } from "./panel.ts";
 
 /**
  * Makes an "Ask Python" button work. Call the result when the text changes: once Python has been
- * asked, its answer follows the text.
+ * asked, its answer follows the text. After a failure, it must be asked again.
  */
 export function connectAskPython(widget: HTMLElement, text: () => string): () => void {
   const panel = new Panel(widget);
@@ -28,7 +28,5 @@ export function connectAskPython(widget: HTMLElement, text: () => string): () =>
     }
   };
   part("button", widget).addEventListener("click", ask);
-  return () => {
-    if (following) ask();
-  };
+  return () => (following ? ask() : panel.answer(html``));
 }

@@ -4,6 +4,7 @@ import { type Html, html } from "../../shared/html.ts";
 import { accepted, card, rejected } from "../../shared/verdicts.ts";
 import { part } from "../parts.ts";
 import { toHash } from "../playground/link.ts";
+import { onCodeChange } from "../workbench/api.ts";
 import { siteUrl } from "../workbench/assets.ts";
 import { openContender } from "./contenders.ts";
 import { type Hunt, type HuntResult, huntDisagreement } from "./hunt.ts";
@@ -29,8 +30,10 @@ ${codeBlock("input", drawSource(linesOf(source)))}
 <div class="verdicts">${card(judge, analyser ? rejected(analyser) : accepted())}${pythonCard(version, python)}</div>`;
 }
 
+const choiceOf = (widget: HTMLElement): HTMLInputElement => part("input:checked", widget);
+
 async function search(widget: HTMLElement, panel: Panel, signal: AbortSignal): Promise<Html> {
-  const choice = part<HTMLInputElement>("input:checked", widget);
+  const choice = choiceOf(widget);
   panel.answer(html``);
   const contender = await openContender(choice.value, widget.dataset.folder ?? "", signal);
   signal.throwIfAborted();
@@ -78,9 +81,12 @@ export function connectFindDisagreement(widget: HTMLElement): void {
     }
     if (!signal.aborted) finish();
   };
-  const stop = (): void => {
+  const stop = (words = html``): void => {
     finish();
-    panel.answer(html`<p>Stopped.</p>`);
+    panel.answer(words);
   };
-  button.addEventListener("click", () => (running ? stop() : start()));
+  button.addEventListener("click", () => (running ? stop(html`<p>Stopped.</p>`) : start()));
+  // An answer is true only of the code that was tried.
+  widget.addEventListener("change", () => stop());
+  onCodeChange(widget.dataset.folder ?? "", () => choiceOf(widget).value === "draft" && stop());
 }

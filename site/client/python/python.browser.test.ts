@@ -58,6 +58,8 @@ describe("Ask Python", () => {
     await source(page).fill("if a:\n        b\n\tc");
     await press(page, "Ask Python");
     await expectAnswer(page, "ask-python", /arrived damaged. Try again/);
+    await source(page).fill("if a:\n        b\n\td");
+    await expectAnswer(page, "ask-python", /^$/);
     await press(page, "Ask Python");
     await expectAnswer(page, "ask-python", /TabError on line 3/);
   });
@@ -102,6 +104,7 @@ describe("Find a disagreement", () => {
     await find(page, /They differ.*<i>Mine<\/i> on line 1/s);
 
     await writeCode(page, draft("return null;"));
+    await expectAnswer(page, "find-disagreement", /^$/);
     await find(page, /Your analyser\s+No fault found.*CPython.*Error on line/is);
     expect(await page.locator(".find-disagreement .line").count()).toBeLessThanOrEqual(6);
 
@@ -113,5 +116,7 @@ describe("Find a disagreement", () => {
     const page = await visit(lessonAddress(lesson), SEEDED);
     await page.getByLabel("The solution").check();
     await find(page, /^No disagreement with CPython [\d.]+ in 2,000 programs/);
+    await page.getByLabel("Your analyser").check();
+    await expectAnswer(page, "find-disagreement", /^$/);
   });
 });
