@@ -1,10 +1,8 @@
 // Which code stands at each path during a run.
 import type { Lesson } from "../book/catalogue.ts";
 import { readExercise } from "../book/exercise.ts";
+import { forwardTo } from "./run/join.ts";
 import type { Overrides } from "./sandbox/protocol.ts";
-
-/** A module that stands for another, so that errors still name the file that holds the code. */
-const forwardTo = (path: string): string => `export * from ${JSON.stringify(`../${path}`)};`;
 
 /** Puts each lesson's solution in the place of its exercise. */
 export function solutionsFor(lessons: Lesson[]): Overrides {

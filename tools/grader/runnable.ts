@@ -1,28 +1,28 @@
 // The learner's files, made fit to run on an input. Their tests get none of this help.
 import type { Lesson } from "../book/catalogue.ts";
 import { readExercise } from "../book/exercise.ts";
-import { readText } from "../book/files.ts";
-import { numbersOf } from "../book/routes.ts";
+import { readIfPresent, readText } from "../book/files.ts";
+import { resolveImport } from "../book/imports.ts";
 import { starterOf } from "../book/starter.ts";
 import { mineFor } from "./overrides.ts";
-import { type Borrowing, borrowedNote, borrowUnbegun } from "./run/borrow.ts";
+import { type Borrowing, borrowUnbegun } from "./run/borrow.ts";
+import { type Draft, isDraftBegun, joinDrafts } from "./run/join.ts";
 import type { Overrides } from "./sandbox/protocol.ts";
 
 export function completed({ paths }: Lesson, source: string): Borrowing {
   return borrowUnbegun(paths, source, readText(paths.solution));
 }
 
-function borrowingOf(lesson: Lesson): Borrowing {
+/** Gives undefined if the exercise cannot be read. */
+function draftOf(lesson: Lesson): Draft | undefined {
   const { source } = readExercise(lesson);
-  return source === undefined ? { modules: {}, borrowed: [] } : completed(lesson, source);
+  if (source === undefined) return undefined;
+  return { lesson, source, starter: starterOf(lesson), solution: readText(lesson.paths.solution) };
 }
 
-/** Whether any of the functions that the starter leaves open has been begun. */
 export function isBegun(lesson: Lesson): boolean {
-  const starter = starterOf(lesson);
-  if (readExercise(lesson).source === starter) return false;
-  const { borrowed } = borrowingOf(lesson);
-  return completed(lesson, starter).borrowed.some((name) => !borrowed.includes(name));
+  const draft = draftOf(lesson);
+  return draft === undefined || isDraftBegun(draft);
 }
 
 export interface Runnable {
@@ -31,17 +31,27 @@ export interface Runnable {
   notes: string[];
 }
 
-/** As `mineFor`, but what is not begun comes from the solutions. */
-export function runnable(lessons: Lesson[]): Runnable {
-  const begun = lessons.filter(isBegun);
-  const others = lessons.filter((lesson) => !begun.includes(lesson));
-  const overrides = mineFor(begun);
-  const names: string[] = [];
-  for (const lesson of begun) {
-    const { modules, borrowed } = borrowingOf(lesson);
-    Object.assign(overrides, modules);
-    names.push(...borrowed.map((name) => `${name} of ${lesson.id}`));
+/** As `mineFor`, but what is not begun comes from the solutions. `last` is as in `joinDrafts`. */
+export function runnable(lessons: Lesson[], last?: Lesson): Runnable {
+  const drafts = lessons.map(draftOf);
+  const unreadable = lessons.filter((_, at) => !drafts[at]);
+  const readable = drafts.filter((draft) => draft !== undefined);
+  const { modules, note } = joinDrafts(readable, last && draftOf(last));
+  return { overrides: { ...mineFor(unreadable), ...modules }, notes: note ? [note] : [] };
+}
+
+/** Those of `others` that the lesson's run.ts imports, through our files or the learner's. */
+export function lessonsUsedBy(lesson: Lesson, others: Lesson[]): Lesson[] {
+  const reached = new Set([lesson.paths.run]);
+  for (const path of reached) {
+    const owner = [lesson, ...others].find(({ paths }) => paths.exercise === path);
+    const text = owner ? readExercise(owner).source : readIfPresent(path);
+    for (const [, specifier] of text?.matchAll(/\bfrom\s*["']([.#][^"']+\w)["']/g) ?? []) {
+      reached.add(resolveImport(specifier, path));
+    }
+    if (owner) reached.add(owner.paths.solution);
+    const solved = others.find(({ paths }) => paths.solution === path);
+    if (solved) reached.add(solved.paths.exercise);
   }
-  if (others.length > 0) names.push(`all of lesson${others[1] ? "s" : ""} ${numbersOf(others)}`);
-  return { overrides, notes: [borrowedNote(names) ?? []].flat() };
+  return others.filter(({ paths }) => reached.has(paths.solution));
 }

@@ -9,7 +9,7 @@ import type { Exercise } from "./explain/exercise.ts";
 import { type Explanation, explain } from "./explain/explain.ts";
 import { solutionsFor } from "./overrides.ts";
 import { borrowedNote } from "./run/borrow.ts";
-import { completed, runnable } from "./runnable.ts";
+import { completed, lessonsUsedBy, type Runnable, runnable } from "./runnable.ts";
 import type { Overrides } from "./sandbox/protocol.ts";
 import { limitFor, type Sandbox } from "./sandbox/sandbox.ts";
 
@@ -25,10 +25,15 @@ export type StepResult = (StepOutput | { failure: Explanation }) & { notes: stri
 
 export interface StepOptions {
   solution?: boolean;
-  /** Other lessons to take from the learner's files. */
+  /** Other lessons to take from the learner's files, if the step uses them. */
   mine?: Lesson[];
   /** Leaves the picture out, for a caller that will not show it. */
   rowsOnly?: boolean;
+}
+
+function runnableAlone(lesson: Lesson, source: string): Runnable {
+  const { modules, borrowed } = completed(lesson, source);
+  return { overrides: modules, notes: [borrowedNote(borrowed) ?? []].flat() };
 }
 
 export async function runStep(
@@ -42,14 +47,10 @@ export async function runStep(
   if ("fault" in file) {
     return { failure: { message: file.fault, sections: [], place: { path } }, notes: [] };
   }
-  const { modules, borrowed } = completed(lesson, file.source);
-  const others = runnable(mine);
-  const job = {
-    module: lesson.paths.run,
-    args: [text],
-    overrides: { ...others.overrides, ...modules },
-  };
-  const notes = [borrowedNote(borrowed) ?? [], others.notes].flat();
+  const used = mine.length > 0 ? lessonsUsedBy(lesson, mine) : [];
+  const { overrides, notes } =
+    used.length > 0 ? runnable(used, lesson) : runnableAlone(lesson, file.source);
+  const job = { module: lesson.paths.run, args: [text], overrides };
   return {
     ...(await outputOf(sandbox, lesson, job, { path, source: file.source }, rowsOnly)),
     notes,

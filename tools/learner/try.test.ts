@@ -28,7 +28,21 @@ it("runs what is written with the rest of the solution, and says so, but tests i
   expect(stderr).toBe("Not begun yet, so taken from the solution: lex, kindOf.\n");
   expect((await offside(["test", "1", "--all"])).stdout).toContain("Step 2 is not written yet");
   const later = await offside(["try", "4", "--mine"]);
-  expect(later.stderr).toMatch(/lex of lesson1.*all of\s+lessons\s+2,\s+3/s);
+  expect(later.stderr).toMatch(/lex, kindOf of lesson1; all of\s+lessons\s+2-4\./);
+});
+
+it("joins the lessons of Pen, and names only those that the run uses", async () => {
+  const { read, write, offside } = copyWorkbook();
+  const withHop =
+    'if (this.cursor.sees("hop")) return { ...this.command("hop"), type: "forward" }; $&';
+  const parser = read("solutions/22-statements-and-blocks.ts").replace("throw notA", withHop);
+  write("exercises/22-statements-and-blocks.ts", parser);
+  const args = ["try", "24", "-", "--mine", "--format", "json"];
+  const { stdout, stderr } = await offside(args, "to up():\n  hop 3\n  return 4\nforward up()");
+  expect(JSON.parse(stdout)).toMatchObject([{ y2: 3 }, { y2: 7 }]);
+  expect(stderr.replace(/\s+/g, " ")).toBe(
+    "Not begun yet, so taken from the solution: all of lessons 20, 21, 23, 24. ",
+  );
 });
 
 it("names the cause when the input cannot be read", async () => {

@@ -20,6 +20,21 @@ it.each(findLessons())("runs the starter of $id as its solution runs", (lesson) 
   expect(borrowUnbegun(paths, solution, solution).borrowed).toEqual([]);
 });
 
+it("has a borrowed method use its `super`, and the learner's classes", () => {
+  const paths = { exercise: "exercises/x.ts", solution: "solutions/x.ts" };
+  const file = (body: string, size: number) => `import { Base } from "#earlier/base";
+    export class Box { size = ${size}; }
+    export class Maker extends Base { make() { ${body} } }`;
+  const solution = file("return [super.make(), new Box().size];", 1);
+  const { modules } = borrowUnbegun(paths, file("todo(1);", 2), solution);
+  const base = { "solutions/base.ts": 'export class Base { make() { return "base"; } }' };
+  const { Maker } = Object(loaderWith({ ...modules, ...base })(paths.exercise));
+  expect([new Maker().make(), new Maker().make()]).toEqual([
+    ["base", 2],
+    ["base", 2],
+  ]);
+});
+
 describe("a half-written file", () => {
   const paths = { exercise: "exercises/x.ts", solution: "solutions/x.ts" };
   const solution = `

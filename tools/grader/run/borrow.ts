@@ -40,8 +40,14 @@ function handingOn({ name, node, body }: Declared, source: string): Splice {
   return { from: old.from, to: old.to, text };
 }
 
-/** The solution, but for the functions that the learner has, which it calls in place of its own. */
-function lender(solution: string, kept: Declared[], borrowed: string[]): string {
+/** The classes that the solution exports, and that the learner has too. */
+function sharedClasses(own: Map<string, Declared>, solution: Declared[]): string[] {
+  const classes = solution.filter(({ node }) => node.getChild("ClassDeclaration"));
+  return classes.map(({ name }) => name).filter((name) => own.has(name));
+}
+
+/** The solution, but with the learner's functions and classes in place of its own. */
+function lender(solution: string, kept: Declared[], classes: string[], borrowed: string[]): string {
   const edits = kept.map(({ name, node: { from, to } }) => ({
     from,
     to,
@@ -49,8 +55,13 @@ function lender(solution: string, kept: Declared[], borrowed: string[]): string 
   }));
   const lent = borrowed.map((name) => `"${name}": ${name.replace(".", ".prototype.")}`);
   return `${spliced(solution, edits)}
+const lent$ = { ${lent} };
 let learner$;
-export function lend$(kept) { learner$ = kept; return { ${lent} }; }`;
+export function lend$(kept) {
+  learner$ = kept;
+  ${classes.map((name) => `${name} = kept.${name};`).join(" ")}
+  return lent$;
+}`;
 }
 
 /** `paths` may be a lesson's. `source` is the learner's text, and `solution` the reference's. */
@@ -64,7 +75,8 @@ export function borrowUnbegun(
   const unbegun: Declared[] = [];
   const absent: string[] = [];
   const kept: Declared[] = [];
-  for (const theirs of declaredIn(solution).values()) {
+  const declared = [...declaredIn(solution).values()];
+  for (const theirs of declared) {
     if (!theirs.body) continue;
     const mine = own.get(theirs.name);
     // The solution's helpers stay its own, whatever the learner means by the same names.
@@ -81,7 +93,8 @@ export function borrowUnbegun(
   if (borrowed.length === 0) return { modules: { [paths.exercise]: source }, borrowed };
 
   const path = paths.solution.replace(/\.ts$/, ".borrowed.ts");
-  const offered = kept.map(({ name }) => name);
+  const classes = sharedClasses(own, declared);
+  const offered = [...kept.map(({ name }) => name), ...classes];
   const added = [
     `function kept$() { return { ${offered} }; }`,
     ...absent.map((name) => `export function ${name}() { return ${callOf(name)}; }`),
@@ -92,7 +105,7 @@ export function borrowUnbegun(
   );
   const modules = {
     [paths.exercise]: [`import * as solution$ from "../${path}"; ${body}`, ...added].join("\n"),
-    [path]: lender(solution, kept, borrowed),
+    [path]: lender(solution, kept, classes, borrowed),
   };
   return { modules, borrowed };
 }
