@@ -436,9 +436,9 @@ describe("step 5: errors and limits", () => {
   });
 
   it("syntax: code follows a header's colon", () => {
-    refuses("repeat 2: forward 1", "syntax", 1);
-    refuses("if 1: forward 1", "syntax", 1);
-    refuses("to up(): forward 1", "syntax", 1);
+    refuses("repeat 2: 3\n  turn 1", "syntax", 1);
+    refuses("if 1: 3\n  turn 1", "syntax", 1);
+    refuses("to up(): 3\n  turn 1", "syntax", 1);
     refuses("repeat 2::\n  turn 1", "syntax", 1);
   });
 

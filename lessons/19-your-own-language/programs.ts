@@ -76,7 +76,7 @@ export const recursions: fc.Arbitrary<string> = joined(
   ),
 );
 
-/** Each has one error, on a line that runs. */
+/** Each has one error, on a line that runs. None is what an addition to Pen would look like. */
 const SLIPS = [
   "turn 1\n   turn 2",
   "repeat 1:\n    turn 1\n  turn 2",
@@ -85,15 +85,11 @@ const SLIPS = [
   "if 1:\n  turn 1\n  \tturn 2",
   "repeat 2:\n  walk 10",
   "turn 1 +",
-  "turn 1, 2",
-  "turn 1; turn 2",
   "repeat (2:\n  turn 1",
-  "repeat 2: forward 1",
+  "repeat 2: 3\n  turn 1",
   "if 1:\n  repeat 2\n    turn 1",
-  "if 1:\n  turn 1\nelse:\n  turn 2",
   "b(1,)",
-  "a(1) + 1",
-  "a[1]",
+  "a(1) 1",
   "a(n)",
   "a(1 / 0)",
   "repeat 1 / 0:\n  turn 1",

@@ -1,7 +1,7 @@
 import { draw, type Result } from "../../exercises/19-your-own-language.ts";
 import type { Part } from "../figure.ts";
 import type { Frame, Row } from "../kit.ts";
-import { resultPart } from "./show.ts";
+import { resultPart } from "../support/pen.ts";
 
 /** Each frame runs the program again, so a long one has frames only for its start. */
 const MOST_FRAMES = 20;

@@ -91,7 +91,10 @@ export interface Note {
   tone?: Tone;
 }
 
-export type Part = Source | Diagram | Machine | Items | Tree | Calendar | Bars | Drawing | Note;
+type Shape = Source | Diagram | Machine | Items | Tree | Calendar | Bars | Drawing | Note;
+
+/** The site makes a part `faint` if it is only a goal, or is out of date, and says so in a label. */
+export type Part = Shape & { label?: string; faint?: boolean };
 
 /** A whole number that the reader can slide. */
 export interface Knob {
@@ -113,7 +116,7 @@ export interface Figure {
   input?: string;
   knob?: Knob;
   /**
-   * The export of the lesson's run.ts that makes this picture of the input with the learner's code.
+   * The export of the lesson's run.ts that makes this picture of the `input` with the learner's code.
    * The site shows that, and what `draw` gives after its source is the goal.
    */
   yours?: string;

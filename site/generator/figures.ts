@@ -4,19 +4,21 @@ import { build, type Plugin } from "esbuild";
 import type { Lesson } from "../../tools/book/catalogue.ts";
 import { readIfPresent } from "../../tools/book/files.ts";
 import { resolveImport } from "../../tools/book/imports.ts";
-import { PEN_LESSON } from "../shared/pen.ts";
+import { createLoader } from "../../tools/book/loader.ts";
 import { BUNDLE } from "./assets.ts";
 
 /** The module whose `connectFigures` brings a lesson's figures to life. */
-function connector(folder: string): string {
-  const path = folder === PEN_LESSON ? "pen/lesson.ts" : "figures/live.ts";
+function connector({ figures }: Lesson["paths"], root: string): string {
+  const load = createLoader({ read: (path) => readIfPresent(path, root) });
+  const runsLearnersCode = Object.values(load(figures)).some((figure) => Object(figure).yours);
+  const path = runsLearnersCode ? "pen/lesson.ts" : "figures/live.ts";
   return fileURLToPath(new URL(`../client/${path}`, import.meta.url));
 }
 
 /** Makes up an entry for each lesson, and finds `#earlier` and `#given` under any root. */
 function entries(lessons: Lesson[], root: string): Plugin {
   const contents = ({ folder, paths }: Lesson): string =>
-    `import { connectFigures } from ${JSON.stringify(connector(folder))};
+    `import { connectFigures } from ${JSON.stringify(connector(paths, root))};
      import * as figures from ${JSON.stringify(join(root, paths.figures))};
      connectFigures(${JSON.stringify(folder)}, figures);`;
   return {

@@ -4,7 +4,7 @@ import { readIfPresent } from "../../tools/book/files.ts";
 import { estimateOf } from "../../tools/book/routes.ts";
 import { lessonAfter } from "../../tools/book/select.ts";
 import { formatDiagnostics, type Paint, type Role } from "../../tools/check/report/text-report.ts";
-import { HOME, href, PEN, PLAYGROUND } from "../generator/addresses.ts";
+import { HOME, href, lessonAddress, PEN, PLAYGROUND } from "../generator/addresses.ts";
 import { type Book, type LessonChapter, partsOf } from "../generator/book.ts";
 import { listing } from "../generator/code.ts";
 import { renderInline } from "../generator/markdown.ts";
@@ -15,7 +15,7 @@ import { Html, html } from "../shared/html.ts";
 import { figureBlock } from "./figure.ts";
 import type { Page } from "./layout.ts";
 import { pipelineMap } from "./map.ts";
-import { lessonsOf, routeTable } from "./routes.ts";
+import { lessonsOf, penLessons, routeTable } from "./routes.ts";
 
 const LEDE = "Build, test by test, an analyser that judges Python’s indentation as Python does.";
 
@@ -51,9 +51,11 @@ ${codeBlock("output", html`${prompt}\n${new Html(report)}`)}
 
 function waysToWork({ address, lesson }: LessonChapter, { root }: Book): Html {
   const download = html` <a href="${href(HOME, DOWNLOAD)}" download>Download the workbook</a> and unzip it.`;
+  const moving = html`<p>To bring along what you wrote on this site, press “Export drafts” in the contents. Then run <code>npm start</code> in the workbook, and press “Import drafts” on the site that it serves.</p>`;
   return html`<p>You need some TypeScript, no compiler theory, and no Python. Each lesson opens with an input that the last one gets wrong, and has a few short steps that put it right. Tests tell you when a step is done.</p>
 <p>You can do it all here, with nothing installed: <a href="${href(HOME, address)}#workbench">each lesson has an editor</a> that runs its tests, and a stepper that shows your code at work. Or use your own editor.${hasDownload(root) && download} With Node 20.19 or later, run the same tests in the workbook’s folder:</p>
-${listing(`npm install\nnpm test -- ${lesson.id}`, "sh")}`;
+${listing(`npm test -- ${lesson.id}`, "sh")}
+${hasDownload(root) && moving}`;
 }
 
 /** A figure from a module of lessons/, if this workbook has that module. */
@@ -64,12 +66,16 @@ function borrowed(path: string, name: string, { root, load }: Book): Html | unde
 
 function whereItLeads(book: Book): Html {
   const chart = borrowed("lessons/support/agreement.ts", "agreement", book);
-  const tree = borrowed("lessons/19-your-own-language/figures.ts", "tree", book);
+  const tree = borrowed("lessons/23-names/figures.ts", "tree", book);
+  const [start] = penLessons(book);
+  const shortCut =
+    start &&
+    html` If you cannot wait, <a href="${href(HOME, lessonAddress(start))}">lesson ${start.number}</a> needs no earlier lesson, and your code draws in its first step.`;
   return html`<h2>Where the book leads</h2>
 <p>The lessons build one pipeline, a stage at a time.</p>
 ${pipelineMap(book, HOME)}
 ${chart && html`<p>Your first rule is wrong about much real code. You find out why, and mend it, until it agrees with Python.</p>\n${chart}`}
-${tree && html`<p>Then you put the blocks to work, and end with an indented language of your own, which draws. You can <a href="${href(HOME, PEN)}">write, keep and share its programs</a> today.</p>\n${tree}`}`;
+${tree && html`<p>Both routes end with Part V, where you build Pen, an indented language that draws. A step at a time, you write its tokens, its parser and its interpreter, and last a statement of your own invention.${shortCut} You can <a href="${href(HOME, PEN)}">write, keep and share Pen programs</a> today.</p>\n${tree}`}`;
 }
 
 export function homePage(book: Book): Page {

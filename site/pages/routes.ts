@@ -9,6 +9,11 @@ import { neighbours } from "./layout.ts";
 
 export const lessonsOf = (book: Book): Lesson[] => book.lessons.map(({ lesson }) => lesson);
 
+/** The lessons that build Pen, a part at a time. */
+export function penLessons(book: Book): Lesson[] {
+  return lessonsOf(book).filter(({ part }) => part.startsWith("Part V:"));
+}
+
 /** The lesson before is the one that leads here, so that the main route skips a side track. */
 export function lessonNeighbours(lesson: Lesson, book: Book): Html {
   const lessons = lessonsOf(book);

@@ -1,5 +1,54 @@
-// The programs that pen.html starts with. Each keeps within the limits that lesson 19 sets, so
-// any right interpreter can draw it.
+// The programs that pen.html starts with. All but the first two are written in the first Pen, and
+// within its limits, so the encore's interpreters can draw them too.
+
+const BLOSSOM = `# Blossom
+# Another seed grows another tree.
+let seed = 0.37
+
+to chance():
+    seed = 3.99 * seed * (1 - seed)
+    return seed
+
+to branch(size):
+    colour 25
+    forward size
+    if size > 9:
+        detour:
+            turn -10 - 24 * chance()
+            branch(size * 0.8)
+        turn 10 + 26 * chance()
+        branch(size * (0.6 + chance() / 5))
+    else:
+        colour 305 + 50 * chance()
+        repeat 5:
+            detour:
+                forward 5
+            turn 72
+
+branch(70)`;
+
+const THREADS = `# Threads
+# Each nail on a circle is tied to the
+# one 4 times as far round. Try 2 or 7.
+let times = 4
+
+to sine(angle):  # near enough
+    if angle > 180:
+        return -sine(angle - 180)
+    else:
+        let arch = angle * (180 - angle)
+        return 4 * arch / (40500 - arch)
+
+let nail = 0
+repeat 360:
+    let half = (times - 1) * nail / 2
+    colour nail
+    detour:
+        turn nail
+        jump 1
+        turn 90 + half
+        forward 2 * sine(half)
+    nail = nail + 1`;
 
 const DAHLIA = `# Dahlia
 # Try 137 or 138 for the last turn.
@@ -136,4 +185,13 @@ repeat 3:
     twist(100, -1)
     turn 120`;
 
-export const PEN_EXAMPLES: string[] = [WHIRL, NAUTILUS, DAHLIA, FERN, DANDELION, DRAGON];
+export const PEN_EXAMPLES: string[] = [
+  THREADS,
+  BLOSSOM,
+  WHIRL,
+  NAUTILUS,
+  DAHLIA,
+  FERN,
+  DANDELION,
+  DRAGON,
+];

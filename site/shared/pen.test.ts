@@ -1,29 +1,33 @@
+import * as fc from "fast-check";
 import { expect, it } from "vitest";
-import { readText } from "../../tools/book/files.ts";
-import { createLoader } from "../../tools/book/loader.ts";
-import { overlongLine, PEN_LESSON, titleOf } from "./pen.ts";
+import { draw as drawFirstPen } from "#earlier/19-your-own-language";
+import {
+  lines,
+  loops,
+  procedures,
+  recursions,
+} from "../../lessons/19-your-own-language/programs.ts";
+import { drawOurs } from "../../lessons/support/pen.ts";
+import { overlongLine, titleOf } from "./pen.ts";
 import { PEN_EXAMPLES } from "./pen-examples.ts";
 
-/** The solution, with the lowest limits that the lesson allows. It counts calls as blocks. */
-function strictest() {
-  const path = `solutions/${PEN_LESSON}.ts`;
-  const changes = [
-    ["STATEMENTS = 50_000", "STATEMENTS = 10_000"],
-    ["BLOCKS = 400", "BLOCKS = 50"],
-    [/statement\.body, values, open \+ 1/g, "statement.body, values, open"],
-  ] as const;
-  const source = changes.reduce((text, [old, strict]) => {
-    expect(text).toMatch(old);
-    return text.replace(old, strict);
-  }, readText(path));
-  const read = (other: string) => (other === path ? source : readText(other));
-  return createLoader({ read })(path).draw as (program: string) => object;
-}
+const titled = (examples: string[]) => examples.map((program) => [titleOf(program), program]);
 
-it.each(PEN_EXAMPLES.map((program) => [titleOf(program), program]))(
-  "any right interpreter can draw %s",
-  (_title, program) => {
-    expect(Object(strictest()(program)).error).toBeUndefined();
+it.each(titled(PEN_EXAMPLES))("draws the example %s", (_title, program) => {
+  expect(Object(drawOurs(program)).strokes?.length).toBeGreaterThan(100);
+});
+
+it.each(titled(PEN_EXAMPLES.slice(2)))("the first Pen draws the same %s", (_title, program) => {
+  expect(drawFirstPen(program)).toEqual(drawOurs(program));
+});
+
+it.each(Object.entries({ lines, loops, procedures, recursions }))(
+  "generated %s of the first Pen draw the same strokes under Part V",
+  (_kind, programs) => {
+    function agrees(program: string) {
+      expect(drawOurs(program)).toEqual({ strokes: Object(drawFirstPen(program)).strokes });
+    }
+    fc.assert(fc.property(programs, agrees), { seed: 1, numRuns: 200 });
   },
 );
 

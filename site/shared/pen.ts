@@ -1,16 +1,15 @@
-// What pen.html and lesson 19's figures know of Pen.
-import type { Result } from "#earlier/19-your-own-language";
+// What pen.html and the lessons' figures know of Pen.
+import type { Failed } from "../../lessons/support/pen.ts";
 
-export const PEN_LESSON = "19-your-own-language";
 export const PEN_PAGE = "pen.html";
 
 export const LONGEST_PROGRAM = 10_000;
 
 /** An interpreter counts statements. That bounds its time only if no statement is huge. */
-const LONGEST_STATEMENT = 200;
+export const LONGEST_STATEMENT = 200;
 
 /** The error for a line whose code is too long to run on the page, if there is one. */
-export function overlongLine(program: string): Result | undefined {
+export function overlongLine(program: string): Failed | undefined {
   const codes = program.split("\n").map((line) => line.split("#")[0].trim());
   const line = codes.findIndex((code) => code.length > LONGEST_STATEMENT) + 1;
   const message = `On this page a statement may have up to ${LONGEST_STATEMENT} characters.`;

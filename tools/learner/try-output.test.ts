@@ -15,15 +15,23 @@ async function asSvg(...args: string[]) {
 }
 
 it("writes the picture that the README shows", async () => {
-  const remedy = "npm run -s try -- lesson19 --solution --format svg > docs/tree.svg";
-  expect(`${(await asSvg("19")).stdout}\n`, remedy).toBe(readText("docs/tree.svg"));
+  const remedy = "npm run -s try -- lesson23 --solution --format svg > docs/tree.svg";
+  expect(`${(await asSvg("23")).stdout}\n`, remedy).toBe(readText("docs/tree.svg"));
+});
+
+it("writes a path for each colour", async () => {
+  const { root, write } = emptyWorkbook();
+  write("two.pen", "forward 1\ncolour 0\nforward 1\ncolour 240\nforward 1\ncolour 360\nforward 1");
+  const { stdout } = await asSvg("24", join(root, "two.pen"));
+  const colours = Array.from(stdout.matchAll(/ stroke="(.*?)"/g), ([, colour]) => colour);
+  expect(colours).toEqual(["#1f5f6b", "hsl(0, 85%, 50%)", "hsl(240, 85%, 50%)"]);
 });
 
 it("writes no SVG of a program with an error, or for a lesson that does not draw", async () => {
   const { root, write } = emptyWorkbook();
   write("bad.pen", "\nwalk()");
   const stderr = expect.stringContaining("Line 2");
-  expect(await asSvg("19", join(root, "bad.pen"))).toEqual({ code: 1, stdout: "", stderr });
+  expect(await asSvg("23", join(root, "bad.pen"))).toEqual({ code: 1, stdout: "", stderr });
   await expect(asSvg("16")).rejects.toThrow("Lesson 16 draws nothing");
 });
 

@@ -1,47 +1,57 @@
 // The figure of pen.html: the program, drawn by the interpreter that the reader has chosen.
-import { draw } from "#earlier/19-your-own-language";
-import { penParts } from "../../../lessons/19-your-own-language/show.ts";
 import type { Drawing, Part } from "../../../lessons/figure.ts";
+import { drawOurs, penParts } from "../../../lessons/support/pen.ts";
 import { overlongLine } from "../../shared/pen.ts";
 import { connect, type LiveFigure } from "../figures/live.ts";
 import { refill } from "../figures/overlay.ts";
 import { part } from "../parts.ts";
+import { Note } from "../workbench/work/notes.ts";
 import { OwnInterpreter } from "./own-interpreter.ts";
-import { type Answer, countOf, LastDrawing, note } from "./pictures.ts";
+import { type Answer, countOf, drawingIn, LastDrawing, note, wordsIn } from "./pictures.ts";
 import { indentOnEnter } from "./typing.ts";
 
-const UNBEGUN = "You have no interpreter yet. You write one in lesson 19.";
+const UNWRITTEN = "You have no interpreter from this lesson yet.";
 
-function partsOf(text: string, answer: Answer, whose: string): Part[] {
+function counted(parts: Part[], by: string): Part[] {
+  const drawing = drawingIn(parts);
+  return drawing ? [...parts, note(`${countOf(drawing.strokes)}${by}.`, "faint")] : parts;
+}
+
+/** The program, with the line marked that the words of an error name. */
+function programPart(text: string, words: string): Part {
+  const line = Number(/^Line (\d+)/.exec(words)?.[1]);
+  if (!line) return { kind: "source", text };
+  return penParts(text, { error: { kind: "syntax", line, message: words } })[0];
+}
+
+function ownParts(text: string, answer: Answer | undefined): Part[] {
   const source: Part = { kind: "source", text };
-  if ("unbegun" in answer) return [source, note(UNBEGUN)];
+  if (!answer) return [source, note("Running your interpreter…", "faint")];
+  if ("unwritten" in answer) return [source, note(UNWRITTEN)];
   if ("problem" in answer)
     return [source, note(`Your interpreter failed. ${answer.problem}`, "bad")];
-  if ("error" in answer) return penParts(text, answer);
-  return [...penParts(text, answer), note(`${countOf(answer.strokes)}, by ${whose}.`, "faint")];
+  const parts = [programPart(text, wordsIn(answer.parts)), ...answer.parts];
+  return counted(parts, answer.ours ? "" : ", by your interpreter");
 }
 
 export class Easel {
   readonly field: HTMLTextAreaElement;
-  readonly #choice: HTMLInputElement | null;
-  readonly #last = new LastDrawing();
-  readonly #own = new OwnInterpreter(() => this.#live.redraw());
+  /** The picture of the program as it stands, and never an earlier one. */
+  drawing: Drawing | undefined;
+  readonly #choice = new Note("interpreter", { choice: "ours" });
+  readonly #borrowed: HTMLElement;
   readonly #live: LiveFigure;
+  #own: OwnInterpreter | undefined;
+  #last = new LastDrawing();
 
   constructor(element: HTMLElement) {
     this.field = part("textarea", element);
-    this.#choice = element.querySelector("[value=yours]");
+    this.#borrowed = part(".pen-borrowed", element);
     indentOnEnter(this.field);
-    this.#live = connect(element, {
-      caption: "",
-      draw: (program) => this.#last.keep(this.#parts(program)),
-    });
-    element.querySelector(".pen-whose")?.addEventListener("change", () => this.#startAfresh());
-  }
-
-  /** The picture on show. */
-  get drawing(): Drawing | undefined {
-    return this.#last.drawing;
+    for (const radio of element.querySelectorAll<HTMLInputElement>("[name=interpreter]")) {
+      this.#offer(radio);
+    }
+    this.#live = connect(element, { caption: "", draw: (program) => this.#draw(program) });
   }
 
   show(program: string): void {
@@ -49,20 +59,43 @@ export class Easel {
     this.#startAfresh();
   }
 
-  /** Another program's picture, or the other interpreter's, must not stand in for this one. */
+  #offer(radio: HTMLInputElement): void {
+    const folders = radio.dataset.lessons?.split(" ");
+    const redraw = (): void => this.#live.redraw();
+    const own = folders && new OwnInterpreter({ folders, name: "picture" }, redraw);
+    if (radio.value === this.#choice.read().choice) [radio.checked, this.#own] = [true, own];
+    radio.addEventListener("change", () => {
+      this.#choice.write({ choice: radio.value });
+      this.#own?.want(undefined);
+      this.#own = own;
+      this.#borrowed.textContent = "";
+      this.#startAfresh();
+    });
+  }
+
+  /** Another program's picture, or another interpreter's, must not stand in for this one. */
   #startAfresh(): void {
-    this.#last.drawing = this.#own.latest = undefined;
-    this.#own.want(undefined);
+    this.#last = new LastDrawing();
+    if (this.#own) this.#own.latest = undefined;
+    this.#own?.want(undefined);
     this.#live.redraw();
+  }
+
+  #draw(text: string): Part[] {
+    this.drawing = undefined;
+    const parts = this.#parts(text);
+    this.drawing = drawingIn(parts);
+    return this.#last.keep(parts);
   }
 
   #parts(text: string): Part[] {
     const refusal = overlongLine(text);
-    const isOwn = this.#choice?.checked && !refusal;
-    this.#own.want(isOwn ? text : undefined);
-    if (!isOwn) return partsOf(text, refusal ?? draw(text), "our interpreter");
+    this.#own?.want(refusal ? undefined : text);
+    if (refusal || !this.#own) {
+      return counted(penParts(text, refusal ?? drawOurs(text)), ", by our interpreter");
+    }
     const { latest } = this.#own;
-    if (latest?.program === text) return partsOf(text, latest.answer, "your interpreter");
-    return [{ kind: "source", text }, note("Running your interpreter…", "faint")];
+    if (latest) this.#borrowed.textContent = latest.answer.ours ?? "";
+    return ownParts(text, latest?.program === text ? latest.answer : undefined);
   }
 }

@@ -1,6 +1,5 @@
 // The script of pen.html.
-import { draw } from "#earlier/19-your-own-language";
-import { resultPart } from "../../../lessons/19-your-own-language/show.ts";
+import { drawOurs, resultPart } from "../../../lessons/support/pen.ts";
 import { drawingSvg } from "../../../tools/book/figures/drawing.ts";
 import { plainText } from "../../../tools/terminal/whitespace.ts";
 import { drawParts } from "../../shared/figures/parts.ts";
@@ -46,14 +45,14 @@ async function share(): Promise<void> {
 function downloadSvg(): void {
   const { drawing, field } = easel;
   const words = titleOf(field.value).match(/[\p{L}\p{N}]+/gu) ?? ["pen"];
-  if (!drawing?.strokes.length) say("There is no picture to download.");
+  if (!drawing?.strokes.length) say("This program has no picture to download.");
   else download(`${words.join("-").toLowerCase()}.svg`, drawingSvg(drawing));
 }
 
 programs.resume(PEN_EXAMPLES[0]);
 openLink();
 for (const [nth, button] of page.querySelectorAll(".pen-examples button").entries()) {
-  show(part("div", button), drawParts([resultPart(draw(PEN_EXAMPLES[nth]))]));
+  show(part("div", button), drawParts([resultPart(drawOurs(PEN_EXAMPLES[nth]))]));
   button.addEventListener("click", () => programs.open(PEN_EXAMPLES[nth]));
 }
 part(".pen-new", page).addEventListener("click", () => programs.open(BLANK));

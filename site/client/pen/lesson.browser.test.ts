@@ -2,6 +2,7 @@ import type { Page } from "playwright-core";
 import { expect, it } from "vitest";
 import { toStarter } from "../../../tools/book/starter.ts";
 import { violations, visit } from "../../testing/browser.ts";
+import { expectNote, lesson, pathIn, STEP_1 } from "../../testing/pen.ts";
 import {
   openBench,
   press,
@@ -11,14 +12,13 @@ import {
   solutionOf,
   writeCode,
 } from "../workbench/testing.ts";
-import { expectNote, lesson, pathIn, STEP_1 } from "./testing.ts";
 
 const named = (page: Page, name: string) => page.locator(`[data-figure="${name}"]`);
 
 it("each step's picture is drawn by the learner's code, over its goal", async () => {
   const page = await openBench(lesson);
   const [line, square, tree] = ["line", "square", "tree"].map((name) => named(page, name));
-  await expectNote(line, "Your code will draw over it");
+  await expectNote(line, "once it is written");
   expect(await pathIn(line)).toBe("");
 
   await writeCode(page, STEP_1);
@@ -41,7 +41,7 @@ it("each step's picture is drawn by the learner's code, over its goal", async ()
   await expectNote(tree, "it is the goal");
   // An edit that leaves draw unbegun must not borrow the solution's picture.
   await writeCode(page, `${toStarter(solutionOf(lesson), lesson.paths.solution)}// soon`);
-  await expectNote(tree, "Your code will draw over it");
+  await expectNote(tree, "once it is written");
   expect(await pathIn(tree)).toBe("");
 });
 

@@ -1,21 +1,23 @@
-// Lesson 19's figures. The solution draws the goal, and the learner's code draws over it.
+// The figures that the learner's code draws. What the figure itself draws is their goal.
 import type { Figure, Part } from "../../../lessons/figure.ts";
-import { PEN_LESSON, PEN_PAGE } from "../../shared/pen.ts";
+import { drawOurs } from "../../../lessons/support/pen.ts";
+import { PEN_PAGE } from "../../shared/pen.ts";
 import { connect, connectFigures as connectEach } from "../figures/live.ts";
 import { part } from "../parts.ts";
 import { toHash } from "../playground/link.ts";
 import { siteUrl } from "../workbench/assets.ts";
 import { h } from "../workbench/dom.ts";
 import { Note } from "../workbench/work/notes.ts";
-import { OwnInterpreter } from "./own-interpreter.ts";
+import { type OwnCode, OwnInterpreter } from "./own-interpreter.ts";
 import { drawingIn, LastDrawing, Tracing } from "./pictures.ts";
 import { indentOnEnter } from "./typing.ts";
 
-type Overlay = (program: string, parts: Part[]) => Part[];
+/** Gives what to show for a goal. Without a program, it runs nothing and gives the goal back. */
+type Overlay = (program: string | undefined, goal: Part[]) => Part[];
 
 /** Only a figure in sight is run, since an endless loop takes seconds to stop. */
-function traced(element: HTMLElement, redraw: () => void): Overlay {
-  const own = new OwnInterpreter(redraw);
+function traced(element: HTMLElement, code: OwnCode, redraw: () => void): Overlay {
+  const own = new OwnInterpreter(code, redraw);
   const tracing = new Tracing();
   let inSight = false;
   let shown: Part[] | undefined;
@@ -25,43 +27,49 @@ function traced(element: HTMLElement, redraw: () => void): Overlay {
   };
   new IntersectionObserver(watch, { rootMargin: "200px" }).observe(element);
   element.classList.add("fig-traced");
-  return (program, parts) => {
-    const goal = drawingIn(parts)?.strokes;
-    own.want(goal && inSight ? program : undefined);
-    if (!goal) return parts;
-    // Until the new program has been run, the old one's strokes stay with their own goal.
+  return (program, goal) => {
+    own.want(inSight ? program : undefined);
+    if (program === undefined) return goal;
+    // Until the new program has been run, the old one's picture stays with its own goal.
     if (!shown || !own.latest || own.latest.program === program)
       shown = tracing.over(goal, own.latest);
-    return [parts[0], ...shown];
+    return shown;
   };
 }
 
-function connectPen(element: HTMLElement, figure: Figure): void {
+function connectYours(element: HTMLElement, figure: Figure, folder: string, name: string): void {
   const field = part<HTMLTextAreaElement>("textarea", element);
   const first = figure.input ?? "";
-  const kept = new Note(`input:${PEN_LESSON}:${element.dataset.figure}`, { input: first });
+  const kept = new Note(`input:${folder}:${element.dataset.figure}`, { input: first });
   const link = h("a", {}, "Open in Pen");
   const last = new LastDrawing();
+  const isOfDrawing = drawingIn(figure.draw(first, figure.knob?.value ?? 0)) !== undefined;
   // The home page borrows a figure, and shows it as the solution draws it.
-  const inLesson = document.documentElement.dataset.lesson === PEN_LESSON;
-  const overlay = inLesson ? traced(element, () => live.redraw()) : undefined;
+  const inLesson = document.documentElement.dataset.lesson === folder;
+  const overlay = inLesson && traced(element, { folders: [folder], name }, () => live.redraw());
   let seen = kept.read().input;
 
-  function draw(program: string): Part[] {
+  function draw(program: string, knob: number): Part[] {
     if (program !== seen) kept.write({ input: program });
     seen = program;
     link.href = siteUrl(PEN_PAGE) + (toHash(program) ?? "");
-    const parts = figure.draw(program, 0);
-    return last.keep(overlay?.(program, parts) ?? parts);
+    const [source, ...goal] = figure.draw(program, knob);
+    const isHalfTyped = isOfDrawing && !drawingIn(goal);
+    const parts = [source, ...(overlay ? overlay(isHalfTyped ? undefined : program, goal) : goal)];
+    return isOfDrawing ? last.keep(parts) : parts;
   }
 
   // A tab is never right in Pen.
-  part(".fig-tab", element).replaceWith(link);
+  element.querySelector(".fig-tab")?.remove();
+  if ("strokes" in drawOurs(first)) part(".fig-reset", element).before(link);
   field.value = seen;
   indentOnEnter(field);
   const live = connect(element, { ...figure, draw });
 }
 
 export function connectFigures(folder: string, figures: Record<string, Figure>): void {
-  connectEach(folder, figures, connectPen);
+  connectEach(folder, figures, (element, figure) => {
+    if (figure.yours) connectYours(element, figure, folder, figure.yours);
+    else connect(element, figure);
+  });
 }

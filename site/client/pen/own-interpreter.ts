@@ -1,20 +1,24 @@
-// Runs Pen programs with the learner's code from lesson 19, in a worker.
-import type { Result } from "#earlier/19-your-own-language";
-import { PEN_LESSON } from "../../shared/pen.ts";
-import { type Caller, currentDraft, hasBegun, onCodeChange, openCaller } from "../workbench/api.ts";
-import { type Answer, answerFrom } from "./pictures.ts";
+// Makes pictures of Pen programs with the learner's code, in a worker.
+import { type Caller, draftOf, hasBegun, onCodeChange, openCaller } from "../workbench/api.ts";
+import { type Answer, answerFrom, type Run } from "./pictures.ts";
 
 const TYPING_PAUSE_MS = 200;
 const LONGEST_PROBLEM = 200;
 
-let opening: Promise<Caller> | undefined;
+export interface OwnCode {
+  /** One lesson runs alone, and borrows nothing. Several are joined, and the last is run. */
+  folders: string[];
+  /** An export of that lesson's run.ts, which takes a program and gives its picture. */
+  name: string;
+}
 
-/** All the figures of a page share one worker. */
-function caller(): Promise<Caller> {
-  opening ??= openCaller(PEN_LESSON).catch((error) => {
-    opening = undefined;
-    throw error;
-  });
+const callers = new Map<string, Promise<Caller>>();
+
+/** All the figures of a lesson share one worker. */
+function callerFor(folder: string): Promise<Caller> {
+  const opening = callers.get(folder) ?? openCaller(folder);
+  callers.set(folder, opening);
+  opening.catch(() => callers.delete(folder));
   return opening;
 }
 
@@ -23,14 +27,21 @@ function briefly(problem: string): string {
   return problem.split("\n", 2).join(" ").slice(0, LONGEST_PROBLEM);
 }
 
-async function run(program: string): Promise<Answer> {
-  if (!hasBegun(PEN_LESSON)) return { unbegun: true };
+async function run({ folders, name }: OwnCode, text: string): Promise<Answer> {
+  const isJoined = folders.length > 1;
+  if (!isJoined && !hasBegun(folders[0])) return { unwritten: true };
   try {
-    const [{ borrowed, call }, source] = await Promise.all([caller(), currentDraft(PEN_LESSON)]);
-    // The solution's picture must not pass for the learner's.
-    if ((await borrowed(source)).names.includes("draw")) return { unbegun: true };
-    const [attempt] = await call<Result>(source, "draw", [program]);
-    return attempt.ok ? answerFrom(attempt.value) : { problem: briefly(attempt.problem) };
+    const drafts = await Promise.all(folders.map(draftOf));
+    const { lesson, source } = drafts[drafts.length - 1];
+    const caller = await callerFor(lesson.folder);
+    const result = await caller.own({ source, name, text, drafts: isJoined ? drafts : undefined });
+    const { note: ours } = result;
+    if (result.ok) return { ...answerFrom(result.value), ours };
+    if (!isJoined)
+      return result.unwritten ? { unwritten: true } : { problem: briefly(result.problem) };
+    const { path, line } = result.place ?? {};
+    const place = line ? ` See ${path}, line ${line}.` : "";
+    return { problem: briefly(result.problem) + place, ours };
   } catch (error) {
     return { problem: (error as Error).message };
   }
@@ -38,17 +49,18 @@ async function run(program: string): Promise<Answer> {
 
 /** Keeps up with one program and with the learner's code, a run at a time. */
 export class OwnInterpreter {
-  /** The last program that was run, and what came of it. */
-  latest: { program: string; answer: Answer } | undefined;
+  latest: Run | undefined;
+  readonly #code: OwnCode;
   readonly #answered: () => void;
   #wanted: string | undefined;
   #pause: number | undefined;
   #requests = 0;
   #queue: Promise<void> = Promise.resolve();
 
-  constructor(answered: () => void) {
+  constructor(code: OwnCode, answered: () => void) {
+    this.#code = code;
     this.#answered = answered;
-    onCodeChange(PEN_LESSON, () => this.#runSoon());
+    for (const folder of code.folders) onCodeChange(folder, () => this.#runSoon());
   }
 
   /** Runs `program` now and after each change to the code, until another is wanted, or none. */
@@ -63,7 +75,7 @@ export class OwnInterpreter {
     const perform = async (): Promise<void> => {
       const program = this.#wanted;
       if (request !== this.#requests || program === undefined) return;
-      const answer = await run(program);
+      const answer = await run(this.#code, program);
       if (request !== this.#requests) return;
       this.latest = { program, answer };
       this.#answered();

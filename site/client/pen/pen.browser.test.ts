@@ -3,22 +3,22 @@ import type { Page } from "playwright-core";
 import { expect, it } from "vitest";
 import { PEN_EXAMPLES } from "../../shared/pen-examples.ts";
 import { violations, visit } from "../../testing/browser.ts";
+import { expectNote, lesson, numbered, pathIn, STEP_1 } from "../../testing/pen.ts";
 import { toHash } from "../playground/link.ts";
-import { downloadBy, press, storageKey } from "../workbench/testing.ts";
-import { expectNote, lesson, pathIn, STEP_1 } from "./testing.ts";
+import { downloadBy, press, solutionOf, storageKey } from "../workbench/testing.ts";
 
 const MINE = "# Mine </textarea><b id=injected>é\nrepeat 3:\n    forward 10\n    turn 120";
 
 const box = (page: Page) => page.getByRole("textbox", { name: "Pen program" });
 const figure = (page: Page) => page.locator(".figure");
 const notice = (page: Page) => page.locator(".notice").innerText();
-const kept = (page: Page) => page.locator("option:enabled").allTextContents();
+const kept = (page: Page) => page.locator("select > option:enabled").allTextContents();
 
-function setDraft(page: Page, text: string) {
+function setDraft(page: Page, text: string, of = lesson) {
   const record = JSON.stringify({ version: 1, draft: { text, score: null }, backups: [] });
   return page.evaluate(
     ([key, value]) => localStorage.setItem(key, value),
-    [storageKey(lesson), record],
+    [storageKey(of), record],
   );
 }
 
@@ -86,10 +86,14 @@ it.each([
 });
 
 it.each([
-  ["repeat 1000000000000:\n    turn 1", "runs for too long"],
-  ["to f():\n    f()\nf()", "too deep"],
+  ["repeat 1000000000000:\n    turn 1", "100000 statements"],
+  ["to f():\n    f()\nf()", "400 calls"],
   [`f(${"1,".repeat(999)}1)`, "up to 200 characters"],
   ["while (true) { alert(1) }", "Line 1, syntax"],
+  ["forward 30\nbackward 20", 'Write "forward -20"'],
+  ["right 90", 'Write "turn 90"'],
+  ["Forward 10", 'Write "forward 10"'],
+  ["to box():\n    turn 1\nbox", 'write "box()"'],
 ])("stops linked program %#", async (program, words) => {
   await expectNote(figure(await visit(`pen.html${toHash(program)}`)), words);
 });
@@ -101,6 +105,9 @@ it("indents after a header, keeps the picture meanwhile, and downloads it", asyn
   await box(page).pressSequentially("\nrepeat 2:\nturn");
   await expectNote(figure(page), "Line 4, syntax");
   expect(await pathIn(figure(page))).toBe(before);
+  expect(await figure(page).locator(".fig-faint").innerText()).toBe("An earlier picture");
+  await press(page, "Download SVG");
+  expect(await notice(page)).toContain("no picture to download");
   expect(await violations(page)).toEqual([]);
   await box(page).pressSequentially(" 90\nforward 1");
   await expectNote(figure(page), "3 strokes");
@@ -122,8 +129,8 @@ it("undo never brings one program's text into another", async () => {
 
 it("runs the reader's own interpreter when asked, and follows it from another tab", async () => {
   const page = await visit(`pen.html${toHash("forward 1")}`);
-  await page.getByRole("radio", { name: /^Yours/ }).check();
-  await expectNote(figure(page), "no interpreter yet");
+  await page.getByRole("radio", { name: /^Yours.*19/ }).check();
+  await expectNote(figure(page), "no interpreter from this lesson yet");
   expect(await figure(page).locator("svg").count()).toBe(0);
   const other = await page.context().newPage();
   await other.goto(page.url());
@@ -135,6 +142,79 @@ it("runs the reader's own interpreter when asked, and follows it from another ta
   await expectNote(figure(page), "was stopped");
   await page.getByRole("radio", { name: /^Our/ }).check();
   await expectNote(figure(page), "1 stroke, by our interpreter");
+});
+
+/** The solution, with each text in place of the one before it. */
+function edited(number: number, ...changes: [string, string][]) {
+  return changes.reduce(
+    (text, [old, added]) => {
+      expect(text).toContain(old);
+      return text.replace(old, added);
+    },
+    solutionOf(numbered(number)),
+  );
+}
+
+it("joins the reader's lessons, runs what they invented, and says what is still ours", async () => {
+  const program = "let n = 0\nwhile n != 3:\n    forward 1\n    n = n + 1";
+  const page = await visit(`pen.html${toHash(program)}`);
+  const borrowed = page.locator(".pen-borrowed");
+  await page.getByRole("radio", { name: "Yours, from lessons 20-24" }).check();
+  await expectNote(figure(page), "Line 2, syntax");
+  expect(await borrowed.innerText()).toContain("all of lessons 20-24");
+
+  const running = `if (statement.type === "custom" && statement.keyword === "while") {
+      while (this.evaluate(statement.values[0])) this.runBlock(statement.body);
+    }
+    $&`;
+  const reading = `if (this.cursor.sees("while")) {
+      const { line } = this.cursor.take();
+      const values = [this.expression()];
+      return { type: "custom", keyword: "while", names: [], values, body: this.block(), line };
+    }
+    $&`;
+  const comparing = 'if (operator === "!=") return left !== right ? 1 : 0; $&';
+  const drafts = {
+    20: edited(
+      20,
+      ['if (statement.type === "turn")', running],
+      ['if (operator === "-")', comparing],
+    ),
+    21: edited(21, ['"<>="', '"<>=!"'], ['">=", "==")', '">=", "==", "!=")']),
+    22: edited(22, ["throw notAStatement", reading]),
+  };
+  for (const [number, text] of Object.entries(drafts)) {
+    await setDraft(page, text, numbered(Number(number)));
+  }
+  await page.reload();
+  await expectNote(figure(page), "3 strokes");
+  expect(await borrowed.innerText()).toMatch(/solution: all of lessons 23, 24\.$/);
+
+  await box(page).fill("to coil(n):\n if n < 400:\n  forward n\n  turn 91\n  coil(n + 1)\ncoil(1)");
+  await expectNote(figure(page), "399 strokes");
+  await box(page).fill("while 1:\n    turn 1");
+  await expectNote(figure(page), "100000 statements");
+});
+
+it("shows an error beside the program, in view", async () => {
+  const page = await visit("pen.html", { viewport: { width: 1280, height: 800 } });
+  await box(page).press("x");
+  const error = await figure(page).locator(".fig-note .tone-bad").boundingBox();
+  expect(error && error.y + error.height).toBeLessThan(800);
+  expect(await page.evaluate(() => scrollY)).toBe(0);
+});
+
+it("restores a deleted program after other edits and a reload", async () => {
+  const page = await visit("pen.html");
+  await box(page).fill(MINE);
+  await press(page, "Delete");
+  await press(page, "Fern");
+  await box(page).fill("# Other");
+  await page.reload();
+  await page.getByRole("combobox", { name: "Your programs" }).selectOption({ index: 2 });
+  await press(page, "Restore");
+  expect(await box(page).inputValue()).toBe(MINE);
+  expect([(await kept(page)).length, await page.locator("optgroup").count()]).toEqual([2, 0]);
 });
 
 it("warns when storage is blocked, and asks before the program is left", async () => {

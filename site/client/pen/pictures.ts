@@ -1,30 +1,41 @@
 // Decides what a Pen figure shows. It is pure: the page and the worker are elsewhere.
-import type { Result } from "#earlier/19-your-own-language";
 import type { Stroke } from "#given/pen";
 import type { Drawing, Note, Part } from "../../../lessons/figure.ts";
+import { drawParts } from "../../shared/figures/parts.ts";
 
-/** What the learner's interpreter made of a program. A problem is a fault of the interpreter's. */
-export type Answer = Result | { problem: string } | { unbegun: true };
+/** What the learner's code made of a program. A problem is a fault of that code's. */
+export type Answer = ({ parts: Part[] } | { problem: string } | { unwritten: true }) & {
+  /** A sentence that says what came from the solutions. */
+  ours?: string;
+};
 
-/** More would make the page slow. The solution's own limit keeps it to half of this. */
+export interface Run {
+  program: string;
+  answer: Answer;
+}
+
+/** More would make the page slow. Our interpreter's limit on statements keeps it within this. */
 const MOST_STROKES = 100_000;
 const ENDS = ["x1", "y1", "x2", "y2"] as const;
 const TOLERANCE = 0.001;
 
-/** Checks what the learner's `draw` returned, which may be anything. */
-export function answerFrom(value: unknown): Answer {
-  const { strokes, error } = Object(value);
-  if (error) {
-    const { kind, line, message } = error;
-    return { error: { kind, line: Number(line), message: String(message) } };
-  }
-  if (!Array.isArray(strokes)) return { problem: "draw must return { strokes } or { error }." };
-  if (strokes.length > MOST_STROKES) {
-    return { problem: `It made ${strokes.length.toLocaleString("en")} strokes, too many to show.` };
-  }
+function faultIn({ strokes }: Drawing): string | undefined {
+  if (strokes.length > MOST_STROKES) return `It made ${countOf(strokes)}, too many to show.`;
   const odd = strokes.findIndex((stroke) => !ENDS.every((end) => Number.isFinite(stroke?.[end])));
-  if (odd < 0) return { strokes };
-  return { problem: `In stroke ${odd + 1}, x1, y1, x2 or y2 is not a finite number.` };
+  return odd < 0 ? undefined : `In stroke ${odd + 1}, x1, y1, x2 or y2 is not a finite number.`;
+}
+
+/** Checks a picture that was made of the learner's results, which may be anything. */
+export function answerFrom(value: unknown): Answer {
+  const parts = value as Part[];
+  try {
+    const drawing = drawingIn(parts);
+    const problem = drawing && faultIn(drawing);
+    drawParts(parts.filter((part) => part !== drawing));
+    return problem ? { problem } : { parts };
+  } catch {
+    return { problem: "Its result has the wrong shape for a picture." };
+  }
 }
 
 export function note(text: string, tone?: Note["tone"]): Note {
@@ -35,27 +46,35 @@ export function drawingIn(parts: Part[]): Drawing | undefined {
   return parts.find((part) => part.kind === "drawing");
 }
 
+export function wordsIn(parts: Part[]): string {
+  return parts.flatMap((part) => (part.kind === "note" ? part.text : [])).join(" ");
+}
+
 export function countOf({ length }: Stroke[]): string {
   return `${length.toLocaleString("en")} ${length === 1 ? "stroke" : "strokes"}`;
 }
 
 /** While a line is half typed there is an error in place of a drawing, so the last one stays. */
 export class LastDrawing {
-  drawing: Drawing | undefined;
+  #drawing: Drawing | undefined;
 
   /** `parts` start with the program. */
   keep(parts: Part[]): Part[] {
     const fresh = drawingIn(parts);
-    this.drawing = fresh ?? this.drawing;
-    return fresh || !this.drawing ? parts : [parts[0], this.drawing, ...parts.slice(1)];
+    this.#drawing = fresh ?? this.#drawing;
+    if (fresh || !this.#drawing) return parts;
+    const old: Part = { ...this.#drawing, label: "An earlier picture", faint: true };
+    return [parts[0], old, ...parts.slice(1)];
   }
 }
 
-function compare(strokes: Stroke[], goal: Stroke[]): Note {
-  const differs = goal.findIndex(
-    (wanted, at) =>
-      strokes[at] && ENDS.some((end) => Math.abs(strokes[at][end] - wanted[end]) > TOLERANCE),
-  );
+function isSame(stroke: Stroke, wanted: Stroke): boolean {
+  const isNear = (a = -1, b = -1): boolean => Math.abs(a - b) <= TOLERANCE;
+  return [...ENDS, "hue" as const].every((field) => isNear(stroke[field], wanted[field]));
+}
+
+function compareStrokes(strokes: Stroke[], goal: Stroke[]): Note {
+  const differs = goal.findIndex((wanted, at) => strokes[at] && !isSame(strokes[at], wanted));
   if (differs >= 0)
     return note(`Your code drew this. It leaves the goal at stroke ${differs + 1}.`);
   if (strokes.length === goal.length)
@@ -63,29 +82,51 @@ function compare(strokes: Stroke[], goal: Stroke[]): Note {
   return note(`Your code drew ${countOf(strokes)}, and the goal has ${goal.length}.`);
 }
 
-/** Lays the learner's strokes over a goal. They outlast code that is half typed. */
-export class Tracing {
-  #good: { program: string; strokes: Stroke[] } | undefined;
+function compare(yours: Part[], goal: Part[]): Note {
+  const [drawn, wanted] = [drawingIn(yours), drawingIn(goal)];
+  if (drawn && wanted) return compareStrokes(drawn.strokes, wanted.strokes);
+  // An error's words are the learner's own, so a difference need not be a fault.
+  return drawParts(yours).markup === drawParts(goal).markup
+    ? note("Your code gave this, and it is the goal.", "good")
+    : note("Compare what your code gave with the goal.");
+}
 
-  over(goal: Stroke[], latest?: { program: string; answer: Answer }): [Drawing, Note] {
+function labelled(whose: string, part: Part): Part {
+  return { ...part, label: part.label ? `${whose}: ${part.label}` : whose };
+}
+
+/** Shows the learner's picture with its goal. The picture outlasts code that is half typed. */
+export class Tracing {
+  #good: { program: string; parts: Part[] } | undefined;
+
+  /** Strokes are laid over the goal's strokes. Any other part stands after the goal's. */
+  over(goal: Part[], latest?: Run): Part[] {
     const said = this.#take(goal, latest);
-    return [{ kind: "drawing", strokes: this.#good?.strokes ?? [], goal }, said];
+    const yours = this.#good?.parts ?? [];
+    const wanted = drawingIn(goal)?.strokes;
+    const isApart = ({ kind }: Part): boolean => kind !== "drawing" || !wanted;
+    const strokes = drawingIn(yours)?.strokes ?? [];
+    return [
+      ...goal.filter(isApart).map((part) => labelled("Goal", { ...part, faint: true })),
+      ...yours.filter(isApart).map((part) => labelled("Yours", part)),
+      ...(wanted ? [{ kind: "drawing" as const, strokes, goal: wanted }] : []),
+      said,
+    ];
   }
 
-  #take(goal: Stroke[], latest?: { program: string; answer: Answer }): Note {
+  #take(goal: Part[], latest?: Run): Note {
     if (!latest) return note("This is the goal.", "faint");
     const { program, answer } = latest;
-    if ("strokes" in answer) {
-      this.#good = { program, strokes: answer.strokes };
-      return compare(answer.strokes, goal);
+    if ("parts" in answer && (drawingIn(answer.parts) || !drawingIn(goal))) {
+      this.#good = { program, parts: answer.parts };
+      return compare(answer.parts, goal);
     }
-    if ("unbegun" in answer || program !== this.#good?.program) this.#good = undefined;
-    if ("unbegun" in answer) return note("This is the goal. Your code will draw over it.", "faint");
+    if ("unwritten" in answer || program !== this.#good?.program) this.#good = undefined;
+    if ("unwritten" in answer) {
+      return note("This is the goal. Your code's picture will appear once it is written.", "faint");
+    }
     // A step that is still to come fails too, so this is said quietly.
-    const why =
-      "problem" in answer
-        ? answer.problem
-        : `It stops at line ${answer.error.line}: ${answer.error.message}`;
+    const why = "problem" in answer ? answer.problem : wordsIn(answer.parts);
     const state = this.#good
       ? "This is your code's last picture."
       : "Your code does not draw this yet.";

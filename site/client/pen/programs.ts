@@ -1,21 +1,23 @@
 // Which program is on show. An example or a link joins the reader's own only once it is edited.
-import { LONGEST_PROGRAM, titleOf } from "../../shared/pen.ts";
+import { LONGEST_PROGRAM } from "../../shared/pen.ts";
 import { part } from "../parts.ts";
 import { fill, h } from "../workbench/dom.ts";
 import type { Easel } from "./easel.ts";
-import { type KeptProgram, Shelf } from "./shelf.ts";
+import { DELETED_PREFIX, type KeptProgram, nameOf, Shelf } from "./shelf.ts";
 
 export const TOO_LONG: string = `A program may have up to ${LONGEST_PROGRAM.toLocaleString("en")} characters.`;
 const NOT_KEPT = "This browser's storage is blocked or full. To keep this program, copy its link.";
 const WHEN = { dateStyle: "medium", timeStyle: "short" } as const;
+const MOST_DELETED = 20;
 
-function optionFor({ key, source, changed }: KeptProgram): HTMLElement {
-  const when = new Date(changed).toLocaleString("en-GB", WHEN);
-  return h("option", { value: key }, `${titleOf(source)} · ${when}`);
+function optionFor(program: KeptProgram, _: number, all: KeptProgram[]): HTMLElement {
+  const when = new Date(program.changed).toLocaleString("en-GB", WHEN);
+  return h("option", { value: program.key }, `${nameOf(program, all)} · ${when}`);
 }
 
 export class Programs {
   readonly #shelf = new Shelf(() => localStorage);
+  readonly #bin = new Shelf(() => localStorage, DELETED_PREFIX);
   readonly #easel: Easel;
   readonly #say: (words: string) => void;
   readonly #menu: HTMLSelectElement;
@@ -30,10 +32,14 @@ export class Programs {
     this.#menu = part("select", page);
     this.#remover = part(".pen-delete", page);
     easel.field.addEventListener("input", () => this.#save());
-    this.#remover.addEventListener("click", () => this.#remove());
+    this.#remover.addEventListener("click", () =>
+      this.#current ? this.#remove(this.#current) : this.#restore(),
+    );
     this.#menu.addEventListener("change", () => {
-      const chosen = this.#own.find(({ key }) => key === this.#menu.value);
-      if (chosen) this.#show(chosen.source, chosen);
+      const isChosen = ({ key }: KeptProgram): boolean => key === this.#menu.value;
+      const own = this.#own.find(isChosen);
+      const chosen = own ?? this.#deleted.find(isChosen);
+      if (chosen) this.#show(chosen.source, own);
     });
     addEventListener("storage", () => this.#list());
     addEventListener("beforeunload", (event) => this.#unsaved && event.preventDefault());
@@ -66,6 +72,15 @@ export class Programs {
     return this.#shelf.list().programs;
   }
 
+  get #deleted(): KeptProgram[] {
+    return this.#bin.list().programs;
+  }
+
+  get #deletedOnShow(): KeptProgram | undefined {
+    if (this.#current) return undefined;
+    return this.#deleted.find(({ source }) => source === this.#easel.field.value);
+  }
+
   #show(source: string, own: KeptProgram | undefined, hash?: string): boolean {
     const agreed = !this.#unsaved || confirm("This program could not be kept. Leave it?");
     if (agreed) {
@@ -82,9 +97,14 @@ export class Programs {
   #list(): void {
     const own = this.#own;
     const heading = h("option", { value: "", disabled: "" }, `Your programs: ${own.length}`);
-    fill(this.#menu, heading, ...own.map(optionFor));
-    this.#menu.value = own.find(({ key }) => key === this.#current?.key)?.key ?? "";
-    this.#remover.disabled = this.#current === undefined;
+    const deleted = this.#deleted.map(optionFor);
+    const bin = deleted.length > 0 && h("optgroup", { label: "Deleted" }, ...deleted);
+    fill(this.#menu, heading, ...own.map(optionFor), bin);
+    const restorable = this.#deletedOnShow;
+    const shown = own.find(({ key }) => key === this.#current?.key) ?? restorable;
+    this.#menu.value = shown?.key ?? "";
+    this.#remover.textContent = restorable ? "Restore" : "Delete";
+    this.#remover.disabled = !this.#current && !restorable;
   }
 
   #save(): void {
@@ -103,13 +123,25 @@ export class Programs {
     this.#list();
   }
 
-  #remove(): void {
-    if (this.#current) this.#shelf.remove(this.#current);
+  /** The program is kept among the deleted ones first, so that a failure loses nothing. */
+  #remove(program: KeptProgram): void {
+    try {
+      this.#bin.save(program.source);
+    } catch {
+      if (!confirm("Storage is full, so this could not be undone. Delete it all the same?")) return;
+    }
+    for (const old of this.#deleted.slice(MOST_DELETED)) this.#bin.remove(old);
+    this.#shelf.remove(program);
     this.#current = undefined;
     this.remember();
     this.#list();
-    // A disabled button cannot keep the focus.
-    this.#menu.focus();
-    this.#say("Deleted from your programs. To have it back, edit it now.");
+    this.#say(`Deleted. The list keeps the last ${MOST_DELETED} that you deleted.`);
+  }
+
+  #restore(): void {
+    const deleted = this.#deletedOnShow;
+    this.#save();
+    if (deleted && !this.#unsaved) this.#bin.remove(deleted);
+    this.#list();
   }
 }

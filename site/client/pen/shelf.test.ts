@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { Shelf } from "./shelf.ts";
+import { nameOf, Shelf } from "./shelf.ts";
 
 function shelfOver(items: Record<string, string>) {
   const storage = Object.setPrototypeOf(items, {
@@ -18,6 +18,11 @@ it("opens programs of version 1, the newest first", () => {
     "offside:pen:b": '{"version":1,"source":"turn 2","changed":6}',
   });
   expect(sources(shelf)).toEqual(["turn 2", "turn 1"]);
+});
+
+it("numbers programs with one title by their age, however they were last changed", () => {
+  const all = ["b", "c", "a"].map((key, changed) => ({ key, source: "# Fern", changed }));
+  expect(all.map((each) => nameOf(each, all))).toEqual(["Fern (2)", "Fern (3)", "Fern"]);
 });
 
 it("keeps both programs when two tabs edit one, and deletes none unseen", () => {

@@ -1,7 +1,10 @@
 // The reader's Pen programs. Each has a key of its own, and none is written over unseen.
 
+import { titleOf } from "../../shared/pen.ts";
+
 const VERSION = 1;
 export const PROGRAM_PREFIX = "offside:pen:";
+export const DELETED_PREFIX = "offside:deleted-pen:";
 
 export interface KeptProgram {
   key: string;
@@ -10,11 +13,20 @@ export interface KeptProgram {
   changed: number;
 }
 
+/** Programs with the same title are numbered in the order of their keys, which is their age. */
+export function nameOf({ key, source }: KeptProgram, all: KeptProgram[]): string {
+  const title = titleOf(source);
+  const older = all.filter((other) => other.key < key && titleOf(other.source) === title);
+  return older.length > 0 ? `${title} (${older.length + 1})` : title;
+}
+
 export class Shelf {
   readonly #storage: () => Storage;
+  readonly #prefix: string;
 
   /** `storage` is a function because the mere mention of a blocked localStorage throws. */
-  constructor(storage: () => Storage) {
+  constructor(storage: () => Storage, prefix: string = PROGRAM_PREFIX) {
+    this.#prefix = prefix;
     this.#storage = storage;
   }
 
@@ -36,7 +48,7 @@ export class Shelf {
    */
   save(source: string, old?: KeptProgram): KeptProgram {
     const changed = Date.now();
-    const fresh = `${PROGRAM_PREFIX}${changed}-${Math.random().toString(36).slice(2, 8)}`;
+    const fresh = `${this.#prefix}${changed}-${Math.random().toString(36).slice(2, 8)}`;
     const key = old && this.#isCurrent(old) ? old.key : fresh;
     this.#storage().setItem(key, JSON.stringify({ version: VERSION, source, changed }));
     return { key, source, changed };
@@ -53,7 +65,7 @@ export class Shelf {
 
   #keys(): string[] {
     try {
-      return Object.keys(this.#storage()).filter((key) => key.startsWith(PROGRAM_PREFIX));
+      return Object.keys(this.#storage()).filter((key) => key.startsWith(this.#prefix));
     } catch {
       return [];
     }

@@ -1,6 +1,8 @@
 // What the rest of the site may use of the workbench.
 
-import type { Attempt } from "./engine/protocol.ts";
+import type { Draft } from "../../../tools/grader/run/join.ts";
+import { type EngineAsset, loadAsset } from "./assets.ts";
+import type { Attempt, WorkerRequests } from "./engine/protocol.ts";
 import { loadLesson, openSandbox } from "./engine/sandbox.ts";
 import { pageWork } from "./work/page-work.ts";
 
@@ -10,6 +12,12 @@ export { Stopped } from "./engine/sandbox.ts";
 /** What the lesson's editor holds now: the learner's draft or file, or else the starter. */
 export async function currentDraft(folder: string): Promise<string> {
   return pageWork().textOf(folder) ?? (await loadLesson(folder)).starter;
+}
+
+export async function draftOf(folder: string): Promise<Draft> {
+  const { lesson, starter } = await loadLesson(folder);
+  const solution = (await loadAsset<EngineAsset>("engine")).modules[lesson.paths.solution];
+  return { lesson, starter, solution, source: await currentDraft(folder) };
 }
 
 export function hasBegun(folder: string): boolean {
@@ -36,6 +44,7 @@ export interface Caller {
   call<Result>(source: string, name: string, inputs: unknown[]): Promise<Attempt<Result>[]>;
   /** `call` takes a function that is not begun from the solution. Whoever shows a result says so. */
   borrowed(source: string): Promise<{ names: string[]; note?: string }>;
+  own(request: WorkerRequests["own"]["request"]): Promise<WorkerRequests["own"]["result"]>;
   stop(): void;
 }
 
@@ -47,6 +56,7 @@ export async function openCaller(folder: string): Promise<Caller> {
     call: <Result>(source: string, name: string, inputs: unknown[]) =>
       sandbox.run("call", { source, name, inputs }) as Promise<Attempt<Result>[]>,
     borrowed: (source) => sandbox.run("borrowed", { source }),
+    own: (request) => sandbox.run("own", request),
     stop: () => sandbox.stop(),
   };
 }

@@ -11,12 +11,12 @@ export function stepHeadings(): HTMLElement[] {
   return [...document.querySelectorAll<HTMLElement>(".step-start + h2")];
 }
 
-/** The drawing in a step's text, if the step has one for the learner's code to draw. */
+/** The picture in a step's text, if the step has one for the learner's code to draw. */
 export function stepPicture(step: number): HTMLElement | undefined {
   let block = stepHeading(step)?.nextElementSibling;
   for (; block && !block.matches(".step-footer"); block = block.nextElementSibling) {
-    const drawing = block.querySelector<HTMLElement>(".fig-drawing");
-    if (drawing) return drawing.closest<HTMLElement>(".fig-picture") ?? undefined;
+    const picture = block.querySelector<HTMLElement>(".fig-traced .fig-picture");
+    if (picture) return picture;
   }
 }
 

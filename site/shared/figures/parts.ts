@@ -1,6 +1,11 @@
 // Draws a figure's parts. The build and the browser both call this, so the two pictures agree.
 import type * as Kinds from "../../../lessons/figure.ts";
-import { drawingPath } from "../../../tools/book/figures/drawing.ts";
+import {
+  colourOnDark,
+  colourOnLight,
+  drawingPaths,
+  type Trail,
+} from "../../../tools/book/figures/drawing.ts";
 import { daysOf, percentOf } from "../../../tools/book/figures/geometry.ts";
 import { drawEdges } from "../../../tools/terminal/whitespace.ts";
 import { type Html, html } from "../html.ts";
@@ -46,12 +51,17 @@ function bars({ rows }: Kinds.Bars): Html {
   return html`<ul>${each}</ul>`;
 }
 
+function trail({ d, hue }: Trail): Html {
+  const colours = hue !== undefined && `light-dark(${colourOnLight(hue)}, ${colourOnDark(hue)})`;
+  return html`<path d="${d}"${colours && html` style="stroke:${colours}"`}/>`;
+}
+
 function drawing(part: Kinds.Drawing): Html {
   const { strokes, goal } = part;
-  const { d, weight, viewBox } = drawingPath(part);
-  const behind = goal && drawingPath({ ...part, strokes: goal, goal: strokes });
+  const { trails, weight, viewBox } = drawingPaths(part);
+  const behind = goal && drawingPaths({ ...part, strokes: goal, goal: strokes }).trails;
   const lines = `${strokes.length} straight ${strokes.length === 1 ? "line" : "lines"}`;
-  return html`<svg viewBox="${viewBox}" role="img" aria-label="A drawing of ${lines}${goal && `, over a goal of ${goal.length}`}" style="--weight:${weight}">${behind && html`<path class="fig-goal" d="${behind.d}"/>`}<path d="${d}"/></svg>`;
+  return html`<svg viewBox="${viewBox}" role="img" aria-label="A drawing of ${lines}${goal && `, over a goal of ${goal.length}`}" style="--weight:${weight}">${behind && html`<path class="fig-goal" d="${behind.map(({ d }) => d)}"/>`}${trails.map(trail)}</svg>`;
 }
 
 function body(part: Kinds.Part): Html {
@@ -88,7 +98,7 @@ function drawPart(part: Kinds.Part): Html {
   const measures = part.kind === "source" && html` style="${sourceMeasures(part)}"`;
   const scrolls = SCROLLING.includes(part.kind) && html` tabindex="0"`;
   const code = !PROSE.includes(part.kind) && html` translate="no"`;
-  return html`<div class="fig-part fig-${part.kind}"${measures}>${label}<div class="fig-body"${scrolls}${code}>${body(part)}</div></div>`;
+  return html`<div class="fig-part fig-${part.kind}${part.faint && " fig-faint"}"${measures}>${label}<div class="fig-body"${scrolls}${code}>${body(part)}</div></div>`;
 }
 
 /** The index of the part that shows the input itself, so that it can be typed over; or -1. */

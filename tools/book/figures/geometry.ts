@@ -119,11 +119,12 @@ export function fitStrokes(
   const across = (x: number): number => (x - left) * scale || 0;
   const down = (y: number): number => (top - y) * scale || 0;
   return {
-    strokes: drawn.map(({ x1, y1, x2, y2 }) => ({
+    strokes: drawn.map(({ x1, y1, x2, y2, hue }) => ({
       x1: across(x1),
       y1: down(y1),
       x2: across(x2),
       y2: down(y2),
+      hue,
     })),
     width: across(right),
     height: down(bottom),

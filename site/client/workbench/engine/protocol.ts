@@ -3,12 +3,14 @@
 import type { Part } from "../../../../lessons/figure.ts";
 import type { Frame, Row } from "../../../../lessons/kit.ts";
 import type { Lesson } from "../../../../tools/book/catalogue.ts";
-import type { Advice } from "../../../../tools/grader/explain/failure.ts";
+import type { Advice, CodePlace } from "../../../../tools/grader/explain/failure.ts";
+import type { Draft } from "../../../../tools/grader/run/join.ts";
 import type { TestResult } from "../../../../tools/grader/run/verdict.ts";
 import type { Modules } from "../assets.ts";
 
 /** A value, or a sentence for the learner that says why there is none. */
-export type Attempt<T> = { ok: true; value: T } | { ok: false; problem: string };
+export type Attempt<T> =
+  { ok: true; value: T } | { ok: false; problem: string; place?: CodePlace; unwritten?: boolean };
 
 /** The first message to a worker. */
 export interface Setup {
@@ -28,6 +30,14 @@ export interface WorkerRequests {
   picture: { request: { source: string; text: string }; result: Attempt<Part[]> };
   frames: { request: { source: string; text: string }; result: Attempt<Frame[]> };
   rows: { request: { source: string; text: string }; result: Attempt<Row[]> };
+  /**
+   * Calls the export `name` of run.ts, and borrows nothing. With `drafts`, which end with this
+   * lesson's, it runs those joined together instead, and `note` says what they borrow.
+   */
+  own: {
+    request: { source: string; name: string; text: string; drafts?: Draft[] };
+    result: Attempt<unknown> & { note?: string };
+  };
   call: {
     request: { source: string; name: string; inputs: unknown[] };
     result: Attempt<unknown>[];

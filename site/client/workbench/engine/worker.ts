@@ -14,6 +14,7 @@ import {
 import { withConsole } from "../../../../tools/grader/run/console.ts";
 import type { Reply, RunEvent } from "../../../../tools/grader/run/events.ts";
 import { requireExports } from "../../../../tools/grader/run/exports.ts";
+import { joinDrafts } from "../../../../tools/grader/run/join.ts";
 import { guarding, guardLoops, TICK } from "../../../../tools/grader/run/loops.ts";
 import { runTests } from "../../../../tools/grader/run/run.ts";
 import type { Modules } from "../assets.ts";
@@ -70,13 +71,10 @@ function borrowing(source: string): Borrowing {
   return borrowUnbegun(paths, source, setup.modules[paths.solution]);
 }
 
-function load(path: string, source: string): Exports {
+function load(path: string, source: string, own: Modules = borrowing(source).modules): Exports {
   const intercept = (exports: Exports, target: string): Exports =>
     target === setup.lesson.paths.exercise ? requireExports(exports, target) : exports;
-  return intercept(
-    createLoader({ read: reader(borrowing(source).modules), evaluate, intercept })(path),
-    path,
-  );
+  return intercept(createLoader({ read: reader(own), evaluate, intercept })(path), path);
 }
 
 async function attempt<T>(source: string, action: () => T): Promise<Attempt<T>> {
@@ -86,9 +84,11 @@ async function attempt<T>(source: string, action: () => T): Promise<Attempt<T>> 
     return { ok: true, value: structuredClone(value) };
   } catch (error) {
     const exercise = { path: setup.lesson.paths.exercise, source };
-    const { message, sections } = explain({ problem: problemOf(error), logs: [] }, exercise);
+    const problem = problemOf(error);
+    const { message, sections, place } = explain({ problem, logs: [] }, exercise);
     const details = sections.map(({ label, lines }) => `${label}: ${lines.join(" ")}`);
-    return { ok: false, problem: [message, ...details].join("\n") };
+    const unwritten = problem.kind === "not-written";
+    return { ok: false, problem: [message, ...details].join("\n"), place, unwritten };
   }
 }
 
@@ -125,6 +125,14 @@ async function perform(job: WorkerRequest): Promise<unknown> {
   if (job.kind === "borrowed") {
     const { borrowed } = borrowing(source);
     return { names: borrowed, note: borrowedNote(borrowed) };
+  }
+  if (job.kind === "own") {
+    const { name, text, drafts } = job;
+    const joined = drafts && joinDrafts(drafts.slice(0, -1), drafts.at(-1));
+    const run = (): Exports =>
+      load(paths.run, source, joined?.modules ?? { [paths.exercise]: source });
+    const result = await attempt(source, () => (run()[name] as (text: string) => unknown)(text));
+    return { ...result, note: joined?.note };
   }
   const step = (): RunnableStep => load(paths.run, source) as unknown as RunnableStep;
   if (job.kind === "frames") return attempt(source, () => step().frames(job.text));

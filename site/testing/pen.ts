@@ -1,11 +1,14 @@
 // What the browser tests of Pen share.
 import type { Locator } from "playwright-core";
 import { expect } from "vitest";
-import type { Lesson } from "../../../tools/book/catalogue.ts";
-import { PEN_LESSON } from "../../shared/pen.ts";
-import { lessons } from "../workbench/testing.ts";
+import type { Lesson } from "../../tools/book/catalogue.ts";
+import { selectLesson } from "../../tools/book/select.ts";
+import { lessons } from "../client/workbench/testing.ts";
 
-export const lesson: Lesson = lessons.find(({ folder }) => folder === PEN_LESSON) as Lesson;
+export const numbered = (number: number): Lesson => selectLesson(String(number), lessons);
+
+/** The encore, whose one function makes the shortest answers. */
+export const lesson: Lesson = numbered(19);
 
 /** A right answer to step 1, and no more. */
 export const STEP_1 = `import { evaluate, parseExpression } from "#given/arithmetic";
@@ -19,9 +22,11 @@ export function draw(source: string) {
   return { strokes: pen.strokes };
 }`;
 
-export function pathIn(figure: Locator, which: "goal" | "drawn" = "drawn"): Promise<string | null> {
+export function pathIn(figure: Locator, which: "goal" | "drawn" = "drawn"): Promise<string> {
   const selector = which === "goal" ? ".fig-goal" : ".fig-drawing path:not(.fig-goal)";
-  return figure.locator(selector).getAttribute("d");
+  return figure
+    .locator(selector)
+    .evaluateAll((paths) => paths.map((path) => path.getAttribute("d")).join(""));
 }
 
 /** Waits for the note under the picture. A worker may have to start first. */
