@@ -1,11 +1,8 @@
 // The shapes that a lesson's figures.ts exports. A figure is plain data, made by the running code.
 // The site draws it, and redraws it as the reader changes it; the lesson's text holds a still.
-import type { Paint, Sketch } from "./sketch.ts";
+import type { Paint, Sketch, Tone } from "./sketch.ts";
 
 export type * from "./sketch.ts";
-
-/** "focus" is what the figure is about just now, and "faint" is what no longer matters. */
-export type Tone = "focus" | "good" | "bad" | "faint";
 
 /** Source text, with its whitespace drawn and its lines numbered from 1. */
 export interface Source {

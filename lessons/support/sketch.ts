@@ -1,5 +1,7 @@
 // A sketch is shapes on a grid of characters. The site draws it as SVG, and a still as text.
-import type { Tone } from "./figure.ts";
+
+/** "focus" is what the figure is about just now, and "faint" is what no longer matters. */
+export type Tone = "focus" | "good" | "bad" | "faint";
 
 /**
  * Column 0 is the left edge of the first character, and row 1 the middle of the first line. A
