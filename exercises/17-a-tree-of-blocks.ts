@@ -43,7 +43,7 @@ export function roundTrips(printer: Printer, source: string): boolean {
 }
 
 export function testPrograms(): string[] {
-  // Step 3: (optional) Valid programs that show up the broken printers.
+  // Step 3: (optional) Valid programs that catch the broken printers.
   todo(3);
 }
 

@@ -62,7 +62,7 @@ export function roundTrips(printer: Printer, source: string): boolean {
 
 export function testPrograms(): string[] {
   // #region testPrograms
-  // Step 3: (optional) Valid programs that show up the broken printers.
+  // Step 3: (optional) Valid programs that catch the broken printers.
   return [
     "# first\npour()\n",
     'if hot:\n  say("""too\n  hot""")\n',
