@@ -51,7 +51,7 @@ describe.runIf(hasHistory)(`a workbook of ${LATEST}`, () => {
   describe.each([
     ["as a clone", clone, () => [], /^$/],
     // Without git, a file that these have dropped cannot be told from a learner's own, and stays.
-    ["from offside init", fresh, () => [pack(origin)], /^(?:docs|lessons)\//],
+    ["from offside init", fresh, () => [pack(origin)], /^(?:docs|lessons|solutions\/given)\//],
   ])("%s, once updated,", (_, workbook, source, mayStay) => {
     let given: string[];
     const read = (path: string) => fs.readFileSync(join(workbook, path));

@@ -79,6 +79,7 @@ describe("those exercises, all together under --mine,", () => {
 it.each([
   ["a696bf8", "lesson1", pinned("a696bf8", "starter")],
   ["361b652", "lesson1", pinned("361b652", "starter")],
+  ...released.map(({ id, paths }) => [LATEST, id, pinned(LATEST, "starters")[paths.exercise]]),
 ])("the starter of %s for %s is not taken for work", (_, id, starter) => {
   const { root, read, write } = emptyWorkbook();
   const lesson = selectLesson(id, lessons);
