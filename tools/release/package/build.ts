@@ -1,10 +1,10 @@
 // `npm run prepare`: builds the command and the library for plain Node, into tools/dist/.
-import { cpSync, rmSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { cpSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { type BuildOptions, build } from "esbuild";
 import { DIST, NEVER_PACKED } from "../../book/contents.ts";
-import { ROOT } from "../../book/files.ts";
-import { writeDeclarations } from "./declarations.ts";
+import { inPackage, ROOT } from "../../book/files.ts";
 
 const SHARED: BuildOptions = {
   absWorkingDir: ROOT,
@@ -28,7 +28,15 @@ await build({
   splitting: true,
 });
 await build({ ...SHARED, entryPoints: { library: "library/index.ts" }, platform: "neutral" });
-writeDeclarations(ROOT, join(ROOT, DIST, "types"));
+
+const project = join(ROOT, "tools/release/package/tsconfig.library.json");
+execFileSync(process.execPath, [inPackage("typescript", "bin/tsc"), "--project", project], {
+  stdio: ["ignore", process.stderr, process.stderr],
+});
+// The package's own `imports` would lead a user's compiler out of the types, and into our sources.
+const imports = { "#earlier/*": "./solutions/*.js", "#given/*": "./solutions/given/*.js" };
+writeFileSync(join(ROOT, DIST, "types/package.json"), JSON.stringify({ type: "module", imports }));
+
 for (const [path, spare] of Object.entries(NEVER_PACKED)) {
   cpSync(join(ROOT, path), join(ROOT, spare));
 }
