@@ -92,7 +92,7 @@ describe.each([
     const notebook = node(home, bin, "check", "cells.json");
     expect(notebook).toMatchObject({ code: 1, stdout: expect.stringContaining("cell 1:3:1") });
     write("mend.txt", "if a:\nb\n");
-    succeed(node(home, bin, "fix", "mend.txt"));
+    succeed(node(home, bin, "fix", "--guess", "mend.txt"));
     expect(fs.readFileSync(join(home, "mend.txt"), "utf8")).toBe("if a:\n    b\n");
     expect(node(home, bin, "check", "--rul").stderr).toContain("Did you mean --rule?");
   });
