@@ -28,7 +28,7 @@ describe.each(["a696bf8", LATEST] as const)("from release %s", (release) => {
   });
 
   it("an export opens whole", () => {
-    expect(readExport(Buffer.from(exportFile))).toMatchObject(work);
+    expect(readExport(exportFile)).toMatchObject(work);
   });
 
   it("links open whole", () => {

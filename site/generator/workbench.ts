@@ -72,6 +72,7 @@ export async function buildWorkbench({ lessons, root, outDir }: WorkbenchOptions
   const onDemand = {
     "bench.js": "bench.ts",
     "bench.css": "styles/bench.css",
+    "import-file.js": "work/import-file.ts",
     "recheck.js": "report/recheck.ts",
   };
   const [boot, styles, worker, typesWorker] = await Promise.all(

@@ -24,8 +24,7 @@ export interface LessonWork {
 /** Work by lesson folder. */
 export type AllWork = Record<string, LessonWork>;
 
-export class UnreadableWork extends Error {}
-export class NewerWork extends UnreadableWork {}
+export class NewerWork extends Error {}
 
 type Fields = Record<string, unknown>;
 
@@ -47,7 +46,7 @@ function parseObject(json: string): Fields {
     const value: unknown = JSON.parse(json);
     return isRecord(value) ? value : {};
   } catch {
-    throw new UnreadableWork("it is not JSON, or it was cut short");
+    throw new Error("it is not JSON, or it was cut short");
   }
 }
 
@@ -55,7 +54,7 @@ function checkVersion({ version }: Fields): void {
   if (typeof version === "number" && version > VERSION) {
     throw new NewerWork(`a newer Offside wrote it (format ${version}; this site reads ${VERSION})`);
   }
-  if (version !== VERSION) throw new UnreadableWork("it names no known format version");
+  if (version !== VERSION) throw new Error("it names no known format version");
 }
 
 export function writeRecord(work: LessonWork): string {
@@ -65,7 +64,7 @@ export function writeRecord(work: LessonWork): string {
 export function readRecord(json: string): LessonWork {
   const record = parseObject(json);
   checkVersion(record);
-  if (!isLessonWork(record)) throw new UnreadableWork("it holds no draft");
+  if (!isLessonWork(record)) throw new Error("it holds no draft");
   return { draft: record.draft, backups: record.backups };
 }
 
@@ -73,28 +72,15 @@ export function writeExport(lessons: AllWork): string {
   return `${JSON.stringify({ kind: FILE_KIND, version: VERSION, lessons }, null, 2)}\n`;
 }
 
-/** An editor may have saved the file again, as UTF-16 or with a byte-order mark. */
-export function decode(bytes: Uint8Array): string {
-  const littleEndian = bytes[0] === 0xff || bytes[1] === 0;
-  const bigEndian = bytes[0] === 0xfe || bytes[0] === 0;
-  const encoding = littleEndian ? "utf-16le" : bigEndian ? "utf-16be" : "utf-8";
-  try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
-  } catch {
-    throw new UnreadableWork("it is not UTF-8 or UTF-16 text");
-  }
-}
-
 /** Reads a whole export or refuses it, so that an import never stops half way. */
-export function readExport(bytes: Uint8Array): AllWork {
-  if (bytes.length === 0) throw new UnreadableWork("it is empty");
-  const file = parseObject(decode(bytes));
-  if (file.kind !== FILE_KIND) throw new UnreadableWork("it is not an export of Offside drafts");
+export function readExport(json: string): AllWork {
+  const file = parseObject(json);
+  if (file.kind !== FILE_KIND) throw new Error("it is not an export of Offside drafts");
   checkVersion(file);
-  if (!isRecord(file.lessons)) throw new UnreadableWork("it lists no lessons");
+  if (!isRecord(file.lessons)) throw new Error("it lists no lessons");
   for (const [folder, work] of Object.entries(file.lessons)) {
     if (!/^\d+-/.test(folder) || !isLessonWork(work)) {
-      throw new UnreadableWork(`its entry ${JSON.stringify(folder.slice(0, 40))} is damaged`);
+      throw new Error(`its entry ${JSON.stringify(folder.slice(0, 40))} is damaged`);
     }
   }
   return file.lessons as AllWork;

@@ -1,13 +1,13 @@
 // Export and import, in the contents of every page.
 
-import { plainText } from "../../../../tools/terminal/whitespace.ts";
+import { loadAsset } from "../assets.ts";
 import { button, download, fill, h } from "../dom.ts";
 import type { BrowserWork } from "./browser-work.ts";
-import { type AllWork, decode, readExport, writeExport } from "./format.ts";
+import { type AllWork, writeExport } from "./format.ts";
+import type { readImport } from "./import-file.ts";
 import { folderOf, lessonLinks } from "./ticks.ts";
 
 const EXPORT_NAME = "offside-work.json";
-const LARGEST_IMPORT_MB = 20;
 
 function drafts(all: AllWork): string {
   const count = Object.values(all).filter((work) => work.draft).length;
@@ -21,25 +21,12 @@ function exportAll(work: BrowserWork): string {
   return `Exported ${drafts(all)} as ${EXPORT_NAME}.`;
 }
 
-/** An export, or one lesson's code. A browser may have added " (1)" to the name of that. */
-async function readWork(file: File): Promise<AllWork> {
-  if (file.size > LARGEST_IMPORT_MB * 1e6) throw new Error(`it is over ${LARGEST_IMPORT_MB} MB`);
-  const bytes = new Uint8Array(await file.arrayBuffer());
-  if (!/\.ts$/i.test(file.name)) return readExport(bytes);
-  const folders = lessonLinks().map(folderOf);
-  const folder = folders.find((one) => file.name.toLowerCase().startsWith(one));
-  if (!folder) throw new Error(`its name must be a lesson's, such as ${folders[0]}.ts`);
-  const text = plainText(decode(bytes));
-  if (text.trim() === "") throw new Error("it is empty");
-  if (text.includes("\0")) throw new Error("it is not text");
-  return { [folder]: { draft: { text, score: null }, backups: [] } };
-}
-
 async function importAll(work: BrowserWork, files: File[]): Promise<string> {
   const incoming: AllWork[] = [];
   for (const file of files) {
     try {
-      incoming.push(await readWork(file));
+      const read = await loadAsset<typeof readImport>("import-file");
+      incoming.push(await read(file, lessonLinks().map(folderOf)));
     } catch (error) {
       return `${file.name} was not imported: ${(error as Error).message}. Nothing has changed.`;
     }

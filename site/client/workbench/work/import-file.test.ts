@@ -1,9 +1,11 @@
 import { describe, expect, it } from "vitest";
-import { readExport, writeExport } from "./format.ts";
+import { writeExport } from "./format.ts";
+import { readImport } from "./import-file.ts";
 
 const WORK = { "01-first": { draft: { text: "// naïve ↵\n", score: null }, backups: [] } };
 const FILE = writeExport(WORK);
 const utf16 = (text: string) => Buffer.from(text, "utf16le");
+const read = (bytes: Buffer) => readImport(new File([bytes], "work.json"), []);
 const edit = (fields: object) => JSON.stringify({ ...JSON.parse(FILE), ...fields });
 
 describe("an exported file", () => {
@@ -13,8 +15,8 @@ describe("an exported file", () => {
     ["as UTF-16", utf16(`\ufeff${FILE}`)],
     ["as UTF-16 with no BOM", utf16(FILE)],
     ["as big-endian UTF-16", utf16(`\ufeff${FILE}`).swap16()],
-  ])("reads back %s", (_, bytes) => {
-    expect(readExport(bytes)).toEqual(WORK);
+  ])("reads back %s", async (_, bytes) => {
+    expect(await read(bytes)).toEqual(WORK);
   });
 
   it.each([
@@ -27,11 +29,11 @@ describe("an exported file", () => {
     [edit({ lessons: [] }), "lists no lessons"],
     [edit({ lessons: { "02-x": { draft: { text: 7 }, backups: [] } } }), '"02-x" is damaged'],
     [FILE.replace("01-first", "__proto__"), '"__proto__" is damaged'],
-  ])("is refused with the cause: %#", (text, cause) => {
-    expect(() => readExport(Buffer.from(text))).toThrow(cause);
+  ])("is refused with the cause: %#", async (text, cause) => {
+    await expect(read(Buffer.from(text))).rejects.toThrow(cause);
   });
 
-  it("is refused in a legacy code page, rather than garbled", () => {
-    expect(() => readExport(Buffer.from(FILE.replace("↵", ""), "latin1"))).toThrow("not UTF-8");
+  it("is refused in a legacy code page, rather than garbled", async () => {
+    await expect(read(Buffer.from(FILE.replace("↵", ""), "latin1"))).rejects.toThrow("not UTF-8");
   });
 });
