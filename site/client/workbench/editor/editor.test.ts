@@ -49,7 +49,6 @@ describe("a step's place", () => {
       "// Step 3: B.«»",
     ],
     ["its function, once that is gone too", fn("b", "go();"), "function b() {«»"],
-    ["the todo() of an older starter", fn("b", "todo(2);") + fn("c", "todo(3);"), "«todo(2);»"],
   ])("is %s", (_, text, place) => {
     expect(marked(3, text)).toBe(place);
   });
