@@ -14,9 +14,9 @@ import {
   type Modules,
   type TypesAsset,
 } from "../client/workbench/assets.ts";
-import { COMPILER_NAME, compilerAsset } from "../client/workbench/types/compiler.ts";
 import { fingerprint } from "../client/workbench/work/notes.ts";
 import { bundleText } from "./assets.ts";
+import { COMPILER_NAME, compilerAsset } from "./compiler.ts";
 
 export interface WorkbenchOptions {
   lessons: Lesson[];
@@ -70,8 +70,8 @@ export async function buildWorkbench({ lessons, root, outDir }: WorkbenchOptions
   };
   const bundle = (entry: string): Promise<string> => bundleText(`client/workbench/${entry}`);
   const onDemand = {
-    "bench.js": "bench.ts",
-    "bench.css": "styles/bench.css",
+    "editor-panel.js": "editor-panel.ts",
+    "editor-panel.css": "styles/editor-panel.css",
     "import-file.js": "work/import-file.ts",
     "recheck.js": "report/recheck.ts",
   };

@@ -1,8 +1,8 @@
 import type { Page } from "playwright-core";
 import { describe, expect, it } from "vitest";
-import { lessons } from "../client/workbench/testing.ts";
 import { lessonAddress } from "../generator/addresses.ts";
 import { sidewaysScroll, site, violations, visit } from "../testing/browser.ts";
+import { lessons } from "../testing/workbench.ts";
 
 const PHONE = { width: 360, height: 740 };
 const [FIRST, SECOND] = lessons.map(lessonAddress);

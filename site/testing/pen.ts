@@ -3,7 +3,7 @@ import type { Locator } from "playwright-core";
 import { expect } from "vitest";
 import type { Lesson } from "../../tools/book/catalogue.ts";
 import { selectLesson } from "../../tools/book/select.ts";
-import { lessons } from "../client/workbench/testing.ts";
+import { lessons } from "./workbench.ts";
 
 export const numbered = (number: number): Lesson => selectLesson(String(number), lessons);
 

@@ -6,7 +6,6 @@ import { readLesson } from "../../../tools/book/catalogue.ts";
 import { resetExercise, undoReset } from "../../../tools/learner/store/reset.ts";
 import { preview } from "../../server/preview.ts";
 import { violations, visit } from "../../testing/browser.ts";
-import { EXERCISE, PAGE, smallWorkbook } from "../../testing/workbook.ts";
 import {
   codeIn,
   downloadBy,
@@ -14,10 +13,11 @@ import {
   importFile,
   openContents,
   press,
-  reachBench,
+  reachEditor,
   runTests,
   writeCode,
-} from "../workbench/testing.ts";
+} from "../../testing/workbench.ts";
+import { EXERCISE, PAGE, smallWorkbook } from "../../testing/workbook.ts";
 import { writeExport, writeRecord } from "../workbench/work/format.ts";
 import { KEY_PREFIX } from "../workbench/work/store.ts";
 
@@ -44,7 +44,7 @@ async function started({ file = "", stored = "", script = "" } = {}) {
   const read = (path = EXERCISE) =>
     existsSync(join(root, path)) && readFileSync(join(root, path), "utf8");
   return {
-    page: await reachBench(page),
+    page: await reachEditor(page),
     root,
     port: server.port,
     lesson: readLesson(FOLDER, root),
@@ -93,7 +93,7 @@ describe("under npm start", () => {
       save("// old");
       if (meanwhile.includes("stopped")) await startAgain();
       await page.goto(url);
-      expect(await codeIn(await reachBench(page))).toBe("// old");
+      expect(await codeIn(await reachEditor(page))).toBe("// old");
       await restoreEarlier(page);
       await expect.poll(read).toBe("// an evening's work");
     },
@@ -192,7 +192,7 @@ describe("under npm start", () => {
     const { page, read } = await started({ file: "// old" });
     const twin = await page.context().newPage();
     await twin.goto(page.url());
-    await writeCode(await reachBench(twin), "// one");
+    await writeCode(await reachEditor(twin), "// one");
     await expect.poll(() => codeIn(page)).toBe("// one");
     await writeCode(page, "// two");
     await expect.poll(async () => [read(), await codeIn(twin)]).toEqual(["// two", "// two"]);
@@ -259,7 +259,7 @@ describe("when the server stops", () => {
     try {
       await expect.poll(() => pane(page)).toContain("Another workbook");
       await page.reload();
-      await runTests(await reachBench(page));
+      await runTests(await reachEditor(page));
       expect([await codeIn(page), existsSync(join(root, EXERCISE))]).toEqual([
         expect.stringContaining("todo(1)"),
         false,

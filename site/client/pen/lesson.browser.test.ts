@@ -4,19 +4,19 @@ import { toStarter } from "../../../tools/book/starter.ts";
 import { violations, visit } from "../../testing/browser.ts";
 import { expectNote, lesson, pathIn, STEP_1 } from "../../testing/pen.ts";
 import {
-  openBench,
+  openEditor,
   press,
-  reachBench,
+  reachEditor,
   replaceText,
   runTests,
   solutionOf,
   writeCode,
-} from "../workbench/testing.ts";
+} from "../../testing/workbench.ts";
 
 const named = (page: Page, name: string) => page.locator(`[data-figure="${name}"]`);
 
 it("each step's picture is drawn by the learner's code, over its goal", async () => {
-  const page = await openBench(lesson);
+  const page = await openEditor(lesson);
   const [line, square, tree] = ["line", "square", "tree"].map((name) => named(page, name));
   await expectNote(line, "once it is written");
   expect(await pathIn(line)).toBe("");
@@ -46,7 +46,7 @@ it("each step's picture is drawn by the learner's code, over its goal", async ()
 });
 
 it.each([1280, 360])("a step that passes leads to its picture, at %i px", async (width) => {
-  const page = await openBench(lesson, { viewport: { width, height: 740 } });
+  const page = await openEditor(lesson, { viewport: { width, height: 740 } });
   await writeCode(page, STEP_1);
   expect(await runTests(page)).toContain("Step 1 passes");
   await press(page, "See your picture");
@@ -57,7 +57,7 @@ it.each([1280, 360])("a step that passes leads to its picture, at %i px", async 
 });
 
 it("a program keeps its picture while half typed, outlasts a reload, and opens in Pen", async () => {
-  const page = await openBench(lesson, { from: "file" });
+  const page = await openEditor(lesson, { from: "file" });
   const line = named(page, "line");
   const stepperInput = page.getByRole("textbox", { name: "Input for the stepper" });
   await replaceText(stepperInput, "forward 7");
@@ -70,7 +70,7 @@ it("a program keeps its picture while half typed, outlasts a reload, and opens i
   await line.getByRole("textbox").fill("forward 5");
 
   await page.reload();
-  await reachBench(page);
+  await reachEditor(page);
   await expectNote(line, "it is the goal");
   expect(await pathIn(line)).toBe("M0 400L0 0");
   expect(await stepperInput.innerText()).toBe("forward 7");

@@ -4,8 +4,8 @@ import { expect, it } from "vitest";
 import { PEN_EXAMPLES } from "../../shared/pen-examples.ts";
 import { violations, visit } from "../../testing/browser.ts";
 import { expectNote, lesson, numbered, pathIn, STEP_1 } from "../../testing/pen.ts";
+import { downloadBy, press, solutionOf, storageKey } from "../../testing/workbench.ts";
 import { toHash } from "../playground/link.ts";
-import { downloadBy, press, solutionOf, storageKey } from "../workbench/testing.ts";
 
 const MINE = "# Mine </textarea><b id=injected>é\nrepeat 3:\n    forward 10\n    turn 120";
 

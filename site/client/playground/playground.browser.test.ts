@@ -1,7 +1,7 @@
 import type { Page } from "playwright-core";
 import { expect, it } from "vitest";
 import { sidewaysScroll, violations, visit } from "../../testing/browser.ts";
-import { press, replaceText } from "../workbench/testing.ts";
+import { press, replaceText } from "../../testing/workbench.ts";
 import { toHash } from "./link.ts";
 
 const editor = (page: Page) => page.getByRole("textbox", { name: "Python source" });

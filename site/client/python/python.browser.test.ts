@@ -4,7 +4,7 @@ import { readText } from "../../../tools/book/files.ts";
 import { lessonAddress } from "../../generator/addresses.ts";
 import { EXAMPLES } from "../../shared/examples.ts";
 import { sidewaysScroll, type VisitOptions, violations, visit } from "../../testing/browser.ts";
-import { lessons, openBench, press, replaceText, writeCode } from "../workbench/testing.ts";
+import { lessons, openEditor, press, replaceText, writeCode } from "../../testing/workbench.ts";
 
 const [lesson] = lessons.filter(({ paths }) =>
   /widget find-disagreement/.test(readText(paths.text)),
@@ -98,7 +98,7 @@ describe("Find a disagreement", () => {
   });
 
   it("shrinks a draft's fault to a few lines, shows it as text, and survives a loop", async () => {
-    const page = await openBench(lesson, SEEDED);
+    const page = await openEditor(lesson, SEEDED);
     const draft = (body: string) => `export function firstError(source: string) { ${body} }`;
     await writeCode(page, draft('return { kind: "<i>Mine</i>", line: 1, message: "no" };'));
     await find(page, /They differ.*<i>Mine<\/i> on line 1/s);

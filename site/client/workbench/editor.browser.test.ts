@@ -7,12 +7,12 @@ import {
   editor,
   lessons,
   lexWith,
-  openBench,
+  openEditor,
   press,
   runTests,
   solutionOf,
   writeCode,
-} from "./testing.ts";
+} from "../../testing/workbench.ts";
 
 const [first, second] = lessons;
 const counts = (report: string) => /(?:all|\d+ of) \d+ tests pass/.exec(report.toLowerCase())?.[0];
@@ -26,7 +26,7 @@ describe.each(lessons)("$id", (lesson) => {
     expect(counts(red.stdout)).toMatch(/^\d+ of/);
     expect(counts(green.stdout)).toMatch(/^all/);
     for (const from of ["http", "file"] as const) {
-      const page = await openBench(lesson, { from });
+      const page = await openEditor(lesson, { from });
       expect(counts(await runTests(page))).toBe(counts(red.stdout));
       expect(await compareCode(page, solutionOf(lesson))).toContain("agree");
       expect(await page.locator(".wb-slot").count()).toBeGreaterThan(0);
@@ -37,7 +37,7 @@ describe.each(lessons)("$id", (lesson) => {
 
 describe("a run", () => {
   it("starts on Ctrl+Enter, adds no line, and leads to the next lesson", async () => {
-    const page = await openBench(first);
+    const page = await openEditor(first);
     await writeCode(page, solutionOf(first));
     await editor(page).press("ControlOrMeta+Enter");
     const next = page.locator(".wb-report").getByRole("link", { name: "Next" });
@@ -48,7 +48,7 @@ describe("a run", () => {
   });
 
   it("explains a wrong answer, shows prints as text, and opens one hint at a time", async () => {
-    const page = await openBench(first);
+    const page = await openEditor(first);
     await writeCode(page, lexWith('console.log("<img src=x>"); return [source];').source);
     const report = await runTests(page);
     expect(report).toMatch(/Step \d.*Input.*Expected.*Actual.*<img src=x>/s);
@@ -69,7 +69,7 @@ describe("a run", () => {
     ["a loop that prints for ever", 'for (;;) console.log("again");', "did not finish"],
     ["a loop that fills memory", "for (const a = []; ; ) a.push(Array(1e6).fill(0.5));", "stopped"],
   ])("names the line of %s, and the next run works", async (_, code, words) => {
-    const page = await openBench(first);
+    const page = await openEditor(first);
     const { source, line } = lexWith(code);
     await writeCode(page, source);
     const report = await runTests(page);
@@ -80,7 +80,7 @@ describe("a run", () => {
   });
 
   it("stops code that hangs outside any loop, and the page answers meanwhile", async () => {
-    const page = await openBench(first);
+    const page = await openEditor(first);
     await writeCode(page, lexWith('/(a+)+b/.test("a".repeat(60));').source);
     await press(page, "Run tests");
     await press(page, "Step forward");

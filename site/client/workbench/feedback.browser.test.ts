@@ -9,14 +9,14 @@ import {
   editor,
   lessons,
   lexWith,
-  openBench,
+  openEditor,
   press,
   replaceText,
   runTests,
   solutionOf,
   stepperSettled,
   writeCode,
-} from "./testing.ts";
+} from "../../testing/workbench.ts";
 
 const [first] = lessons;
 const load = createLoader({ read: (path) => readIfPresent(path) });
@@ -24,13 +24,13 @@ const load = createLoader({ read: (path) => readIfPresent(path) });
 describe("a failure", () => {
   it("of a known mistake has its advice", async () => {
     const [{ find, replace, advice }] = load(first.paths.mistakes).mistakes as Mistake[];
-    const page = await openBench(first);
+    const page = await openEditor(first);
     await writeCode(page, solutionOf(first).split(find).join(replace));
     expect(await runTests(page)).toContain(`Think: ${advice?.replaceAll("`", "")}`);
   });
 
   it("that comes of one of JavaScript's traps has its line", async () => {
-    const page = await openBench(first);
+    const page = await openEditor(first);
     await writeCode(page, solutionOf(first).replace("SYMBOLS.has(char)", "char in SYMBOLS"));
     const line = /Think: Look at line (\d+)\. in asks/.exec(await runTests(page))?.[1];
     await press(page, `Go to line ${line}`);
@@ -38,7 +38,7 @@ describe("a failure", () => {
   });
 
   it("is counted among the tests of its own step", async () => {
-    const page = await openBench(first);
+    const page = await openEditor(first);
     await writeCode(page, solutionOf(first).replace('"keyword" :', '"word" :'));
     const [, passed, total] =
       /(\d+) of (\d+) tests pass in step 3/.exec(await runTests(page)) ?? [];
@@ -47,7 +47,7 @@ describe("a failure", () => {
   });
 
   it("on a generated input has only that input's prints, or names it if it hangs", async () => {
-    const page = await openBench(first);
+    const page = await openEditor(first);
     // Only a search calls lex so often. From then on, it is wrong on all but the shortest inputs.
     const counting = (code: string) =>
       `let calls = 0;\n${lexWith(`if (++calls > 100 && source.length > 1) ${code}`).source}`;
@@ -63,7 +63,7 @@ describe("a failure", () => {
     ['process.stdout.write("");', "Node's process"],
     ['import "./helper.ts";', "a second file, exercises/helper.ts"],
   ])("is not claimed of %s, which only Vitest can run", async (code, words) => {
-    const page = await openBench(first);
+    const page = await openEditor(first);
     await writeCode(page, code + solutionOf(first));
     const report = await runTests(page);
     expect(report).toMatch(/cannot check your code.*npm test/s);
@@ -72,7 +72,7 @@ describe("a failure", () => {
   });
 
   it("comes of an undeclared name that a browser has, and Node has not", async () => {
-    const page = await openBench(first);
+    const page = await openEditor(first);
     for (const name of ["self", "name", "location"]) {
       await writeCode(page, lexWith(`String(${name});`).source);
       expect(await runTests(page)).toContain(`${name} is not defined`);
@@ -80,20 +80,20 @@ describe("a failure", () => {
   });
 
   it("comes of a promise that is rejected unheard, as in Vitest", async () => {
-    const page = await openBench(first);
+    const page = await openEditor(first);
     await writeCode(page, `${solutionOf(first)}Promise.reject(new Error("unheard"));`);
     expect(await runTests(page)).toContain("Error: unheard");
   });
 
   it("of an async function is named, and troubles nothing else", async () => {
-    const page = await openBench(first);
+    const page = await openEditor(first);
     await writeCode(page, lexWith("null.x;").source.replace("function lex(", "async $&"));
     expect(await runTests(page)).toContain("lex returned a promise");
   });
 });
 
 it("a pass links to another way, which unfolds", async () => {
-  const page = await openBench(first);
+  const page = await openEditor(first);
   await writeCode(page, solutionOf(first));
   await runTests(page);
   await page.locator(".wb-report").getByRole("link", { name: "another way" }).click();
@@ -102,7 +102,7 @@ it("a pass links to another way, which unfolds", async () => {
 
 it("a challenge fails, then passes, and has no part in whether the lesson is done", async () => {
   const lesson = lessons.find(({ paths }) => paths.challenge) as Lesson;
-  const page = await openBench(lesson);
+  const page = await openEditor(lesson);
   const stored = () =>
     page.evaluate((key) => localStorage.getItem(key), `offside:progress:${lesson.folder}`);
   const challenge = async () => {
@@ -123,7 +123,7 @@ it("the stepper's picture follows its input, and the learner's code once that is
   const lesson = lessons.findLast(({ paths }) =>
     /function picture/.test(readText(paths.run)),
   ) as Lesson;
-  const page = await openBench(lesson);
+  const page = await openEditor(lesson);
   const picture = page.locator(".wb-picture");
   const drawn = () => stepperSettled(page).then(() => picture.locator("svg").innerHTML());
   const sample = await drawn();
@@ -146,7 +146,7 @@ describe("TypeScript's help", () => {
   it.each(["http", "file"] as const)(
     "loads late, and marks, explains and completes, over %s",
     async (from) => {
-      const page = await openBench(first, { from });
+      const page = await openEditor(first, { from });
       await runTests(page);
       expect(await requests(page)).toBe(0);
       await writeCode(page, CODE);
@@ -167,7 +167,7 @@ describe("TypeScript's help", () => {
   );
 
   it("is not needed in order to do a lesson", async () => {
-    const page = await openBench(first, {
+    const page = await openEditor(first, {
       prepare: (context) =>
         context.route("**/typescript-*.js", (route) => route.fulfill({ body: "" })),
     });

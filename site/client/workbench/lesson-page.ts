@@ -1,13 +1,12 @@
 // What a lesson's page does before the editor is there, and how it fetches the editor.
 
 import { loadAsset, loadStyles } from "./assets.ts";
-import type { Bench, MountBench } from "./bench.ts";
 import { Dock } from "./dock.ts";
 import { button, fill, h } from "./dom.ts";
+import type { EditorPanel, MountEditorPanel } from "./editor-panel.ts";
 import { CurrentStep } from "./steps.ts";
 import { fingerprint } from "./work/notes.ts";
 import { pageWork } from "./work/page-work.ts";
-import { progressOf } from "./work/progress.ts";
 
 /** A choice is known by its words, so that it survives a change to the text around it. */
 function rememberChoices(folder: string): void {
@@ -28,21 +27,21 @@ function rememberChoices(folder: string): void {
 
 export function bootLesson(section: HTMLElement, folder: string): void {
   rememberChoices(folder);
-  const current = new CurrentStep(progressOf(pageWork(), folder).next || 1);
+  const current = new CurrentStep(pageWork().progressOf(folder).next || 1);
   const dock = new Dock(() => openEditor());
   const status = h("p", { class: "wb-note", role: "status" });
-  let loading: Promise<Bench | undefined> | undefined;
+  let loading: Promise<EditorPanel | undefined> | undefined;
 
-  async function mount(): Promise<Bench | undefined> {
+  async function mount(): Promise<EditorPanel | undefined> {
     fill(status, "Loading the editor…");
     try {
-      const [mountBench] = await Promise.all([
-        loadAsset<MountBench>("bench"),
+      const [mountEditorPanel] = await Promise.all([
+        loadAsset<MountEditorPanel>("editor-panel"),
         loadAsset("engine"),
         loadAsset(`lessons/${folder}`),
-        loadStyles("bench"),
+        loadStyles("editor-panel"),
       ]);
-      return await mountBench({ section, folder, dock, current });
+      return await mountEditorPanel({ section, folder, dock, current });
     } catch (error) {
       fill(
         status,
@@ -53,7 +52,7 @@ export function bootLesson(section: HTMLElement, folder: string): void {
     }
   }
 
-  function load(): Promise<Bench | undefined> {
+  function load(): Promise<EditorPanel | undefined> {
     loading ??= mount();
     return loading;
   }
@@ -83,7 +82,7 @@ export function bootLesson(section: HTMLElement, folder: string): void {
     nearby.observe(section);
     nearby.observe(dock.pane);
     if (location.hash !== "#workbench") return;
-    const step = progressOf(pageWork(), folder).next || 1;
+    const step = pageWork().progressOf(folder).next || 1;
     current.scrollTo(step);
     void openEditor();
   });

@@ -2,7 +2,6 @@ import type { Lesson } from "../../../tools/book/catalogue.ts";
 import { button, h } from "./dom.ts";
 import type { CurrentStep } from "./steps.ts";
 import { pageWork } from "./work/page-work.ts";
-import { progressOf } from "./work/progress.ts";
 
 /** A button for each step, which shows whether it passes. */
 export function stepBar(
@@ -14,7 +13,7 @@ export function stepBar(
     button(String(number), () => goToStep(number), optional ? "wb-optional" : ""),
   );
   const draw = (): void => {
-    const { passed } = progressOf(pageWork(), folder);
+    const { passed } = pageWork().progressOf(folder);
     for (const [index, { number, optional, title }] of steps.entries()) {
       const [one, passes] = [buttons[index], passed.includes(number)];
       const name = `Step ${number}${optional ? " (optional)" : ""}: ${title}`;

@@ -5,7 +5,7 @@ import {
   compareCode,
   editor,
   lessons,
-  openBench,
+  openEditor,
   press,
   replaceText,
   runTests,
@@ -13,7 +13,7 @@ import {
   spoiled,
   stepperSettled,
   writeCode,
-} from "./testing.ts";
+} from "../../testing/workbench.ts";
 
 const [first] = lessons;
 const [stackLesson] = lessons.filter(({ folder }) => folder.endsWith("-indent-stack"));
@@ -31,7 +31,7 @@ async function typeInput(page: Page, text: string) {
 
 describe("the stepper", () => {
   it("steps, scrubs and plays through typed input, by keyboard", async () => {
-    const page = await openBench(first);
+    const page = await openEditor(first);
     await typeInput(page, "def <b>(x)");
     const slider = position(page);
     const seen = [];
@@ -47,7 +47,7 @@ describe("the stepper", () => {
   });
 
   it("shows pushes and pops", async () => {
-    const page = await openBench(stackLesson);
+    const page = await openEditor(stackLesson);
     await typeInput(page, "if a:\n  if b:\n     c\nd\n");
     await position(page).fill("3");
     expect(await read(page, "pushed code")).toEqual(["5"]);
@@ -56,7 +56,7 @@ describe("the stepper", () => {
   });
 
   it("jumps to the first difference, and follows the draft as it is mended", async () => {
-    const page = await openBench(first);
+    const page = await openEditor(first);
     await typeInput(page, "f(a, b)");
     expect(await compareCode(page, dropsSpaces)).toContain("first differs");
     expect(await read(page, "position")).toEqual(["line 1, column 5 · 5 of 6"]);
@@ -67,7 +67,7 @@ describe("the stepper", () => {
   });
 
   it("takes a failing test's input, and goes to the first difference", async () => {
-    const page = await openBench(first);
+    const page = await openEditor(first);
     const sample = await input(page).innerText();
     await writeCode(page, dropsSpaces);
     await runTests(page);
@@ -80,7 +80,7 @@ describe("the stepper", () => {
   });
 
   it("takes the sample where a failing test's input is too short to show the fault", async () => {
-    const page = await openBench(first);
+    const page = await openEditor(first);
     const sample = await input(page).innerText();
     await typeInput(page, "other");
     await page.getByRole("link", { name: "Write step 1" }).click();
@@ -93,7 +93,7 @@ describe("the stepper", () => {
   });
 
   it("takes what is not begun from the solution, says so, and leads back", async () => {
-    const page = await openBench(first);
+    const page = await openEditor(first);
     await page.getByRole("link", { name: "Write step 1" }).click();
     await page.keyboard.insertText("return false;");
     const top = await page.evaluate(() => scrollY);
@@ -112,7 +112,7 @@ describe("the stepper", () => {
     ["const lex = 1; export {};", "does not export lex"],
     ["\nwhile (true) {}", "the loop on line 2"],
   ])("says why %j cannot run, and still plays the solution", async (code, words) => {
-    const page = await openBench(first);
+    const page = await openEditor(first);
     await compareCode(page, code);
     expect((await read(page, "empty"))[0]).toContain(words);
     await page.getByRole("radio", { name: "The solution" }).check();
@@ -121,7 +121,7 @@ describe("the stepper", () => {
   });
 
   it("gives the table of npm run try, and states its limit", async () => {
-    const page = await openBench(first);
+    const page = await openEditor(first);
     await page.locator(".wb-table summary").click();
     await typeInput(page, "a b");
     await expect.poll(() => read(page, "table pre")).toEqual(["lexeme\n──────\na\n·\nb"]);
@@ -140,7 +140,11 @@ describe("access", () => {
     "axe finds nothing in %s at %i px, nor does it scroll",
     async (colorScheme, width) => {
       const viewport = { width, height: 800 };
-      const page = await openBench(stackLesson, { colorScheme, viewport, reducedMotion: "reduce" });
+      const page = await openEditor(stackLesson, {
+        colorScheme,
+        viewport,
+        reducedMotion: "reduce",
+      });
       const faults = async () => [await violations(page), await sidewaysScroll(page)];
       await writeCode(page, spoiled(stackLesson, "measure", "(it) => ({ ...it, narrow: 9 })"));
       expect(await runTests(page)).toContain("Expected");
@@ -164,7 +168,7 @@ describe("access", () => {
   ])(
     "Tab passes through the %s, stays once it is in use, and leaves after Escape",
     async (_, find) => {
-      const box = find(await openBench(first));
+      const box = find(await openEditor(first));
       const focused = () => box.evaluate((element) => element === document.activeElement);
       const before = await box.innerText();
       for (const key of ["Tab", "Shift+Tab"]) {

@@ -9,14 +9,14 @@ import {
   codeIn,
   editor,
   lessons,
-  openBench,
+  openEditor,
   press,
-  reachBench,
+  reachEditor,
   runTests,
   solutionOf,
   writeCode,
   writtenUpTo,
-} from "./testing.ts";
+} from "../../testing/workbench.ts";
 
 const [first] = lessons;
 const PHONE = { width: 360, height: 640 };
@@ -97,7 +97,7 @@ describe("by keyboard alone, lesson 1 goes from the home page to done", () => {
 
 describe("a reader who comes back", () => {
   it("continues at their step, with their ticks and their answers", async () => {
-    const page = await openBench(first);
+    const page = await openEditor(first);
     await page.locator(".choice.right summary").first().click();
     await writeCode(page, writtenUpTo(first, 1));
     await runTests(page);
@@ -110,7 +110,7 @@ describe("a reader who comes back", () => {
   });
 
   it("has no ticks from before a reset", async () => {
-    const page = await openBench(first);
+    const page = await openEditor(first);
     await writeCode(page, solutionOf(first));
     await runTests(page);
     await press(page, "Reset");
@@ -119,7 +119,7 @@ describe("a reader who comes back", () => {
   });
 
   it("keeps done through a harmless edit, and loses it to a harmful one", async () => {
-    const page = await openBench(first);
+    const page = await openEditor(first);
     const tick = page.locator(`.sidebar [data-lesson="${first.folder}"] .wb-tick`);
     const checked = () =>
       page
@@ -143,7 +143,7 @@ describe("a reader who comes back", () => {
 
 it("a step with no todo() of its own shows its failure only once the reader has gone to it", async () => {
   const lesson = lessons.find(({ folder }) => folder.endsWith("your-own-language")) as Lesson;
-  const page = await openBench(lesson);
+  const page = await openEditor(lesson);
   const noBlocks = '$& if (/repeat/.test(source)) throw new Error("no blocks yet");';
   await writeCode(page, solutionOf(lesson).replace(/export function draw\(source.*/, noBlocks));
   for (const _ of ["first", "again"]) {
@@ -155,7 +155,7 @@ it("a step with no todo() of its own shows its failure only once the reader has 
 
 it("an optional step has a tick, and no part in done", async () => {
   const lesson = lessons.find(({ folder }) => folder.endsWith("indent-stack")) as Lesson;
-  const page = await openBench(lesson);
+  const page = await openEditor(lesson);
   await writeCode(page, solutionOf(lesson).replace('char === "\\f"', "false"));
   expect(await runTests(page)).toMatch(/is done.*Optional: step(?!.*Expected)/s);
   expect(await ticked(page, ".sidebar [data-lesson]")).toBe(1);
@@ -170,10 +170,10 @@ it("an optional step has a tick, and no part in done", async () => {
 
 describe("the editor's pane", () => {
   it("loads after the text, follows it, and stays closed once it is closed", async () => {
-    const page = await openBench(first, { viewport: { width: 1024, height: 768 } });
+    const page = await openEditor(first, { viewport: { width: 1024, height: 768 } });
     const [loaded, asked] = await page.evaluate(() => [
       performance.getEntriesByType("navigation")[0].toJSON().loadEventStart,
-      performance.getEntriesByType("resource").find(({ name }) => name.endsWith("/bench.js"))
+      performance.getEntriesByType("resource").find(({ name }) => name.endsWith("/editor-panel.js"))
         ?.startTime,
     ]);
     expect(asked).toBeGreaterThanOrEqual(loaded);
@@ -191,7 +191,7 @@ describe("the editor's pane", () => {
       false,
       expect.stringContaining("npm test"),
     ]);
-    await reachBench(page);
+    await reachEditor(page);
     await page.reload();
     await editor(page).waitFor();
   });
@@ -199,7 +199,7 @@ describe("the editor's pane", () => {
   it.each([{ width: 1280, height: 800 }, PHONE, ZOOMED])(
     "shows the line just typed, and the result, at %j",
     async (viewport) => {
-      const page = await openBench(first, { viewport });
+      const page = await openEditor(first, { viewport });
       await writeCode(page, solutionOf(first).replace('"keyword" :', '"word" :').trimEnd());
       await page.keyboard.press("ControlOrMeta+S");
       expect(await report(page)).toContain("Expected");
@@ -227,7 +227,7 @@ describe("the editor's pane", () => {
   });
 
   it("is left by Escape and Tab, with text selected or just typed, and no change to it", async () => {
-    const page = await openBench(first);
+    const page = await openEditor(first);
     await writeCode(page, "1");
     for (const key of [";", "Shift+Home"]) {
       await editor(page).press(key);

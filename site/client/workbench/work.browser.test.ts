@@ -8,31 +8,31 @@ import {
   editor,
   importFile,
   lessons,
-  openBench,
   openContents,
+  openEditor,
   press,
-  reachBench,
+  reachEditor,
   runTests,
   solutionOf,
   storageKey,
   writeCode,
-} from "./testing.ts";
+} from "../../testing/workbench.ts";
 
 const [first, second] = lessons;
 const warning = (page: Page) => page.locator("#workbench").getByRole("alert").innerText();
 const tick = (page: Page) => page.locator(`a[data-lesson="${first.folder}"] .wb-tick`);
 const stored = (page: Page) => page.evaluate(() => ({ ...localStorage }));
-const reload = (page: Page) => page.reload().then(() => reachBench(page));
+const reload = (page: Page) => page.reload().then(() => reachEditor(page));
 
 async function anotherTab(page: Page, folder: string) {
   const tab = await page.context().newPage();
   await tab.goto(page.url().replace(first.folder, folder));
-  return reachBench(tab);
+  return reachEditor(tab);
 }
 
 describe("a draft", () => {
   it.each(["http", "file"] as const)("and its tick survive a reload, over %s", async (from) => {
-    const page = await openBench(first, { from });
+    const page = await openEditor(first, { from });
     await writeCode(page, solutionOf(first));
     await runTests(page);
     await reload(page);
@@ -46,7 +46,7 @@ describe("a draft", () => {
   it("asks for lasting storage, and is offered for export when its lesson is done", async () => {
     const counted =
       "window.asked = 0; Object(navigator.storage).persist = async () => ++window.asked > 0";
-    const page = await openBench(first, { prepare: (context) => context.addInitScript(counted) });
+    const page = await openEditor(first, { prepare: (context) => context.addInitScript(counted) });
     expect(await page.evaluate("asked")).toBe(0);
     await writeCode(page, "// not done");
     expect(await runTests(page)).not.toContain("Export");
@@ -58,7 +58,7 @@ describe("a draft", () => {
   });
 
   it("outlives showing the solution, a reset and a reload", async () => {
-    const page = await openBench(first);
+    const page = await openEditor(first);
     await writeCode(page, "// mine");
     await page.locator("#theSolution summary").click();
     expect(await code(page)).toBe("// mine");
@@ -69,7 +69,7 @@ describe("a draft", () => {
   });
 
   it("is shared by two tabs, and a third on another lesson keeps its own", async () => {
-    const page = await openBench(first);
+    const page = await openEditor(first);
     const twin = await anotherTab(page, first.folder);
     const other = await anotherTab(page, second.folder);
     await writeCode(page, "// one");
@@ -84,13 +84,13 @@ describe("a draft", () => {
 
 describe("export and import", () => {
   it("carry every draft to another browser, and keep the draft that was there", async () => {
-    const source = await openBench(first);
+    const source = await openEditor(first);
     await writeCode(source, "// carried");
     await writeCode(await anotherTab(source, second.folder), "// too");
     await expect.poll(() => stored(source)).toHaveProperty([storageKey(second)]);
     await openContents(source);
     const [, path] = await downloadBy(source, "Export drafts");
-    const page = await openBench(first);
+    const page = await openEditor(first);
     await writeCode(page, "// was here");
     expect(await importFile(page, readFileSync(path))).toContain("Imported 2 drafts");
     expect(await code(page)).toBe("// carried");
@@ -123,7 +123,7 @@ describe("storage that is", () => {
   it("blocked gets a warning, and the lesson can still be done and exported", async () => {
     const blocked = `Object.defineProperty(window, "localStorage", {
       get() { throw new DOMException("denied", "SecurityError"); } })`;
-    const page = await openBench(first, { prepare: (context) => context.addInitScript(blocked) });
+    const page = await openEditor(first, { prepare: (context) => context.addInitScript(blocked) });
     expect(await warning(page)).toContain("blocks storage");
     await writeCode(page, solutionOf(first));
     expect(await runTests(page)).toContain("Next");
@@ -134,7 +134,7 @@ describe("storage that is", () => {
   });
 
   it("full gets a warning, which goes when there is room again", async () => {
-    const page = await openBench(first);
+    const page = await openEditor(first);
     await page.evaluate(() => {
       for (let size = 1 << 23; size > 0; size >>= 1) {
         try {
@@ -154,7 +154,7 @@ describe("storage that is", () => {
     ["damaged", "{oops", "set aside"],
     ["from a newer version", '{"version":2}', "a newer Offside"],
   ])("%s gets a warning, and is not destroyed", async (_, record, words) => {
-    const page = await openBench(first);
+    const page = await openEditor(first);
     await page.evaluate(
       ([key, json]) => localStorage.setItem(key, json),
       [storageKey(first), record],

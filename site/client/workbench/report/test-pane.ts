@@ -9,11 +9,11 @@ import type { DraftPane } from "../editor/draft-pane.ts";
 import type { Sandbox } from "../engine/sandbox.ts";
 import type { CurrentStep } from "../steps.ts";
 import { pageWork } from "../work/page-work.ts";
-import { markOf, progressOf } from "../work/progress.ts";
+import { markOf } from "../work/progress.ts";
 import { check, passedSteps, record } from "./check.ts";
 import type { Remedies } from "./failure.ts";
+import { type Feedback, feedbackOn } from "./feedback.ts";
 import { mistypedLines } from "./mistyped.ts";
-import { type News, newsOf } from "./news.ts";
 import { challengeReport, doneReport, lessonReport, type Report } from "./view.ts";
 
 const RUN_KEYS = /Mac|iPhone|iPad/.test(navigator.userAgent) ? "⌘S" : "Ctrl+S";
@@ -47,7 +47,7 @@ export class TestPane {
     const help = h("span", { class: "wb-note", id: EDITOR_HELP_ID }, HELP);
     const bar = h("div", { class: "wb-bar" }, run, this.#summary, help);
     this.element = h("div", { class: "wb-report" }, bar, this.#details);
-    this.#passed = progressOf(pageWork(), lesson.folder).passed;
+    this.#passed = pageWork().progressOf(lesson.folder).passed;
     pageWork().store.subscribe(() => this.#followProgress());
     this.#followProgress();
     parts.sandbox.warm();
@@ -81,19 +81,19 @@ export class TestPane {
       source,
       starter,
     };
-    const news = challenge ? undefined : newsOf(verdict, situation);
-    if (news) record(lesson, source, verdict);
+    const feedback = challenge ? undefined : feedbackOn(verdict, situation);
+    if (feedback) record(lesson, source, verdict);
     if (turn !== this.#latest) return;
-    if (news && verdict.total > 0) this.#passed = passedSteps(lesson, verdict);
+    if (feedback && verdict.total > 0) this.#passed = passedSteps(lesson, verdict);
     const exercise: Exercise = { path: lesson.paths.exercise, source, starter };
     const setting = { number: lesson.number, exercise, remedies };
     const report = (): Report =>
-      news ? lessonReport(verdict, news, setting) : challengeReport(verdict, setting);
+      feedback ? lessonReport(verdict, feedback, setting) : challengeReport(verdict, setting);
     this.#show(report());
     this.element.classList.toggle("wb-stale", source !== draft.text);
     // Advice takes further runs to find, so it follows the verdict.
     const advised =
-      news?.begun && (await this.#advise(source, verdict.withOptional ?? verdict, news));
+      feedback?.begun && (await this.#advise(source, verdict.withOptional ?? verdict, feedback));
     if (turn !== this.#latest) return;
     if (source === draft.text) exercise.mistyped = mistypedLines(draft.editor.element);
     if (advised) fill(this.#details, ...report().details);
@@ -102,7 +102,7 @@ export class TestPane {
 
   #followProgress(): void {
     const { folder, number, paths } = this.#parts.asset.lesson;
-    const { done, checked } = progressOf(pageWork(), folder);
+    const { done, checked } = pageWork().progressOf(folder);
     const { text } = this.#parts.draft;
     // Code that was saved elsewhere has had its ticks put right, and the report must agree with them.
     const isBehind = this.element.classList.contains("wb-stale") && text !== this.#ranOn;
@@ -120,7 +120,7 @@ export class TestPane {
   async #advise(
     source: string,
     verdict: TestVerdict,
-    { failures: [shown] }: News,
+    { failures: [shown] }: Feedback,
   ): Promise<boolean> {
     if (shown !== verdict.failures[0] || !mayAdvise(verdict)) return false;
     const { sandbox } = this.#parts;

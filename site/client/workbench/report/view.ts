@@ -1,4 +1,4 @@
-// Draws what news.ts has decided to say.
+// Draws what feedback.ts has decided to say.
 
 import type { Exercise } from "../../../../tools/grader/explain/exercise.ts";
 import { explain, logLines } from "../../../../tools/grader/explain/explain.ts";
@@ -10,7 +10,7 @@ import { pageWork } from "../work/page-work.ts";
 import { exportOffer } from "../work/transfer.ts";
 import { unsupportedIn } from "./check.ts";
 import { evidence, failureView, type Remedies } from "./failure.ts";
-import type { News } from "./news.ts";
+import type { Feedback } from "./feedback.ts";
 
 /** A print in a busy function can run to thousands of lines over a whole lesson. */
 const MOST_PRINTED = 40;
@@ -80,7 +80,7 @@ function onwards(): Piece[] {
   ];
 }
 
-function toPicture({ passed }: News, { remedies }: Setting): Piece {
+function toPicture({ passed }: Feedback, { remedies }: Setting): Piece {
   const picture = passed === undefined ? undefined : stepPicture(passed);
   return picture && button("See your picture", () => remedies.showPicture(picture));
 }
@@ -94,8 +94,8 @@ function stepCount(verdict: TestVerdict, step: number | undefined): string {
 }
 
 /** The way to a step that is not begun. Its failure is there for whoever asks. */
-function offer(news: News, setting: Setting): Piece[] {
-  const { next, failures, passed, isFresh } = news;
+function offer(feedback: Feedback, setting: Setting): Piece[] {
+  const { next, failures, passed, isFresh } = feedback;
   if (!next) return [];
   const label = `${next.optional ? "Optional" : passed ? "Next" : "Go to"}: step ${next.number}, ${next.title.replaceAll("`", "")}`;
   const go = button(
@@ -103,21 +103,21 @@ function offer(news: News, setting: Setting): Piece[] {
     () => setting.remedies.goToStep(next.number),
     next.optional ? "" : "primary",
   );
-  const ways = h("div", { class: "wb-row" }, go, toPicture(news, setting));
+  const buttons = h("div", { class: "wb-row" }, go, toPicture(feedback, setting));
   const [first] = failures;
   if (first?.problem.kind !== "not-written") {
-    return [ways, folded(`What step ${next.number} still needs`, failures, setting)];
+    return [buttons, folded(`What step ${next.number} still needs`, failures, setting)];
   }
   const { message, sections } = explain(first, setting.exercise);
-  return [!next.optional && !isFresh && h("p", {}, message), evidence(sections), ways];
+  return [!next.optional && !isFresh && h("p", {}, message), evidence(sections), buttons];
 }
 
 export function doneReport(number: number): Report {
   return { tone: "good", headline: `Lesson ${number} is done`, details: onwards() };
 }
 
-export function lessonReport(verdict: TestVerdict, news: News, setting: Setting): Report {
-  const { passed, next, failures, begun } = news;
+export function lessonReport(verdict: TestVerdict, feedback: Feedback, setting: Setting): Report {
+  const { passed, next, failures, begun } = feedback;
   const praise = passed !== undefined && `Step ${passed} passes`;
   const isDone = verdict.status === "done";
   const unsupported = unsupportedIn(verdict);
@@ -140,7 +140,7 @@ export function lessonReport(verdict: TestVerdict, news: News, setting: Setting)
       details: details.map((one) => one || false),
     };
   }
-  const rest = [...offer(news, setting), printed(verdict)];
+  const rest = [...offer(feedback, setting), printed(verdict)];
   if (isDone) {
     const { headline, details } = doneReport(setting.number);
     const count = h("p", {}, praise && `${praise}. `, `${sentence(summarise(verdict))}.`);

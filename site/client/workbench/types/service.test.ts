@@ -3,8 +3,8 @@ import { expect, it } from "vitest";
 import { findLessons } from "../../../../tools/book/catalogue.ts";
 import { ROOT } from "../../../../tools/book/files.ts";
 import { starterOf } from "../../../../tools/book/starter.ts";
+import { compilerAsset } from "../../../generator/compiler.ts";
 import { solutionModules } from "../../../generator/workbench.ts";
-import { compilerAsset } from "./compiler.ts";
 import { createService } from "./service.ts";
 
 const modules = { ...compilerAsset().libraries, ...solutionModules(ROOT) };

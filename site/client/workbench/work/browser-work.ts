@@ -2,7 +2,7 @@ import type { ExerciseFile, Replacement } from "../../../shared/live.ts";
 import { applied, edited, imported, lastReset } from "./changes.ts";
 import type { AllWork, LessonWork } from "./format.ts";
 import { askToKeepStorage, lessonNotes, type Note } from "./notes.ts";
-import { NO_PROGRESS, type Progress, progressOf } from "./progress.ts";
+import { NO_PROGRESS, type Progress } from "./progress.ts";
 import { WorkStore } from "./store.ts";
 
 /** An undefined `text` stands for the starter. */
@@ -37,6 +37,11 @@ export class BrowserWork {
     return this.stateOf(folder).begun;
   }
 
+  progressOf(folder: string): Progress {
+    const progress = this.progress(folder).read();
+    return this.hasBegun(folder) ? progress : { ...NO_PROGRESS, choices: progress.choices };
+  }
+
   isBeingTyped(folder: string): boolean {
     return this.#typed.get(folder) === this.textOf(folder);
   }
@@ -44,7 +49,7 @@ export class BrowserWork {
   /** The learner typed `text` over `seen`. */
   edit(folder: string, seen: string, text: string): void {
     // What passed before a reset says nothing of a fresh start.
-    if (!this.hasBegun(folder)) this.progress(folder).write(progressOf(this, folder));
+    if (!this.hasBegun(folder)) this.progress(folder).write(this.progressOf(folder));
     if (!this.hasFiles && this.#typed.size === 0) askToKeepStorage();
     this.#typed.set(folder, text);
     this.storeEdit(folder, seen, text);

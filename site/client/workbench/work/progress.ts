@@ -1,7 +1,6 @@
 // What the last run of a lesson's tests found. It is a cache: the code is always the judge.
 
 import { EDITION_GLOBAL } from "../assets.ts";
-import type { BrowserWork } from "./browser-work.ts";
 import { fingerprint } from "./notes.ts";
 
 export interface Progress {
@@ -36,9 +35,4 @@ export const NO_PROGRESS: Progress = {
 /** It changes with the code, and with any of the book's tests or solutions. */
 export function markOf(source: string): string {
   return fingerprint(Reflect.get(globalThis, EDITION_GLOBAL) + source);
-}
-
-export function progressOf(work: BrowserWork, folder: string): Progress {
-  const progress = work.progress(folder).read();
-  return work.hasBegun(folder) ? progress : { ...NO_PROGRESS, choices: progress.choices };
 }

@@ -4,7 +4,7 @@ import { fill, h } from "../dom.ts";
 import { stepHeadings } from "../steps.ts";
 import type { BrowserWork } from "./browser-work.ts";
 import { reader } from "./notes.ts";
-import { type Progress, progressOf } from "./progress.ts";
+import type { Progress } from "./progress.ts";
 
 /** The contents link to every lesson. */
 export function lessonLinks(within = ".sidebar"): HTMLAnchorElement[] {
@@ -35,10 +35,10 @@ function lessonTick({ done, needsVitest, passed, required }: Progress): [string,
 
 export function drawTicks(work: BrowserWork): void {
   for (const link of lessonLinks("body")) {
-    const [label, share] = lessonTick(progressOf(work, folderOf(link)));
+    const [label, share] = lessonTick(work.progressOf(folderOf(link)));
     setTick(link, work.hasBegun(folderOf(link)) && label, share);
   }
-  const { passed } = progressOf(work, folderOf(document.documentElement));
+  const { passed } = work.progressOf(folderOf(document.documentElement));
   for (const [index, heading] of stepHeadings().entries()) {
     const label = passed.includes(index + 1) && "passes";
     setTick(heading, label);
@@ -52,7 +52,7 @@ export function drawContinue(work: BrowserWork): void {
   const links = lessonLinks(".lessons");
   const begun = links.filter((one) => work.hasBegun(folderOf(one)));
   if (!start || begun.length === 0) return;
-  const isDone = (one: HTMLElement): boolean => progressOf(work, folderOf(one)).done;
+  const isDone = (one: HTMLElement): boolean => work.progressOf(folderOf(one)).done;
   const last = begun.find((one) => folderOf(one) === reader.read().lesson);
   let link = last ?? begun.find((one) => !isDone(one)) ?? begun.at(-1);
   for (let left = links.length; link && isDone(link) && left > 0; left--) {
@@ -61,7 +61,7 @@ export function drawContinue(work: BrowserWork): void {
   }
   link ??= links.find((one) => !isDone(one));
   if (!link) return;
-  const step = work.hasBegun(folderOf(link)) && progressOf(work, folderOf(link)).next;
+  const step = work.hasBegun(folderOf(link)) && work.progressOf(folderOf(link)).next;
   start.href = link.href + (step ? `#Step${step}` : "");
   fill(
     start,

@@ -1,12 +1,12 @@
 // What the workbench's browser tests do to a page, in a learner's terms.
 
 import type { Locator, Page } from "playwright-core";
-import { findLessons, type Lesson } from "../../../tools/book/catalogue.ts";
-import { readText } from "../../../tools/book/files.ts";
-import { toStarter } from "../../../tools/book/starter.ts";
-import { lessonAddress } from "../../generator/addresses.ts";
-import { type VisitOptions, visit } from "../../testing/browser.ts";
-import { KEY_PREFIX } from "./work/store.ts";
+import { findLessons, type Lesson } from "../../tools/book/catalogue.ts";
+import { readText } from "../../tools/book/files.ts";
+import { toStarter } from "../../tools/book/starter.ts";
+import { KEY_PREFIX } from "../client/workbench/work/store.ts";
+import { lessonAddress } from "../generator/addresses.ts";
+import { type VisitOptions, visit } from "./browser.ts";
 
 export const lessons: Lesson[] = findLessons();
 
@@ -53,15 +53,15 @@ export function stepperSettled(page: Page): Promise<void> {
 }
 
 /** Waits for the editor, which a wide window loads unasked. */
-export async function reachBench(page: Page): Promise<Page> {
+export async function reachEditor(page: Page): Promise<Page> {
   const opener = page.getByRole("button", { name: "Open the editor" });
   if (await opener.isVisible()) await opener.click();
   await stepperSettled(page);
   return page;
 }
 
-export async function openBench(lesson: Lesson, options?: VisitOptions): Promise<Page> {
-  return reachBench(await visit(lessonAddress(lesson), options));
+export async function openEditor(lesson: Lesson, options?: VisitOptions): Promise<Page> {
+  return reachEditor(await visit(lessonAddress(lesson), options));
 }
 
 export async function replaceText(box: Locator, text: string): Promise<void> {

@@ -18,7 +18,7 @@ export interface Situation {
   starter: string;
 }
 
-export interface News {
+export interface Feedback {
   /** The step to praise: one that has just passed, or the one before `next`. */
   passed?: number;
   /** Whether it was this run that made it pass. */
@@ -40,7 +40,7 @@ function isBegun(step: Step, justPassed: boolean, situation: Situation): boolean
   return !justPassed && (step.optional ? current === step.number : current >= step.number);
 }
 
-export function newsOf(verdict: TestVerdict, situation: Situation): News {
+export function feedbackOn(verdict: TestVerdict, situation: Situation): Feedback {
   const { steps, current, passedBefore } = situation;
   const { failures: all } = verdict.withOptional ?? verdict;
   // A fault outside any test, such as a syntax error, is no one step's.

@@ -12,7 +12,7 @@ import { Stepper } from "./stepper/stepper.ts";
 import { type CurrentStep, stepHeading } from "./steps.ts";
 import { pageWork } from "./work/page-work.ts";
 
-export interface Bench {
+export interface EditorPanel {
   /** Puts the caret in the editor, at the current step. */
   edit(): void;
 }
@@ -62,7 +62,12 @@ function connectKeys(dock: Dock, runTests: () => void): void {
   dock.pane.addEventListener("keydown", countEscapes, { capture: true });
 }
 
-async function mountBench({ section, folder, dock, current }: LessonPage): Promise<Bench> {
+async function mountEditorPanel({
+  section,
+  folder,
+  dock,
+  current,
+}: LessonPage): Promise<EditorPanel> {
   const asset = await loadLesson(folder);
   // Two workers, so that a test run never waits for the stepper.
   const [sandbox, forStepper] = await Promise.all([
@@ -124,10 +129,10 @@ async function mountBench({ section, folder, dock, current }: LessonPage): Promi
     ({ target }) => (target as Element).closest("a") && dock.showText(),
   );
   section.querySelector(".fold")?.replaceWith(stepper.element);
-  section.classList.add("wb-bench");
+  section.classList.add("wb-loaded");
   connectKeys(dock, () => tests.run());
   return { edit: () => draft.editStep() };
 }
 
-export type MountBench = typeof mountBench;
-provideAsset("bench", mountBench);
+export type MountEditorPanel = typeof mountEditorPanel;
+provideAsset("editor-panel", mountEditorPanel);

@@ -2,7 +2,7 @@
 
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import type { CompilerAsset, Modules } from "../assets.ts";
+import type { CompilerAsset, Modules } from "../client/workbench/assets.ts";
 
 const require = createRequire(import.meta.url);
 const read = (name: string): string => readFileSync(require.resolve(`typescript6/${name}`), "utf8");
