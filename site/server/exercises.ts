@@ -63,9 +63,8 @@ export function changeExercise(lesson: Lesson, change: Change, root: string): bo
   }
 
   const text = plainText(change.text);
-  const edit =
-    change.kind === "edit" ? { spell: change.spell, count: change.count, text } : undefined;
-  const goesOn = edit && edit.spell === last?.spell;
+  const edit = change.kind === "edit" ? { id: change.id, count: change.count, text } : undefined;
+  const goesOn = edit && edit.id === last?.id;
   if (goesOn && edit.count <= last.count) return true;
   const followsFile = wasSeen || (goesOn && last.text === file.text) || text === file.text;
   if (!followsFile && (edit || file.begun)) {

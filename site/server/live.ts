@@ -4,13 +4,13 @@ import { readFile } from "node:fs/promises";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { join } from "node:path";
 import sirv from "sirv";
-import type { Lesson } from "../../tools/book/catalogue.ts";
 import { HOME } from "../generator/addresses.ts";
 import { bundleText } from "../generator/assets.ts";
 import type { BuiltSite } from "../generator/site.ts";
 import { notFoundPage } from "../publish/not-found.ts";
 import { html } from "../shared/html.ts";
 import {
+  type ExerciseFiles,
   LIVE_EVENTS,
   LIVE_EXERCISES,
   LIVE_SCRIPT,
@@ -18,7 +18,7 @@ import {
   SAVED_EVENT,
 } from "../shared/live.ts";
 import { exerciseFiles } from "./exercises.ts";
-import { ExerciseRoutes } from "./saving.ts";
+import { answer } from "./saving.ts";
 
 /**
  * Serves a built site, and tells its open pages about each new build and each saved exercise.
@@ -27,16 +27,16 @@ import { ExerciseRoutes } from "./saving.ts";
 export class LiveSite {
   readonly #listeners = new Set<ServerResponse>();
   readonly #files: ReturnType<typeof sirv>;
-  readonly #exercises: ExerciseRoutes;
+  readonly #allowedHosts: string[];
   #site: BuiltSite;
   #state: LiveState;
 
   constructor(site: BuiltSite, allowedHosts: string[]) {
-    this.#exercises = new ExerciseRoutes(site.book.root, allowedHosts);
+    this.#allowedHosts = allowedHosts;
     this.#site = site;
     this.#files = sirv(site.outDir, { dev: true, etag: true });
     const workbook = createHash("sha256").update(realpathSync.native(site.book.root)).digest("hex");
-    this.#state = { workbook, secret: this.#exercises.secret, build: randomUUID() };
+    this.#state = { workbook, secret: randomUUID(), build: randomUUID() };
     this.saved();
   }
 
@@ -51,7 +51,7 @@ export class LiveSite {
 
   /** Reading the files keeps their history, which must not wait for a page to be open. */
   saved(): void {
-    exerciseFiles(this.#lessons, this.#site.book.root);
+    this.#readExercises();
     for (const listener of this.#listeners) listener.write(`event: ${SAVED_EVENT}\ndata:\n\n`);
   }
 
@@ -61,8 +61,11 @@ export class LiveSite {
     // In another site's frame, a reader could be tricked into editing their files.
     response.setHeader("X-Frame-Options", "SAMEORIGIN");
     if (request.url?.startsWith(LIVE_EXERCISES) || !/^(GET|HEAD)$/.test(request.method ?? "")) {
-      const { status, type, body } = await this.#exercises.answer(request, this.#lessons);
-      return send(response, status, type, body);
+      const { book } = this.#site;
+      return send(
+        response,
+        ...(await answer(request, book, this.#state.secret, this.#allowedHosts)),
+      );
     }
     try {
       const [path] = decodeURI(request.url ?? "/").split("?");
@@ -80,13 +83,17 @@ export class LiveSite {
     }
   }
 
-  get #lessons(): Lesson[] {
-    return this.#site.book.lessons.map(({ lesson }) => lesson);
+  #readExercises(): ExerciseFiles {
+    const { lessons, root } = this.#site.book;
+    return exerciseFiles(
+      lessons.map(({ lesson }) => lesson),
+      root,
+    );
   }
 
   /** The secret goes in the page, which no other site can read, and not in a script, which any can run. */
   async #page(address: string): Promise<string> {
-    const files = JSON.stringify(exerciseFiles(this.#lessons, this.#site.book.root));
+    const files = JSON.stringify(this.#readExercises());
     const script = html`<script defer src="${LIVE_SCRIPT}" data-state="${JSON.stringify(this.#state)}" data-files="${files}"></script>`;
     const page = await readFile(join(this.#site.outDir, address), "utf8");
     // It comes first, so that the workbench finds the files when it starts.

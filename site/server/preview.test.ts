@@ -1,6 +1,9 @@
+import { rmSync } from "node:fs";
 import { get } from "node:http";
+import { join } from "node:path";
 import { describe, expect, it, onTestFinished } from "vitest";
-import { PAGE, PROSE_LINE, smallWorkbook, TEXT } from "../testing/workbook.ts";
+import { readIfPresent } from "../../tools/book/files.ts";
+import { EXERCISE, PAGE, PROSE_LINE, smallWorkbook, TEXT } from "../testing/workbook.ts";
 import { preview } from "./preview.ts";
 import { listen } from "./serve.ts";
 
@@ -64,6 +67,21 @@ describe("the server of npm start", () => {
     expect(await read("")).toContain("Halve it");
     expect(await read(PAGE)).toContain("/live/reload.js");
     expect(built(PAGE)).not.toContain("/live/");
+  });
+
+  it("keeps the history of an exercise with no page open, and outlives a broken solution", async () => {
+    const { root, write, read, reports } = await serving();
+    const patiently = { timeout: 30_000 };
+    const stored = (path: string) => () => readIfPresent(`.offside/${path}`, root);
+    write(EXERCISE, "// mine");
+    await expect.poll(stored("seen/01-halve.json"), patiently).toContain("// mine");
+    rmSync(join(root, EXERCISE));
+    await expect.poll(stored(`backups/0001/${EXERCISE}`), patiently).toBe("// mine");
+
+    rmSync(join(root, "solutions/01-halve.ts"));
+    write(EXERCISE, "// again");
+    await expect.poll(() => reports.length, patiently).toBeGreaterThan(1);
+    expect(await read("assets/site.css")).not.toBe("");
   });
 
   it("keeps the last good site through a bad edit, and takes up the next good one", async () => {

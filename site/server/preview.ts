@@ -62,7 +62,13 @@ export async function preview(options: PreviewOptions): Promise<Preview> {
   };
   let builds = Promise.resolve();
   const timers = new Map<() => void, NodeJS.Timeout>();
-  const announceSave = (): void => live.saved();
+  const announceSave = (): void => {
+    try {
+      live.saved();
+    } catch (error) {
+      options.report((error as Error).message);
+    }
+  };
   const queueBuild = (): void => {
     builds = builds.then(rebuild);
   };

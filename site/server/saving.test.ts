@@ -42,7 +42,7 @@ async function serving(allowedHosts: string[] = []) {
       );
       sent.on("error", reject).end(body);
     });
-  const secret = /secret&\S+?;:&\S+?;(\w+)/.exec((await send("GET", `/${PAGE}`)).body)?.[1];
+  const secret = /secret&\S+?;:&\S+?;([\w-]+)/.exec((await send("GET", `/${PAGE}`)).body)?.[1];
   const good = {
     origin: `http://127.0.0.1:${port}`,
     [SECRET_HEADER]: secret,
@@ -91,7 +91,7 @@ describe("a request to save", () => {
     ];
     const refused = [
       ...origins.map((origin) => () => save({ origin })),
-      ...[undefined, "short", "0".repeat(48)].map(
+      ...[undefined, "short", "0".repeat(36)].map(
         (secret) => () => save({ [SECRET_HEADER]: secret }),
       ),
       ...paths.map((path) => () => save({}, "x", LIVE_EXERCISES + path)),
@@ -156,11 +156,7 @@ describe("an exercise", () => {
     const lesson = readLesson(FOLDER, root);
     const file = () => exerciseFiles([lesson], root)[FOLDER];
     const save = (text: string) =>
-      changeExercise(
-        lesson,
-        { kind: "edit", text, over: file().text, spell: text, count: 1 },
-        root,
-      );
+      changeExercise(lesson, { kind: "edit", text, over: file().text, id: text, count: 1 }, root);
     return { root, file, save, bytes: (folder = "") => readFileSync(join(root, folder, EXERCISE)) };
   }
 

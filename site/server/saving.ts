@@ -1,20 +1,17 @@
 // A page may write code that will be run, so each such request is checked before it is heard.
-import { randomBytes, timingSafeEqual } from "node:crypto";
+import { timingSafeEqual } from "node:crypto";
 import type { IncomingMessage } from "node:http";
 import { text } from "node:stream/consumers";
 import type { Lesson } from "../../tools/book/catalogue.ts";
 import { parseObject } from "../../tools/terminal/json.ts";
-import { type Change, type ExerciseFiles, LIVE_EXERCISES, SECRET_HEADER } from "../shared/live.ts";
+import type { Book } from "../generator/book.ts";
+import { type Change, LIVE_EXERCISES, SECRET_HEADER } from "../shared/live.ts";
 import { changeExercise, exerciseFiles } from "./exercises.ts";
 import { ALLOW_HOST_ADVICE } from "./serve.ts";
 
 export const LARGEST_EXERCISE_KB = 256;
-
-export interface Answer {
-  status: number;
-  type: "text/plain" | "application/json";
-  body: string;
-}
+const JSON_TYPE = "application/json";
+const NEW_RUN = "Another npm start now has this address. If it is another workbook's, stop it.";
 
 class Refusal extends Error {}
 
@@ -28,60 +25,45 @@ async function readChange(request: IncomingMessage): Promise<Change> {
   throw new Refusal(`An exercise may be up to ${LARGEST_EXERCISE_KB} KB.`);
 }
 
-/** Answers the requests for the learner's files. */
-export class ExerciseRoutes {
-  /** Made for each run, and given only to the site's own pages. */
-  readonly secret: string = randomBytes(24).toString("hex");
-  readonly #root: string;
-  readonly #allowedHosts: string[];
-
-  constructor(root: string, allowedHosts: string[]) {
-    this.#root = root;
-    this.#allowedHosts = allowedHosts;
+/** A browser names the origin of every request but a GET from the page's own. */
+function checkSender(
+  { method, headers }: IncomingMessage,
+  secret: string,
+  allowedHosts: string[],
+): void {
+  const { origin, host = "" } = headers;
+  const from = origin && URL.canParse(origin) ? new URL(origin) : undefined;
+  // A proxy may put its own name for us in the Host header.
+  const isOwn = from?.host === host.toLowerCase() || allowedHosts.includes(from?.hostname ?? "");
+  if (!isOwn && (origin !== undefined || method !== "GET")) {
+    throw new Refusal(`Only this site's own pages may use the exercises. ${ALLOW_HOST_ADVICE}`);
   }
+  const [given, wanted] = [headers[SECRET_HEADER], secret].map((one) => Buffer.from(`${one}`));
+  if (given.length !== wanted.length || !timingSafeEqual(given, wanted)) throw new Refusal(NEW_RUN);
+}
 
-  async answer(request: IncomingMessage, lessons: Lesson[]): Promise<Answer> {
-    try {
-      this.#checkSender(request);
-      const [status, files] = await this.#perform(request, lessons);
-      return { status, type: "application/json", body: JSON.stringify(files) };
-    } catch (error) {
-      const status = error instanceof Refusal ? 403 : 500;
-      return { status, type: "text/plain", body: (error as Error).message };
-    }
-  }
-
-  /** A browser names the origin of every request but a GET from the page's own. */
-  #checkSender({ method, headers }: IncomingMessage): void {
-    const { origin, host = "" } = headers;
-    const from = origin && URL.canParse(origin) ? new URL(origin) : undefined;
-    // A proxy may put its own name for us in the Host header.
-    const isOwn =
-      from?.host === host.toLowerCase() || this.#allowedHosts.includes(from?.hostname ?? "");
-    if (!isOwn && (origin !== undefined || method !== "GET")) {
-      throw new Refusal(`Only this site's own pages may use the exercises. ${ALLOW_HOST_ADVICE}`);
-    }
-    const [given, secret] = [headers[SECRET_HEADER], this.secret].map((one) =>
-      Buffer.from(`${one}`),
-    );
-    if (given.length !== secret.length || !timingSafeEqual(given, secret)) {
-      throw new Refusal(
-        "Another workbook now has this address. Stop it, and run npm start in this page's.",
-      );
-    }
-  }
-
-  async #perform(request: IncomingMessage, lessons: Lesson[]): Promise<[number, ExerciseFiles]> {
-    const { method, url } = request;
-    if (method === "GET" && url === LIVE_EXERCISES)
-      return [200, exerciseFiles(lessons, this.#root)];
+/** Answers a request for the learner's files, with a status, a type and a body. */
+export async function answer(
+  request: IncomingMessage,
+  book: Book,
+  secret: string,
+  allowedHosts: string[],
+): Promise<[number, string, string]> {
+  const { method, url } = request;
+  const lessons = book.lessons.map(({ lesson }) => lesson);
+  const json = (some: Lesson[]): string => JSON.stringify(exerciseFiles(some, book.root));
+  try {
+    checkSender(request, secret, allowedHosts);
+    if (method === "GET" && url === LIVE_EXERCISES) return [200, JSON_TYPE, json(lessons)];
     const lesson = lessons.find(
       ({ folder }) => url === `${LIVE_EXERCISES}/${encodeURIComponent(folder)}`,
     );
     if (method !== "PUT" || !lesson) {
       throw new Refusal("A page may only read the exercises, or change that of a lesson.");
     }
-    const isMade = changeExercise(lesson, await readChange(request), this.#root);
-    return [isMade ? 200 : 409, exerciseFiles([lesson], this.#root)];
+    const isMade = changeExercise(lesson, await readChange(request), book.root);
+    return [isMade ? 200 : 409, JSON_TYPE, json([lesson])];
+  } catch (error) {
+    return [error instanceof Refusal ? 403 : 500, "text/plain", (error as Error).message];
   }
 }

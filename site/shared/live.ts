@@ -44,17 +44,17 @@ export interface ExerciseFile {
 /** By lesson folder. */
 export type ExerciseFiles = Record<string, ExerciseFile>;
 
-/** The text so far of one spell of typing, which began on the text `over`. */
+/** The text so far of one stretch of typing, which began on the text `over`. */
 export interface Edit {
   kind: "edit";
   text: string;
   over: string;
-  /** Names the spell. An edit may arrive twice or late, and `count` tells which is newest. */
-  spell: string;
+  /** Names the stretch. An edit may arrive twice or late, and `count` tells which is newest. */
+  id: string;
   count: number;
 }
 
-export type Replacement = { kind: "reset" | "undo" } | { kind: "restore" | "import"; text: string };
+export type WholeChange = { kind: "reset" | "undo" } | { kind: "restore" | "import"; text: string };
 
 /** `over` is the text that the learner saw, and so the only one that the change may replace. */
-export type Change = Edit | (Replacement & { over?: string }) | (EarlierDraft & { kind: "keep" });
+export type Change = Edit | (WholeChange & { over?: string }) | (EarlierDraft & { kind: "keep" });

@@ -1,6 +1,6 @@
 // Under `npm start` the work is the file, and its history is the server's. The page holds only
 // the edits that the server has yet to take.
-import type { Change, ExerciseFiles, Replacement } from "../../shared/live.ts";
+import type { Change, ExerciseFiles, WholeChange } from "../../shared/live.ts";
 import { BrowserWork, type LessonState } from "../workbench/work/browser-work.ts";
 import { NO_WORK } from "../workbench/work/changes.ts";
 import type { AllWork, LessonWork } from "../workbench/work/format.ts";
@@ -48,9 +48,9 @@ export class FileWork extends BrowserWork {
     this.store.refresh();
   }
 
-  override replace(folder: string, replacement: Replacement): void {
+  override replace(folder: string, change: WholeChange): void {
     this.#leftAlone.delete(folder);
-    void this.#exchange(folder, [{ ...replacement, over: this.textOf(folder) }]);
+    void this.#exchange(folder, [{ ...change, over: this.textOf(folder) }]);
   }
 
   /** The draft goes into a file that holds no work, or just `over`. Else it joins the history. */

@@ -257,7 +257,7 @@ describe("when the server stops", () => {
     const { root } = smallWorkbook();
     const other = await preview({ root, port, report: vi.fn() });
     try {
-      await expect.poll(() => pane(page)).toContain("Another workbook");
+      await expect.poll(() => pane(page)).toContain("another workbook");
       await page.reload();
       await runTests(await reachEditor(page));
       expect([await codeIn(page), existsSync(join(root, EXERCISE))]).toEqual([

@@ -45,6 +45,7 @@ function listenWhileVisible(): void {
 
 shareWork(() => work);
 document.addEventListener("visibilitychange", listenWhileVisible);
-// The learner is off to the terminal, or back from an editor whose save may have gone unnoticed.
-for (const name of ["blur", "focus"]) addEventListener(name, () => work.save());
+// The learner is off to the terminal, or back from starting the server or saving a file.
+addEventListener("blur", () => work.save());
+addEventListener("focus", listenWhileVisible);
 listenWhileVisible();

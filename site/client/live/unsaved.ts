@@ -8,7 +8,7 @@ export class UnsavedEdits {
   /** Those that this page is to send, oldest first. */
   all: UnsavedEdit[] = [];
   readonly stored: Note<{ edits: UnsavedEdit[] }>;
-  readonly #ownSpells = new Set<string>();
+  readonly #ownIds = new Set<string>();
   #count = 0;
 
   constructor(workbook: string) {
@@ -22,21 +22,21 @@ export class UnsavedEdits {
 
   add(folder: string, seen: string, text: string): void {
     const last = this.latest(folder);
-    const fresh = { spell: String(Math.random()), over: seen };
-    const { spell, over } = last && this.#ownSpells.has(last.spell) ? last : fresh;
-    const edit: UnsavedEdit = { kind: "edit", folder, spell, over, count: ++this.#count, text };
-    this.#ownSpells.add(spell);
-    this.#change((edits) => [...edits.filter((other) => other.spell !== spell), edit]);
+    const fresh = { id: String(Math.random()), over: seen };
+    const { id, over } = last && this.#ownIds.has(last.id) ? last : fresh;
+    const edit: UnsavedEdit = { kind: "edit", folder, id, over, count: ++this.#count, text };
+    this.#ownIds.add(id);
+    this.#change((edits) => [...edits.filter((other) => other.id !== id), edit]);
   }
 
   /** The server has the edit. One that was typed after it stays. */
-  remove({ spell, count }: UnsavedEdit): void {
-    this.#change((edits) => edits.filter((edit) => edit.spell !== spell || edit.count > count));
+  remove({ id, count }: UnsavedEdit): void {
+    this.#change((edits) => edits.filter((edit) => edit.id !== id || edit.count > count));
   }
 
   /** Takes on what other pages of this workbook have left. This page's own stay the latest. */
   adopt(): void {
-    const isNew = ({ spell }: Edit): boolean => !this.all.some((edit) => edit.spell === spell);
+    const isNew = ({ id }: Edit): boolean => !this.all.some((edit) => edit.id === id);
     this.all = [...this.stored.read().edits.filter(isNew), ...this.all];
   }
 

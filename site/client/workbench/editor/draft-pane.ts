@@ -45,11 +45,7 @@ export class DraftPane {
       this.tools,
       warningsBox(this.#work, "alert"),
       this.editor.element,
-      earlierDrafts(
-        folder,
-        () => this.#work.textOf(folder) ?? starter,
-        () => this.editor.focus(),
-      ),
+      earlierDrafts(asset, () => this.editor.focus()),
     ];
     this.#work.store.subscribe(() => this.#follow());
     this.#follow();

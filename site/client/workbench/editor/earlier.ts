@@ -1,6 +1,7 @@
 // The lesson's history, to look through and to restore from.
 
 import type { EarlierDraft } from "../../../shared/live.ts";
+import type { LessonAsset } from "../assets.ts";
 import { button, fill, h } from "../dom.ts";
 import { eachTextOnce } from "../work/changes.ts";
 import { pageWork } from "../work/page-work.ts";
@@ -9,9 +10,7 @@ import { pageWork } from "../work/page-work.ts";
 function tellingLine(text: string, after: string): string {
   const [lines, others] = [text.split("\n"), after.split("\n")];
   const own = lines.find((line) => line.trim() && !others.includes(line));
-  return (
-    own?.trim() ?? (text.trim() ? `(${lines.length} lines, all of them kept since)` : "(empty)")
-  );
+  return own?.trim() ?? "(only lines that the next draft has too)";
 }
 
 /** Shows the whole draft, at the first of the lines that the editor does not hold now. */
@@ -24,12 +23,9 @@ function preview(place: HTMLElement, text: string, now: string): void {
   place.scrollTop = (place.querySelector("mark")?.offsetTop ?? 0) - place.clientHeight / 3;
 }
 
-export function earlierDrafts(
-  folder: string,
-  now: () => string,
-  restored: () => void,
-): HTMLElement {
-  const work = pageWork();
+export function earlierDrafts({ lesson, starter }: LessonAsset, restored: () => void): HTMLElement {
+  const [work, { folder }] = [pageWork(), lesson];
+  const now = (): string => work.textOf(folder) ?? starter;
   const item = ({ at, reason, text }: EarlierDraft, after: string): HTMLElement => {
     const style = { dateStyle: "medium", timeStyle: "medium" } as const;
     const label = `${new Date(at).toLocaleString(undefined, style)}, ${reason}`;
@@ -53,11 +49,8 @@ export function earlierDrafts(
     listed = names;
     fold.hidden = drafts.length === 0;
     const items = drafts.map((draft, index) => item(draft, drafts[index + 1]?.text ?? now()));
-    fill(
-      fold,
-      h("summary", {}, `Earlier drafts (${drafts.length})`),
-      h("ul", {}, ...items.reverse()),
-    );
+    const summary = h("summary", {}, `Earlier drafts (${drafts.length})`);
+    fill(fold, summary, h("ul", {}, ...items.reverse()));
   };
   work.store.subscribe(draw);
   draw();

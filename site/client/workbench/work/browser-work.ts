@@ -1,7 +1,7 @@
-import type { ExerciseFile, Replacement } from "../../../shared/live.ts";
+import type { ExerciseFile, WholeChange } from "../../../shared/live.ts";
 import { applied, edited, imported, lastReset } from "./changes.ts";
 import type { AllWork, LessonWork } from "./format.ts";
-import { askToKeepStorage, lessonNotes, type Note } from "./notes.ts";
+import { askToKeepStorage, Note } from "./notes.ts";
 import { NO_PROGRESS, type Progress } from "./progress.ts";
 import { WorkStore } from "./store.ts";
 
@@ -11,10 +11,10 @@ export type LessonState = Omit<ExerciseFile, "text"> & { text?: string; isSaved:
 /** The learner's work on a published site, or from file://. FileWork is that of `npm start`. */
 export class BrowserWork {
   readonly store: WorkStore = new WorkStore(() => localStorage);
-  readonly progress: (folder: string) => Note<Progress> = lessonNotes("progress", NO_PROGRESS);
   /** Whether the work is in the files of exercises/. */
   readonly hasFiles: boolean = false;
 
+  readonly #progress: Record<string, Note<Progress>> = {};
   /** What was last typed into each lesson, on this page. */
   readonly #typed = new Map<string, string>();
 
@@ -35,6 +35,11 @@ export class BrowserWork {
 
   hasBegun(folder: string): boolean {
     return this.stateOf(folder).begun;
+  }
+
+  progress(folder: string): Note<Progress> {
+    this.#progress[folder] ??= new Note(`progress:${folder}`, NO_PROGRESS);
+    return this.#progress[folder];
   }
 
   progressOf(folder: string): Progress {
@@ -59,8 +64,8 @@ export class BrowserWork {
     this.store.update(folder, (work) => edited(work, seen, text));
   }
 
-  replace(folder: string, replacement: Replacement): void {
-    this.store.update(folder, (work) => applied(work, replacement));
+  replace(folder: string, change: WholeChange): void {
+    this.store.update(folder, (work) => applied(work, change));
   }
 
   /** Says whether it could. If not, a warning says why. */

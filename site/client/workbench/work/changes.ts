@@ -1,6 +1,6 @@
 // Every way in which a lesson's work can change. None of them drops a draft but typing.
 
-import type { Replacement } from "../../../shared/live.ts";
+import type { WholeChange } from "../../../shared/live.ts";
 import type { Draft, LessonWork } from "./format.ts";
 
 export const NO_WORK: LessonWork = { draft: null, backups: [] };
@@ -24,7 +24,7 @@ export function lastReset({ backups }: LessonWork): Draft | undefined {
   return backups.findLast(({ reason }) => reason === BEFORE_RESET);
 }
 
-export function applied(work: LessonWork, change: Replacement): LessonWork {
+export function applied(work: LessonWork, change: WholeChange): LessonWork {
   if (change.kind === "reset") return replaced(work, null, BEFORE_RESET);
   const text = "text" in change ? change.text : lastReset(work)?.text;
   return text === undefined ? work : replaced(work, { text, score: null }, "before a restore");

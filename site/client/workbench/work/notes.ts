@@ -48,15 +48,6 @@ export class Note<Fields extends object> {
   }
 }
 
-/** A note for each lesson, by its folder. */
-export function lessonNotes<Fields extends object>(
-  name: string,
-  blank: Fields,
-): (folder: string) => Note<Fields> {
-  const notes: Record<string, Note<Fields>> = {};
-  return (folder) => (notes[folder] ??= new Note(`${name}:${folder}`, blank));
-}
-
 /** A browser may erase a site's storage when the disk is short, or the site long unvisited. */
 export function askToKeepStorage(): void {
   navigator.storage?.persist?.().catch(() => false);

@@ -48,7 +48,7 @@ export function exportOffer(work: BrowserWork): HTMLElement {
   const words = h(
     "span",
     { role: "status" },
-    "Your work is only in this browser, which may erase it.",
+    "Only this browser has your work, and it may erase it.",
   );
   const save = button("Export a copy", () => fill(words, exportAll(work)), "wb-link");
   return h("p", { class: "wb-note" }, words, " ", save);
