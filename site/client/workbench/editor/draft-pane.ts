@@ -20,6 +20,7 @@ export class DraftPane {
   readonly #onChange: () => void;
   readonly #work = pageWork();
   readonly #where = h("span", { class: "wb-where" });
+  readonly #download: HTMLButtonElement;
   readonly #reset: HTMLButtonElement;
   readonly #undoReset: HTMLButtonElement;
   #text: string;
@@ -34,12 +35,11 @@ export class DraftPane {
     this.#onChange = onChange;
     this.#text = this.#work.textOf(folder) ?? starter;
     this.editor = new CodeEditor(paths.exercise, this.#text, (text) => this.#save(text));
-    const save =
-      !this.#work.hasFiles && button("Download", () => download(`${folder}.ts`, this.#text));
+    this.#download = button("Download", () => download(`${folder}.ts`, this.#text));
     this.#reset = button("Reset", () => this.#work.replace(folder, { kind: "reset" }));
     this.#undoReset = button("Undo reset", () => this.#work.replace(folder, { kind: "undo" }));
     // "Reset" comes last and so never moves, or a double click could undo it.
-    const tools = [this.#where, this.#undoReset, save, this.#reset];
+    const tools = [this.#where, this.#undoReset, this.#download, this.#reset];
     this.tools = h("div", { class: "wb-bar wb-quiet-buttons" }, ...tools);
     this.elements = [
       this.tools,
@@ -92,6 +92,7 @@ export class DraftPane {
       this.#onChange();
     }
     this.#reset.disabled = text === starter && !missing;
+    this.#download.hidden = this.#work.hasFiles || text === starter;
     this.#undoReset.hidden = !this.#reset.disabled || !canUndoReset;
     const place = this.#work.hasFiles ? lesson.paths.exercise : "this browser";
     const only = isSaved && !this.#work.hasFiles ? " only" : "";

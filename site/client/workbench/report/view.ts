@@ -75,8 +75,8 @@ function onwards(): Piece[] {
       another,
       ".",
     ),
-    h("div", { class: "wb-row" }, ...links),
     !pageWork().hasFiles && exportOffer(pageWork()),
+    h("div", { class: "wb-row" }, ...links),
   ];
 }
 

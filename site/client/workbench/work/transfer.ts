@@ -45,13 +45,9 @@ async function importAll(work: BrowserWork, files: File[]): Promise<string> {
 
 /** For the end of a lesson, where the browser holds the only copy of the work. */
 export function exportOffer(work: BrowserWork): HTMLElement {
-  const words = h(
-    "span",
-    { role: "status" },
-    "Only this browser has your work, and it may erase it.",
-  );
+  const words = h("span", { role: "status" }, "A browser may erase your work in time.");
   const save = button("Export a copy", () => fill(words, exportAll(work)), "wb-link");
-  return h("p", { class: "wb-note" }, words, " ", save);
+  return h("p", {}, words, " ", save);
 }
 
 export function mountTransfer(home: HTMLElement, work: BrowserWork): void {
