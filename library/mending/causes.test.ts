@@ -29,7 +29,7 @@ describe("the cause", () => {
   });
 
   it("names plain fix only for a safe repair", () => {
-    const [one, whole] = checked("def f():|    a|     b||def g():|    c|        d");
+    const [one, whole] = checked("def f():|    a|     b||def g():|    c|        d|    e");
     expect([one.help, whole.help]).toEqual([
       saying("'offside fix' does"),
       saying("'offside fix --guess' does"),

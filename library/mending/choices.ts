@@ -10,9 +10,7 @@ import type { Style } from "./style.ts";
 export interface Choices {
   /** One reading for each meaning that cannot be ruled out, best first. */
   readings: Placement[][];
-  /** Do known slips, or a missing line, account for any of them? */
-  explained: boolean;
-  /** There is one meaning, and known slips lead to it. */
+  /** There is one meaning, and it makes sound code. */
   sure: boolean;
   /** There were too many readings to list. */
   more: boolean;
@@ -25,9 +23,9 @@ interface Option extends Guess {
 /** One rival is enough to refuse, and nobody would choose among more than these. */
 const MOST_RIVALS = 5;
 
-/** A good story needs no unknown slip, and makes no code that cannot compile or is out of style. */
-function isSound({ run, by, before, statement, scope }: Placement, style: Style): boolean {
-  if (run?.kind === "unknown") return false;
+/** A repair must blame a slip, and make no code that cannot compile or is out of style. */
+function isSound({ leftFaulty, by, before, statement, scope }: Placement, style: Style): boolean {
+  if (leftFaulty) return false;
   if (statement === null || before === null || (by === 0 && before.by === 0)) return true;
   if (by !== 0 && (cannotCompile(statement, scope) || lacksClass(statement, scope))) return false;
   return !isOddBlock(Math.max(widthAt(scope) - widthAt(before.scope), 0), style);
@@ -42,14 +40,7 @@ export function choicesOf(best: Placement[], rivals: Rival[], style: Style): Cho
     for (const own of rival ? placementsOf(rival) : []) placements[own.index - best[0].index] = own;
     return { placements, depths: placements.map(depthOf), cost: rival?.behind ?? 0 };
   });
-  const meanings = contenders(options);
-  const sound = contenders(
-    options.filter(({ placements }) => placements.every((each) => isSound(each, style))),
-  );
-  const explained = sound.length > 0;
-  const sure = explained && meanings.length === 1 && !best.some(({ leftFaulty }) => leftFaulty);
-  // Where known slips give a choice, unknown ones would only lengthen the list.
-  const listed = sure || (sound.length > 1 && sound[0] === meanings[0]) ? sound : meanings;
-  const more = ranked.filter(({ differs }) => differs).length > MOST_RIVALS;
-  return { readings: listed.map(({ placements }) => placements), explained, sure, more };
+  const readings = contenders(options).map(({ placements }) => placements);
+  const sure = readings.length === 1 && best.every((each) => isSound(each, style));
+  return { readings, sure, more: ranked.filter(({ differs }) => differs).length > MOST_RIVALS };
 }

@@ -53,14 +53,10 @@ function isLoose({ it, scope }: Spot): boolean {
   return scope.outer === null && !it.opens;
 }
 
-/** Does it use a name that was bound on or below the header of a block which has just ended? */
-function usesNameOf({ it, closed }: Spot, clauses: string[], where: "header" | "body"): boolean {
-  return closed.some(({ clause, header }) => {
-    if (header === null || !clauses.includes(clause)) return false;
-    return it.needs.some((line) =>
-      where === "header" ? line === header.line : line > header.line,
-    );
-  });
+/** Does it use a name that was bound by the header of a block which has just ended? */
+function usesNameOfClosed({ it, closed }: Spot): boolean {
+  const isUsed = (name: string): boolean => name !== "self" && it.uses.includes(name);
+  return !defines(it) && closed.some(({ header }) => header?.binds.some(isUsed));
 }
 
 /** What each kind of block seldom holds. */
@@ -84,7 +80,7 @@ const OVERDUE: Sign[] = [
   [2, ({ it, scope, closed }) => !defines(it) && scope.clause === "class" && closed.length > 0],
   [0.2, prolongs],
   [1, (spot) => prolongs(spot) && spot.it.blanks > 0],
-  [1, (spot) => prolongs(spot) && ["return", spot.scope.clause].includes(spot.it.word)],
+  [1, (spot) => prolongs(spot) && spot.it.word === "return"],
 ];
 
 /** Signs that a block should not have ended yet. */
@@ -94,13 +90,10 @@ const ABRUPT: Sign[] = [
   [1, (spot) => endsTightly(spot) && spot.closed.some(isDefinition)],
   [1.5, (spot) => spot.it.blanks < 2 && isLoose(spot) && spot.closed.some(isDefinition)],
   [2, ({ above, closed }) => above?.role === "assignment" && closed[0]?.clause === "def"],
-  [3.5, (spot) => usesNameOf(spot, ["def"], "header") || usesNameOf(spot, ["def"], "body")],
-  [4, (spot) => usesNameOf(spot, ["for", "except"], "header")],
-  [2.5, (spot) => usesNameOf(spot, LOOPS, "body")],
-  [0.5, (spot) => spot.it.role !== "clause" && usesNameOf(spot, ["if"], "body")],
+  [3.5, usesNameOfClosed],
 ];
 
-const SIGNS = [...OUT_OF_PLACE, ...OVERDUE, ...ABRUPT].map(([cost, shows]) => ({ cost, shows }));
+const SIGNS = [...OUT_OF_PLACE, ...OVERDUE, ...ABRUPT];
 
 function spotOf(it: Statement, scope: Scope, from: Position): Spot {
   const closed: Scope[] = [];
@@ -119,7 +112,5 @@ export function evidenceAgainst(it: Statement, scope: Scope, from: Position): nu
   // A decorator has answered for its definition.
   if (from.statement?.text.startsWith("@")) return 0;
   const spot = spotOf(it, scope, from);
-  let sum = 0;
-  for (const { cost, shows } of SIGNS) if (shows(spot)) sum += cost;
-  return sum;
+  return SIGNS.reduce((sum, [cost, shows]) => (shows(spot) ? sum + cost : sum), 0);
 }

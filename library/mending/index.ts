@@ -2,8 +2,9 @@ import type { Diagnostic } from "../analyser/diagnostic.ts";
 import { faultsOf, prepare } from "../analyser/faults.ts";
 import { type Row, readRows, writeRows } from "../analyser/rows.ts";
 import { diagnose } from "./causes.ts";
-import type { Leads } from "./leads.ts";
-import { draftOf, repair, tiesOf } from "./repair.ts";
+import { type Leads, move, normalise } from "./leads.ts";
+import type { Plan } from "./plan.ts";
+import { draftOf, repair } from "./repair.ts";
 
 /** The leading whitespace of one physical line, before and after. */
 export interface Change {
@@ -52,6 +53,27 @@ function changesOf(rows: Row[], leads: Leads): Change[] {
   return [...leads].sort(([a], [b]) => a - b).flatMap(([line, lead]) => changeOf(rows, line, lead));
 }
 
+function doubtsOf(plans: Plan[], rows: Row[]): Doubt[] {
+  if (plans.length > 1) {
+    const choices = plans.map((plan) => {
+      const moves = plan.stretches.flatMap((stretch) => [...move(plan, stretch.choices[0])]);
+      return changesOf(rows, new Map([...normalise(plan), ...moves]));
+    });
+    if (choices.some(({ length }) => length === 0)) return [];
+    return [{ line: Math.min(...choices.map(([{ line }]) => line)), choices }];
+  }
+  return plans.flatMap((plan) => {
+    // A paste's new widths count from its margin, so each choice must move all of it there.
+    const toMargin = plan.style.margin > 0 ? normalise(plan) : [];
+    return plan.stretches.flatMap(({ line, choices: all, more }) => {
+      const choices = all
+        .filter(({ size }) => size > 0)
+        .map((moves) => changesOf(rows, new Map([...toMargin, ...move(plan, moves)])));
+      return choices.length < 2 ? [] : [{ line, choices, ...(more && { more }) }];
+    });
+  });
+}
+
 /**
  * Mends a Python source's indentation where that is safe, and suggests other repairs. It changes
  * only leading whitespace outside strings, and nothing in a source that `check` accepts.
@@ -78,11 +100,7 @@ export function fix(source: string, options: FixOptions = {}): Fixed {
     suggestions: (guess ? [] : guessed.repairs)
       .map(({ line, leads }) => ({ line, changes: changesOf(rows, leads) }))
       .sort((a, b) => a.line - b.line),
-    doubts: tiesOf(plans).map(({ line, choices, more }) => ({
-      line,
-      choices: choices.map((leads) => changesOf(rows, leads)),
-      ...(more && { more }),
-    })),
+    doubts: doubtsOf(plans, rows),
     diagnostics: diagnose(prepare(mended)),
   };
 }

@@ -13,10 +13,10 @@ export interface Text {
 
 /**
  * Statements in a row that one accident has hit. They were all shifted alike, or pushed to the
- * margin, or made a staircase by auto-indent, or else hit in a way that has no known pattern.
+ * margin, or made a staircase by auto-indent.
  */
 export interface Run {
-  kind: "shift" | "margin" | "staircase" | "unknown";
+  kind: "shift" | "margin" | "staircase";
   /** How far a shift is moved back. For the other kinds it is 0. */
   shift: number;
   length: number;
@@ -36,23 +36,17 @@ export interface Placement extends Position {
   /** The statement is left where it stands, as the fault is no slip: a line is missing. */
   leftFaulty: boolean;
   /** Nearly as cheap, and alike from here on. */
-  rivals: readonly Placement[];
+  rivals?: Placement[];
 }
 
-/** Nearly every placement has none, so they share the list. */
-export const NO_RIVALS: readonly Placement[] = [];
-
 export const FIRST: Placement = {
-  scope: TOP.scope,
-  clause: TOP.clause,
-  statement: TOP.statement,
+  ...TOP,
   before: null,
   index: -1,
   by: 0,
   run: null,
   cost: 0,
   leftFaulty: false,
-  rivals: NO_RIVALS,
 };
 
 /** The end of the file stands at the margin. */

@@ -47,20 +47,15 @@ function compiles({ path }: StyledReading): boolean {
   );
 }
 
-/** If Python 2 would have run the file, no line has slipped, and its meaning is never ruled out. */
+/** If Python 2 would have run the file, no line has slipped: only the width of a tab is open. */
 function asPython2(texts: Text[]): StyledReading[] | null {
-  const old = texts.find(({ style }) => style.tab === PYTHON_2_TAB && style.margin === 0);
-  const [known] = old ? unmoved(old) : [];
-  if (known === undefined) return null;
-  const others = texts.filter((text) => text !== old).flatMap(unmoved);
-  if (!compiles(known) && others.some(compiles)) return null;
-  const meaning = known.depths.join();
-  const isKnown = ({ depths }: StyledReading): boolean => depths.join() === meaning;
-  const [neatest] = contenders([known, ...others.filter(isKnown)]);
-  const rivals = others.filter(
-    (other) => !isKnown(other) && other.cost + PYTHON_2_LEAD < neatest.cost + DOUBT,
+  const valid = texts.filter(({ style }) => style.margin === 0).flatMap(unmoved);
+  const old = valid.find(({ text }) => text.style.tab === PYTHON_2_TAB);
+  if (old === undefined) return null;
+  const isOld = ({ depths }: StyledReading): boolean => depths.join() === old.depths.join();
+  return contenders(
+    valid.map((each) => (isOld(each) ? { ...each, cost: each.cost - PYTHON_2_LEAD } : each)),
   );
-  return [neatest, ...contenders(rivals)];
 }
 
 function searched(texts: Text[]): StyledReading[] {
@@ -95,7 +90,7 @@ export function plansFor(rows: Row[]): Plan[] {
   const unsure = statements.some(({ problem, indent }) => problem !== null || indent !== "");
   if (unsure || statements.length === 0) return [];
   const texts = stylesOf(rows, statements).map((style) => ({ rows, statements, style }));
-  const readings = asPython2(texts) ?? searched(texts);
+  const readings = (texts.length > 1 && asPython2(texts)) || searched(texts);
   const isFalsePaste = (each: StyledReading): boolean =>
     each.text.style.margin > 0 && !compiles(each);
   return readings.every(isFalsePaste) ? [] : readings.map(planOf);

@@ -1,13 +1,15 @@
 // Puts the repairs of a stretch into words.
 import { either } from "../analyser/diagnostic.ts";
 import { count } from "../analyser/wording.ts";
+import { move } from "./leads.ts";
 import type { Plan } from "./plan.ts";
 import type { FaultyStretch, Moves } from "./stretches.ts";
 
 const MOST_CHOICES = 3;
 const MOST_WIDTHS = 8;
 
-function describeMoves({ statements, style }: Plan, moves: Moves): string {
+function describeMoves(plan: Plan, moves: Moves): string {
+  const { statements, style } = plan;
   const [[first, width]] = moves;
   const last = [...moves.keys()].reduce((a, b) => Math.max(a, b));
   const size = (columns: number): string =>
@@ -23,7 +25,9 @@ function describeMoves({ statements, style }: Plan, moves: Moves): string {
   const meant = written.map((each, offset) => moves.get(first + offset) ?? each);
   const by = width - written[0];
   if (meant.every((each, offset) => each - written[offset] === by)) {
-    return `${range} ${by > 0 ? "right" : "left"} by ${size(Math.abs(by))}`;
+    // The comments above the run may have slipped with it.
+    const top = [...move(plan, new Map([[first, width]])).keys()].reduce((a, b) => Math.min(a, b));
+    return `lines ${top}-${statements[last].line} ${by > 0 ? "right" : "left"} by ${size(Math.abs(by))}`;
   }
   const [columns, noun] = style.usesTabs ? [style.tab, "tabs"] : [1, "spaces"];
   const shown = meant.slice(0, MOST_WIDTHS).map((each) => (each + style.margin) / columns);
@@ -33,8 +37,8 @@ function describeMoves({ statements, style }: Plan, moves: Moves): string {
 /** "line 3 to the margin", "to 4 spaces". */
 function namingLinesOnce(moves: string[]): string[] {
   const subject = /^lines? [\d-]+ /.exec(moves[0])?.[0] ?? "";
-  if (!moves.every((move) => move.startsWith(subject))) return moves;
-  return moves.map((move, index) => (index === 0 ? move : move.slice(subject.length)));
+  if (!moves.every((each) => each.startsWith(subject))) return moves;
+  return moves.map((each, index) => (index === 0 ? each : each.slice(subject.length)));
 }
 
 /** The stretch's best reading moves a line. */

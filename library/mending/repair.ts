@@ -35,10 +35,6 @@ function sectionsByLine({ rows, statements }: Plan): number[] {
   return sections;
 }
 
-function lineOf({ statements }: Plan, { fault }: FaultyStretch): number {
-  return statements[Math.min(fault, statements.length - 1)].line;
-}
-
 /** The repairs that the plans allow, and a test for the lines of the sections that stay faulty. */
 function choose(
   plans: Plan[],
@@ -49,8 +45,8 @@ function choose(
   const sectionOn = sectionsByLine(plan);
   const sections = (stretches: FaultyStretch[]): number[] =>
     stretches.flatMap((stretch) => sectionsOf(plan, stretch));
-  // What has spoiled one stretch in an unknown way may have spoiled the others in its section.
-  const barred = new Set(sections(plan.stretches.filter(({ explained }) => !explained)));
+  // Whatever has left one place in doubt may also be what moved the lines near it.
+  const barred = new Set(sections(guess ? [] : plan.stretches.filter(({ sure }) => !sure)));
   // Nor can a line be moved until the meaning of the whitespace around it is settled.
   for (const each of isSettled ? [] : plans) {
     for (const line of normalise(each).keys()) barred.add(sectionOn[line]);
@@ -65,7 +61,7 @@ function choose(
 
   const moves = plan.stretches
     .filter(isTaken)
-    .map((stretch) => ({ line: lineOf(plan, stretch), leads: move(plan, stretch.choices[0]) }));
+    .map((stretch) => ({ line: stretch.line, leads: move(plan, stretch.choices[0]) }));
   const rewritten = isSettled ? [...normalise(plan)] : [];
   if (rewritten.length === 0) return [moves, staysFaulty];
   // A mixture is the only evidence of how wide a tab was, so it is mended whole or not at all.
@@ -93,34 +89,4 @@ export function repair(start: Draft, guess: boolean): { draft: Draft; repairs: R
     repairs = repairs.concat(chosen);
   }
   return { draft, repairs };
-}
-
-/** A fault that has several likely repairs, with different blocks. */
-export interface Tie {
-  line: number;
-  choices: Leads[];
-  /** The list of choices was cut short. */
-  more: boolean;
-}
-
-export function tiesOf(plans: Plan[]): Tie[] {
-  if (plans.length === 0) return [];
-  const [plan] = plans;
-  if (plans.length > 1) {
-    const choices = plans.map((each) => {
-      const moves = each.stretches.flatMap((stretch) => [...move(each, stretch.choices[0])]);
-      return new Map([...normalise(each), ...moves]);
-    });
-    const lines = choices.flatMap((leads) => [...leads.keys()]);
-    const line = lines.reduce((a, b) => Math.min(a, b), plan.rows.length);
-    return choices.every(({ size }) => size > 0) ? [{ line, choices, more: false }] : [];
-  }
-  // A paste's new widths count from its margin, so each choice must move all of it there.
-  const toMargin = plan.style.margin > 0 ? normalise(plan) : [];
-  return plan.stretches.flatMap((stretch) => {
-    const choices = stretch.choices
-      .filter(({ size }) => size > 0)
-      .map((moves) => new Map([...toMargin, ...move(plan, moves)]));
-    return choices.length < 2 ? [] : [{ line: lineOf(plan, stretch), choices, more: stretch.more }];
-  });
 }

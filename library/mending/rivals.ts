@@ -38,10 +38,10 @@ export function rivalsOf(path: Placement[]): Rival[] {
   const known = new Map<Placement, Detour>();
   const found: Rival[] = [];
   const waiting = path
-    .filter(({ rivals }) => rivals.length > 0)
+    .filter(({ rivals }) => rivals !== undefined)
     .map((winner) => ({ winner, behind: 0 }));
   for (const { winner, behind: winnerBehind } of waiting) {
-    for (const last of winner.rivals) {
+    for (const last of winner.rivals ?? []) {
       const behind = winnerBehind + last.cost - winner.cost;
       if (behind >= DOUBT) continue;
       const fresh: Placement[] = [];

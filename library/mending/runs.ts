@@ -1,14 +1,10 @@
 // The accidents that could have moved a statement, and how surprising each would be.
 import { costOf } from "#earlier/18-mend-it";
 import { type Placement, type Run, type Text, writtenAt } from "./placement.ts";
-import { defines } from "./statements.ts";
 import { widthOf } from "./style.ts";
 
-/** A slip with no known pattern can have moved each line anywhere, so every line adds to its cost. */
-const UNKNOWN = { first: 11.5, moved: 2, atMargin: 5, unmoved: 2 };
-
-/** Less than in lesson 18, so that two close together are not taken for one unknown slip. */
-const STRAY_SPACE = 7;
+/** Less than in lesson 18: a stray space is the commonest slip. */
+const STRAY_SPACE = 6.75;
 
 /** A line that an editor has given the indent of the one above, on top of its own. */
 const AUTO_INDENT = 8.5;
@@ -45,10 +41,7 @@ export function startRuns(text: Text, from: Placement, by: number, depth: number
   if (by === 0) return [{ run: null, price: 0 }];
   const run = (kind: Run["kind"], shift = 0): Run => ({ kind, shift, length: 1, floor: depth });
   const price = priceOfShift(text, from, by);
-  const runs: PricedRun[] = [
-    { run: run("shift", by), price },
-    { run: run("unknown"), price: UNKNOWN.first },
-  ];
+  const runs: PricedRun[] = [{ run: run("shift", by), price }];
   if (writtenAt(text, from.index + 1) === 0) runs.push({ run: run("margin"), price });
   if (autoIndents(text, from).includes(-by))
     runs.push({ run: run("staircase"), price: AUTO_INDENT });
@@ -63,16 +56,6 @@ function fitsPattern(text: Text, from: Placement, { kind, shift }: Run, by: numb
   return by === shift || (atMargin && by < shift);
 }
 
-/** Null where the run must end, so that one unknown slip cannot swallow every fault of a file. */
-function priceOfUnknown(text: Text, from: Placement, by: number, length: number): number | null {
-  const atMargin = writtenAt(text, from.index + 1) === 0;
-  // Two statements that stand where they should part two accidents, as does one definition.
-  if (by === 0 && from.by === 0) return null;
-  if ((by === 0 || atMargin) && defines(text.statements[from.index + 1])) return null;
-  if (by === 0) return UNKNOWN.unmoved;
-  return (atMargin ? UNKNOWN.atMargin : UNKNOWN.moved) + length / 10;
-}
-
 /** The run of the statement above, if it could go on with the next one. */
 export function continueRun(
   text: Text,
@@ -83,10 +66,6 @@ export function continueRun(
   if (from.run === null) return null;
   const { kind, shift, length, floor } = from.run;
   const run = { kind, shift, length: length + 1, floor: Math.min(floor, depth) };
-  if (kind === "unknown") {
-    const price = priceOfUnknown(text, from, by, length);
-    return price === null ? null : { run, price };
-  }
   if (!fitsPattern(text, from, from.run, by)) return null;
   // The longer a run is, the less surprising that it goes on.
   let price = length === 1 ? 1 : 0.4 * Math.min(1, 8 / length);

@@ -8,8 +8,8 @@ import { place, TOP } from "./scopes.ts";
 import { defines, type Statement } from "./statements.ts";
 import { EM_WIDTHS, widthOf } from "./style.ts";
 
-/** Every width that a tab may have had. One column is a tab that was taken for a space. */
-const TAB_WIDTHS = [1, 2, 3, 4, 8];
+/** What a tab may stand for: a space, a usual width, or a whole indent that was typed as one tab. */
+const TAB_WIDTHS = [1, 2, 3, 4, 8, 12, 16];
 
 /** A selection from the top of a file seldom has more statements than this, unless it has all. */
 const SHORT_RUN = 7;
@@ -92,12 +92,15 @@ export function hasOneMeaning(text: Text): boolean {
     ...TAB_WIDTHS.map((tab) => ({ tab, em: style.em, margin: 0 })),
     ...EM_WIDTHS.map((em) => ({ tab: style.tab, em, margin: 0 })),
   ];
-  return rulers.every((ruler) => {
+  const readings = rulers.map((ruler) => {
     const margin = style.margin > 0 ? widthOf(leads[0], ruler) : 0;
-    const other = appearance(
-      statements,
-      leads.map((lead) => widthOf(lead, ruler) - margin),
-    );
-    return other.flaws > own.flaws || other.blocks === own.blocks;
+    return leads.map((lead) => widthOf(lead, ruler) - margin);
   });
+  // A tab beside spaces may also be a stray one, which stands for nothing.
+  readings.push(
+    leads.map((lead) => widthOf(lead.includes(" ") ? lead.replaceAll("\t", "") : lead, style)),
+  );
+  return readings
+    .map((widths) => appearance(statements, widths))
+    .every(({ flaws, blocks }) => flaws > own.flaws || blocks === own.blocks);
 }

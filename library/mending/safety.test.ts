@@ -34,6 +34,11 @@ describe("without guess, fix mends", () => {
     ["a line one column in", "def f():|    a()|     b()", [0, 4, 4]],
     ["a header one column out", "def f():|    a()|   if b:|        c()|    d()", [0, 4, 4, 8, 4]],
     ["a run one column in", "a()| if b:|     c()| d()|e()", [0, 0, 4, 0, 0]],
+    [
+      "a run one column in, which could also have left its block",
+      "def f():|    if a:|        if b:|            c()|         try:|             d()|         except E:|             g()|        if h:|            i()",
+      [0, 4, 8, 12, 8, 12, 8, 12, 8, 12],
+    ],
     ["a stray space in a file of two spaces", "if a:|  b()|   c()|  d()", [0, 2, 2, 2]],
     ["no-break spaces", "if a:|\u00a0\u00a0b()|  c()", [0, 2, 2]],
     ["a tab with one meaning", "def f():|    a()|→b()|    c()", [0, 4, 4, 4]],
@@ -61,8 +66,8 @@ describe("without guess, fix only suggests a repair for", () => {
     ["a line two columns out", "def f():|    a()|  b()|    c()"],
     ["a line at the margin", "def f():|    a()|b()|    c()|    d()"],
     [
-      "two headers exchanged",
-      "def f(a, b):|    g()|        for x in a:|    for y in b:|            g(x, y)",
+      "a header moved below its body",
+      "def f(a):|    g()|        h(a)|    if a:|        i()|    j()",
     ],
     ["a lost header in a file of one space", "def f():| a()| if b:|  c()|def g():| d()|  e()"],
     ["a line broken at a space", "rows = a| + b"],
@@ -202,10 +207,6 @@ describe("a mixture of tabs and spaces", () => {
 describe("what no known slip explains well is left", () => {
   it.each([
     ["widths at random", at([0, 4, 7, 13, 2, 9], "def f(a):|b()|if a:|c()|d()|e()")],
-    [
-      "lines from a file of two spaces",
-      at([0, 4, 8, 2, 4, 6, 4, 8], "class A:|def f(self):|a()|def g(self):|if b:|c()|d()|e()"),
-    ],
     ["the end of a method, without its start", text("        self.dig()||def rest():|    sit()")],
     ["a function shifted in part", at([4, 8, 4], "def f(a):|b = g(a)|return b")],
     ["a return that would leave its function", text("a = 1|  return a")],

@@ -1,7 +1,7 @@
 // Lesson 18's search, run only near a fault, so that its time grows in step with the file.
 import { BEAM, DOUBT } from "#earlier/18-mend-it";
 import { FIRST, type Placement, type Text } from "./placement.ts";
-import { asWritten, HOPELESS, successors } from "./readings.ts";
+import { asWritten, successors } from "./readings.ts";
 import { isSamePosition } from "./scopes.ts";
 
 /** How many statements above a fault its cause is looked for. */
@@ -9,6 +9,9 @@ const REACH = 40;
 
 /** A search ends when its best reading has moved nothing for this many statements. */
 const QUIET = 40;
+
+/** A reading this far behind the best would need two more faults to catch up. */
+const HOPELESS = 18;
 
 /** Readings that will treat every later line alike keep their order, so only the best goes on. */
 function merge(
@@ -24,7 +27,8 @@ function merge(
     if (best.length >= BEAM) break;
     const winner = best.find((each) => isAlike(each, reading));
     if (winner === undefined) best.push(reading);
-    else if (reading.cost - winner.cost < DOUBT) winner.rivals = [...winner.rivals, reading];
+    else if (reading.cost - winner.cost < DOUBT)
+      winner.rivals = [...(winner.rivals ?? []), reading];
   }
   return best;
 }
@@ -39,7 +43,10 @@ function searchAround(text: Text, start: Placement, fault: number): Placement {
   let readings = [start];
   let lastTrouble = fault;
   for (let index = start.index + 1; index <= Math.min(lastTrouble + QUIET, last); index++) {
-    readings = merge(successors(text, readings), haveOneFuture);
+    readings = merge(
+      readings.flatMap((from) => successors(text, from)),
+      haveOneFuture,
+    );
     if (readings[0].by !== 0 || readings[0].leftFaulty) lastTrouble = index;
   }
   return merge(readings, () => true)[0];

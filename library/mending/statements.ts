@@ -4,7 +4,6 @@ import { clauseKeyword } from "../analyser/clauses.ts";
 import { hasLostBreak } from "../analyser/lost-breaks.ts";
 import { isComment, type Row } from "../analyser/rows.ts";
 import { lacksColon } from "../analyser/slips.ts";
-import { followNames } from "./names.ts";
 
 /** A "clause" carries on the statement above, as `else` does. A "method" takes `self` or `cls`. */
 type StatementRole =
@@ -22,8 +21,9 @@ export interface Statement extends LogicalLine {
   broken: boolean;
   /** Counts up at each definition, and at each return to the margin. Sections are mended apart. */
   section: number;
-  /** The lines on which the names that it uses were last bound. */
-  needs: number[];
+  /** The names that it binds as a header, and the other words in it. It is only a rough reading. */
+  binds: string[];
+  uses: string[];
   /** How many blank lines part it from the statement above. */
   blanks: number;
   /** The comments between it and the statement above. */
@@ -40,6 +40,10 @@ const ROLES: [RegExp, StatementRole][] = [
   [/^\w+\s*[=:]/, "assignment"],
 ];
 
+const BINDER = /\bfor\s(.*?)\sin\b|^(?:async\s+)?def\s+\w+(.*)|^except.*\sas\s(.*)/s;
+
+const namesIn = (code: string): string[] => code.match(/(?<![.\w"'])[A-Za-z_]\w*/g) ?? [];
+
 function roleOf(text: string): StatementRole {
   return ROLES.find((entry) => entry[0].test(text))?.[1] ?? "";
 }
@@ -49,7 +53,6 @@ export const defines = ({ role }: Statement): boolean =>
 
 /** The indents are left out, so that a false space in one is not taken for code. */
 export function readStatements(rows: Row[]): Statement[] {
-  const needsOf = followNames();
   const lines = [...logicalLines(rows.map(({ text }) => text).join("\n"))];
   const leadOf = ({ line }: LogicalLine): string => rows[line - 1].lead;
   const asWritten = (line: LogicalLine): LogicalLine => ({ ...line, indent: leadOf(line) });
@@ -59,24 +62,22 @@ export function readStatements(rows: Row[]): Statement[] {
     // A header is still one without its colon, and keeps its body.
     const text = lacksColon(line) ? `${line.text}:` : line.text;
     const [keyword, opens] = [clauseKeyword(text), text.endsWith(":")];
+    // A statement can be any length, and its names come early.
+    const start = text.slice(0, 200);
+    const binds = namesIn(BINDER.exec(start)?.slice(1).join("") ?? "");
     const next = lines[index + 1] ?? line;
     const isJoined = keyword !== "" && hasLostBreak(asWritten(line), asWritten(next));
-    // A spread of the line would be slow, and the record twice the size.
-    const { indent, offset, endLine, problem } = line;
     return {
-      indent,
+      ...line,
       text,
-      offset,
-      line: line.line,
-      endLine,
-      problem,
       keyword,
       word: /^\w*/.exec(text)?.[0] ?? "",
       role: keyword === "try" ? "" : roleOf(text),
       opens,
       broken: text !== line.text || isJoined || (opens && keyword === ""),
       section: 0,
-      needs: needsOf(line, keyword),
+      binds,
+      uses: namesIn(start).filter((name) => !binds.includes(name)),
       blanks: between.length - comments.length,
       comments,
     };

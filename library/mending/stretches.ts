@@ -15,7 +15,9 @@ export interface FaultyStretch extends Omit<Choices, "readings"> {
   to: number;
   /** The first statement that the analyser refuses. */
   fault: number;
-  /** How many separate slips the best reading finds in it. Each line of an unknown one counts. */
+  /** Its line, or the last statement's if the fault is the end of the file. */
+  line: number;
+  /** How many separate slips the best reading finds in it. */
   slips: number;
   /** Does the best reading blame an editor's auto-indent for more than a line? */
   staircase: boolean;
@@ -61,24 +63,28 @@ function stretchOf(
   const [from, to] = [best[0].index, best[best.length - 1].index];
   const fault = faultIn(text, path, best[0].before, to);
   if (fault === undefined) return [];
-  const slips = best.filter(({ run }) => run?.length === 1 || run?.kind === "unknown").length;
+  const slips = best.filter(({ run }) => run?.length === 1).length;
   const staircase = best.some(({ run }) => run?.kind === "staircase" && run.length > 1);
   const safe = verdict.sure && best.every((each) => each.by === 0 || isOneColumnOff(each, text));
   const choices = readings.map(movesOf);
-  return [{ from, to, fault, slips, staircase, choices, safe, broken: false, ...verdict }];
+  const { line } = text.statements[Math.min(fault, text.statements.length - 1)];
+  return [{ from, to, fault, line, slips, staircase, choices, safe, broken: false, ...verdict }];
 }
 
-/** The sections that hold a stretch and its fault. */
-export function sectionsOf({ statements }: Text, { from, to, fault }: FaultyStretch): number[] {
-  const held = statements.slice(Math.min(from, statements.length - 1), Math.max(to, fault) + 1);
-  return held.map(({ section }) => section);
+/** The sections that hold a stretch's fault, and the statements that it might move. */
+export function sectionsOf({ statements }: Text, { choices, fault }: FaultyStretch): number[] {
+  const held = [
+    Math.min(fault, statements.length - 1),
+    ...choices.flatMap((moves) => [...moves.keys()]),
+  ];
+  return held.map((index) => statements[index].section);
 }
 
 /** A move beside a broken line would only hide what is wrong, so none is offered there. */
 function besideBrokenLines(text: Text, stretches: FaultyStretch[]): FaultyStretch[] {
   const { statements } = text;
   const spoiled = new Set(statements.filter(({ broken }) => broken).map(({ section }) => section));
-  const none = { broken: true, choices: [new Map()], explained: false, sure: false, safe: false };
+  const none = { broken: true, choices: [new Map()], sure: false, safe: false };
   return stretches.map((stretch) => {
     const isBeside = sectionsOf(text, stretch).some((section) => spoiled.has(section));
     return isBeside || statements[stretch.from - 1]?.broken ? { ...stretch, ...none } : stretch;
@@ -107,6 +113,11 @@ export function stretchesOf(text: Text, path: Placement[]): FaultyStretch[] {
   }
   const starts = (index: number): boolean =>
     index < path.length && (troubled(path[index]) || rivalsFrom.has(index));
+  // Two slips in a row are judged together, unless a new function parts them.
+  const isJoined = (index: number): boolean =>
+    (path[index].run?.length ?? 0) > 1 ||
+    path[index].statement?.section === path[index - 1].statement?.section ||
+    index === path.length - 1;
 
   const stretches: FaultyStretch[] = [];
   for (let from = 0; from < path.length; from++) {
@@ -118,7 +129,7 @@ export function stretchesOf(text: Text, path: Placement[]): FaultyStretch[] {
         rivals.push(rival);
         to = Math.max(to, rival.to);
       }
-      if (index === to && starts(to + 1)) to += 1;
+      if (index === to && starts(to + 1) && isJoined(to + 1)) to += 1;
     }
     const choices = choicesOf(path.slice(from, to + 1), rivals, text.style);
     for (const stretch of cutUp(text, path, choices)) stretches.push(stretch);
