@@ -81,6 +81,7 @@ const OVERDUE: Sign[] = [
   [0.2, prolongs],
   [1, (spot) => prolongs(spot) && spot.it.blanks > 0],
   [1, (spot) => prolongs(spot) && spot.it.word === "return"],
+  [1, (spot) => prolongs(spot) && spot.after !== null && spot.it.word === spot.scope.clause],
 ];
 
 /** Signs that a block should not have ended yet. */
