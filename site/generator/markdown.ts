@@ -47,10 +47,28 @@ function headingLink(heading: Token): string {
   return `<a class="heading-link" href="#${id}" aria-label="Link to this section"></a>`;
 }
 
+/** The rows of each table whose first column is headed "Term". */
+export function termsOf(tokens: Token[]): Section[] {
+  let isGlossary = false;
+  return tokens.flatMap(({ type }, at) => {
+    if (type === "thead_open") isGlossary = tokens[at + 3].content === "Term";
+    if (!isGlossary || type !== "tr_open" || tokens[at + 1].type !== "td_open") return [];
+    const title = textOf([tokens[at + 2]]);
+    // The second cell is the meaning. Case and marks tell `...state` from state.
+    return {
+      id: `Term-${title.replaceAll(" ", "-")}`,
+      title,
+      tokens: [tokens[at], tokens[at + 5]],
+    };
+  });
+}
+
 /** Front matter becomes blank lines, so that each token keeps its line in the file. */
 export function parse(text: string): Token[] {
   const body = text.replace(FRONT_MATTER, (matter) => matter.replace(/[^\n]/g, ""));
-  return markdown.parse(body, {});
+  const tokens = markdown.parse(body, {});
+  for (const term of termsOf(tokens)) term.tokens[0].attrSet("id", term.id);
+  return tokens;
 }
 
 export function render(tokens: Token[]): Html {

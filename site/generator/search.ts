@@ -1,8 +1,10 @@
 import type { Token } from "markdown-it";
 import type { Question } from "../../tools/book/questions.ts";
+import { penPage } from "../pages/pen.ts";
+import { playgroundPage } from "../pages/playground.ts";
 import type { SearchEntry } from "../shared/search.ts";
 import type { Book, Chapter } from "./book.ts";
-import { textOf } from "./markdown.ts";
+import { termsOf, textOf } from "./markdown.ts";
 
 /** Leaves out the choices of each question, and the still of each figure. */
 function searchable(tokens: Token[], questions: Question[]): Token[] {
@@ -15,18 +17,37 @@ function searchable(tokens: Token[], questions: Question[]): Token[] {
 }
 
 function entriesOf({ address, sections, questions }: Chapter, page: string): SearchEntry[] {
-  return sections.map(({ id, title, tokens }, index) => ({
-    id: encodeURI(index === 0 ? address : `${address}#${id}`),
-    page,
-    heading: title,
-    text: textOf(searchable(tokens, questions)).replace(title, "").trim(),
-  }));
+  return sections.flatMap(({ id, title, tokens }, index) => {
+    const terms = termsOf(tokens).map((term) => ({
+      id: `${encodeURI(address)}#${encodeURIComponent(term.id)}`,
+      page,
+      heading: term.title,
+      text: textOf(term.tokens),
+      names: [term.title, ...term.title.split(", ")],
+    }));
+    if (terms.length > 0) return terms;
+    const text = textOf(searchable(tokens, questions)).replace(title, "").trim();
+    return {
+      id: encodeURI(index === 0 ? address : `${address}#${id}`),
+      page,
+      heading: title,
+      text,
+    };
+  });
 }
 
 /** Hints, answers and solutions are left out, so that a search spoils nothing. */
-export function searchEntries({ lessons, docs }: Book): SearchEntry[] {
+export function searchEntries(book: Book): SearchEntry[] {
+  const { lessons, docs } = book;
   return [
     ...lessons.flatMap((one) => entriesOf(one, `Lesson ${one.lesson.number} · ${one.title}`)),
     ...docs.flatMap((one) => entriesOf(one, `Reference · ${one.title}`)),
+    ...[playgroundPage(), penPage(book)].map(({ address, title, description }) => ({
+      id: address,
+      page: "Offside",
+      heading: title.split(" · ")[0],
+      text: description,
+      names: [address.replace(".html", "")],
+    })),
   ];
 }

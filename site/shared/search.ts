@@ -1,4 +1,4 @@
-/** One section of one page, as the search box knows it. */
+/** One section of a page, or one term of the glossary, as the search box knows it. */
 export interface SearchEntry {
   /** Its address from the site's root, with its anchor. */
   id: string;
@@ -6,4 +6,6 @@ export interface SearchEntry {
   page: string;
   heading: string;
   text: string;
+  /** A search for one of these puts the entry first. */
+  names?: string[];
 }

@@ -26,23 +26,29 @@ function excerptOf(text: string, terms: string[]): Html {
   return html`${from > 1 && "…"}${shown}${to < pieces.length && "…"}`;
 }
 
+const wordsOf = (text: string): string[] => text.split(WORD).filter((_, at) => at % 2 === 1);
+
+/** "Off-side rule" and "offside rules" are one name. */
+const plain = (name: string): string => wordsOf(name).join("").toLowerCase().replace(/s$/, "");
+
 export function createFinder(entries: SearchEntry[]): Finder {
-  const index = new MiniSearch<SearchEntry>({
+  const index = new MiniSearch({
     fields: ["heading", "page", "text"],
-    storeFields: ["heading", "page", "text"],
-    tokenize: (text) => text.split(WORD).filter((_, at) => at % 2 === 1),
+    tokenize: wordsOf,
     searchOptions: { prefix: true, combineWith: "AND", boost: { heading: 3, page: 0.5 } },
   });
-  index.addAll(entries);
+  index.addAll(entries.map((entry, id) => ({ ...entry, id })));
   return (query) => {
     const exact = index.search(query);
     const results = exact.length > 0 ? exact : index.search(query, { fuzzy: 0.25 });
-    return results.slice(0, MAX_HITS).map(({ id, page, heading, text, terms }) => ({
-      id,
-      page,
-      heading,
-      text,
-      excerpt: excerptOf(text, terms),
-    }));
+    const matched = new Map(results.map(({ id, terms }) => [entries[id], terms]));
+    const found = new Set([
+      ...entries.filter(({ names }) => names?.includes(query)),
+      ...entries.filter(({ names }) => names?.map(plain).includes(plain(query))),
+      ...matched.keys(),
+    ]);
+    return [...found]
+      .slice(0, MAX_HITS)
+      .map((entry) => ({ ...entry, excerpt: excerptOf(entry.text, matched.get(entry) ?? []) }));
   };
 }

@@ -31,3 +31,19 @@ it("shows a query that finds nothing as text, and closes on Escape", async () =>
   await page.keyboard.press("Escape");
   expect(await dialog.count()).toBe(0);
 });
+
+it("lands on a term's own row of the glossary", async () => {
+  const page = await visit("index.html", { viewport: { width: 360, height: 740 } });
+  await page.keyboard.press("/");
+  await page.keyboard.type("#given/");
+  await expect.poll(() => page.getByRole("option").first().innerText()).toMatch(/Glossary/i);
+  await page.keyboard.press("Enter");
+  const row = page.locator("tr:target");
+  expect(await row.innerText()).toContain("#given/…");
+  const uncovered = () =>
+    row.evaluate((tr) => {
+      const { x, y } = tr.getBoundingClientRect();
+      return tr.contains(document.elementFromPoint(x + 4, y + 4));
+    });
+  await expect.poll(uncovered).toBe(true);
+});
