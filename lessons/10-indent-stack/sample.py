@@ -1,7 +1,8 @@
 def sort(socks):
   for sock in socks:
-        if sock.holed:
-           mend(sock,
+  	if sock.holed:
+  	   mend(sock,
                 wool)
+
   return socks
  done = True
