@@ -185,7 +185,7 @@ describe("under npm start", () => {
     expect([read(), await codeIn(page)]).toEqual(["// file", "// file"]);
     await restoreEarlier(page);
     await expect.poll(read).toBe("// page");
-    expect(await pane(page)).not.toContain("Other code");
+    await expect.poll(() => pane(page)).not.toContain("Other code");
   });
 
   it("two tabs and the file end with the same code", async () => {
