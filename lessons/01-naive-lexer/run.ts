@@ -13,3 +13,5 @@ export function frames(text: string): Frame[] {
     return { start, end, state: { lexeme, kind: kindOf(lexeme) } };
   });
 }
+
+export const inputs: string[] = ["  tea \n"];

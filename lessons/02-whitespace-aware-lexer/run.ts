@@ -13,3 +13,5 @@ export function frames(text: string): Frame[] {
     return { pending, finished, last, indentOn, count, level };
   });
 }
+
+export const inputs: string[] = ["if hot:\n  \tpour\n  rest\n"];

@@ -18,3 +18,5 @@ export function frames(text: string): Frame[] {
   });
   return characterFrames(shown, (state) => state);
 }
+
+export const inputs: string[] = ["if a:\n  b\n  if c:\n    d\ne\n", "\n \nif a:\n\n   \n  b\n"];

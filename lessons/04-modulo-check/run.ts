@@ -16,3 +16,5 @@ export function frames(text: string): Frame[] {
   const judgements = judgeIndents(text).map(({ count, verdict }) => `${count} ${verdict}`);
   return endingWith(all, { judgeIndents: judgements.join(", ") });
 }
+
+export const inputs: string[] = ["if a:\n    b\n  \n        c\n      d\n    e"];

@@ -17,3 +17,5 @@ export function frames(text: string): Frame[] {
   const bad = all.findIndex((frame) => frame.state.verdict === "bad");
   return endingWith(bad === -1 ? all : all.slice(0, bad + 1), { report: report(text) });
 }
+
+export const inputs: string[] = ["if a:\n  b\n\n  c\n", "\n\nif a:\n    b\n     c"];

@@ -29,3 +29,10 @@ const MOST_LINES = 200;
 export function picture(text: string): Part[] {
   return markUp(text, { start, step, faultOf }, MOST_LINES);
 }
+
+export const inputs: string[] = [
+  "if a:\n  b\t= c\n  d\n",
+  "if a:\n\t\n  b\n  c\n",
+  "if a:\n\tb\n\t\tc\n\t d\n",
+  "if a:\n \tb\n",
+];

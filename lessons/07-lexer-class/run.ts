@@ -15,7 +15,7 @@ export function frames(text: string): Frame[] {
   const lexer = new Lexer(text);
   return Array.from(tokens(lexer), ({ lexeme, kind, line, column }) => {
     const { offset, lineStart } = lexer;
-    const state = { lexeme, kind, line, column, offset, lineStart };
+    const state = { lexeme, kind, line, column, offset, lineStart, "peek(2)": lexer.peek(2) };
     return { start: offset - lexeme.length, end: offset, state };
   });
 }

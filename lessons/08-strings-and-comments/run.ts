@@ -32,3 +32,10 @@ export function run(text: string): Row[] {
     .map((frame) => frame.state as Row)
     .filter((row) => row.kind !== "code");
 }
+
+export const inputs: string[] = [
+  String.raw`path = "C:\\\" or so"`,
+  '""""Jam," it says."""\n',
+  "label = 'jam\nlid = 'a'\n",
+  '"""Name\na jar.""',
+];

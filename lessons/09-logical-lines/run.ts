@@ -30,3 +30,13 @@ export function frames(source: string): Frame[] {
     return stretchFrames(logical, { indent, line, endLine, problem });
   });
 }
+
+export const inputs: string[] = [
+  "a\n  \n # the end",
+  "a = [\"map :)\", '#']  # it's\n\tb\n",
+  "a = (1,\n  2]\nb\n",
+  "a)\nb\n",
+  "a = [1,\nb\n",
+  "a = 'b\nc\n",
+  "a \\ \nb\n",
+];

@@ -36,3 +36,16 @@ export function frames(source: string): Frame[] {
     lineFrames(logical, { wide, narrow, move, "indent stack": stack }),
   );
 }
+
+const staircase = (steps: number): string =>
+  Array.from({ length: steps }, (_, depth) => `${" ".repeat(depth)}if a:\n`).join("");
+
+export const inputs: string[] = [
+  "if a:\n\tif b:\n\t\tc\n\td\ne\n",
+  "if a:\n\tb\n        c\n",
+  "if a:\n        b\n\tc\n",
+  "if a:\n    if b:\n\tc\n",
+  "if a:\n        if b:\n            c\n\td\n",
+  "if a:\n\t \f  b\n\\\n  c\n",
+  `${staircase(100)}${" ".repeat(99)}b\n${"\t".repeat(13)}c\n`,
+];

@@ -27,3 +27,14 @@ export function frames(source: string): Frame[] {
   const state = { "logical line": "", error, "indent stack": [0] };
   return [...all.flat(), { start: source.length, end: source.length, state }];
 }
+
+export const inputs: string[] = [
+  "class Bed:\npass\n",
+  "async def weed(\n  bed):\npass\n",
+  "while(undef ):\npass\n",
+  'if dry: water()\n@tidy\ndef weed():\n  mail("a@b")\nrest()\n',
+  "if a:\n  if b:\n    @tidy\nrest()\n",
+  "if a:\n    try:\n  rest()\n",
+  "if a:\n  if b:\n",
+  "a\n  b\n",
+];

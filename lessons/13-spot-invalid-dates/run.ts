@@ -20,3 +20,5 @@ export function frames(text: string): Frame[] {
   const counts = tally(linesOf(text).map((line) => line.text));
   return endingWith(all, { tally: counts.map((it) => `${it.count} of ${it.value}`).join(", ") });
 }
+
+export const inputs: string[] = ["2044-01-32\n2044-12-31\n2042-02-28\n2041-13-01"];

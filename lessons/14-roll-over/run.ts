@@ -30,3 +30,5 @@ export function frames(text: string): Frame[] {
     return states.map((state) => ({ start, end, state }));
   });
 }
+
+export const inputs: string[] = ["2043-01-60\n2044-03-00\n2041-12-00"];

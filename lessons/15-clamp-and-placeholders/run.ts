@@ -1,5 +1,11 @@
 import { formatDate, scanDate } from "#earlier/13-spot-invalid-dates";
-import { DEFAULT_RULES, type Rules, repair } from "../../exercises/15-clamp-and-placeholders.ts";
+import {
+  DEFAULT_RULES,
+  isPlaceholder,
+  type Rules,
+  repair,
+  swap,
+} from "../../exercises/15-clamp-and-placeholders.ts";
 import type { Frame, Row } from "../kit.ts";
 import { linesOf } from "../support/lines.ts";
 
@@ -24,12 +30,25 @@ export function run(text: string): Row[] {
   }));
 }
 
+/** What the two questions that `repair` asks make of a date, even where it has no need to ask. */
+function answersFor(text: string): Frame["state"] {
+  const date = scanDate(text);
+  if (date === null) return {};
+  const swapped = swap(date);
+  return {
+    isPlaceholder: isPlaceholder(date, DEFAULT_RULES.placeholderYear),
+    swap: swapped && formatDate(swapped),
+  };
+}
+
 export function frames(text: string): Frame[] {
   return linesOf(text).flatMap(({ start, end, text }) =>
     COLUMNS.map(([name, rules]) => ({
       start,
       end,
-      state: { rules: name, ...outcome(text, rules) },
+      state: { ...answersFor(text), rules: name, ...outcome(text, rules) },
     })),
   );
 }
+
+export const inputs: string[] = ["2045-03-04\n2045-17-00\n2045-31-02"];

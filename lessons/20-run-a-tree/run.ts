@@ -19,3 +19,8 @@ export function frames(source: string): Frame[] {
   const interpreter = new Interpreter();
   return runFrames(source, interpreter, () => interpreter.runBlock(parse(source)));
 }
+
+export const inputs: string[] = [
+  "if 2 <= 2:\n  forward 1\nif 5:\n  forward 2\nif 0 - 1:\n  forward 3\n",
+  "repeat 0:\n  forward 1\njump 2\nturn -90\nforward -3\n",
+];

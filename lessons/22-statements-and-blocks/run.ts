@@ -33,3 +33,9 @@ export function frames(source: string): Frame[] {
   }));
   return [...scanned, ...treeFrames(source, parse)];
 }
+
+export const inputs: string[] = [
+  "repeat 2:\n    forward 1\n  turn 90\n",
+  "forward 1\n  turn 90\n",
+  "repeat 2:\nturn 90\n",
+];

@@ -23,3 +23,8 @@ export function parsed(source: string): Part[] {
 export function frames(source: string): Frame[] {
   return scopeFrames(source, new NameInterpreter(), parse);
 }
+
+export const inputs: string[] = [
+  "let size = 0\nrepeat 1:\n  repeat 1:\n    size = size + 5\nforward size\n",
+  "let size = 1\nrepeat 1:\n  let size = 2\n  size = 9\nforward size\n",
+];

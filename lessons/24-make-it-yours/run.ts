@@ -17,3 +17,5 @@ export function picture(source: string): Part[] {
 export function frames(source: string): Frame[] {
   return scopeFrames(source, new PenInterpreter(), parse);
 }
+
+export const inputs: string[] = ["to spin():\n  spin()\nspin()\n"];

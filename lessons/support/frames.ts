@@ -63,3 +63,8 @@ export function lineFrames(line: LogicalLine, state: Frame["state"]): Frame[] {
   }
   return frames;
 }
+
+/** The lines of a printer's output, each with its line end, so that a missing one shows. */
+export function printedLines(output: string): string[] {
+  return output.match(/[^\n]*\n|[^\n]+/g) ?? [];
+}

@@ -14,6 +14,7 @@ import {
   stepperSettled,
   writeCode,
 } from "../../testing/workbench.ts";
+import { CANNOT_SHOW } from "./stepper/evidence.ts";
 
 const [first] = lessons;
 const [stackLesson] = lessons.filter(({ folder }) => folder.endsWith("-indent-stack"));
@@ -90,6 +91,37 @@ describe("the stepper", () => {
     await stepperSettled(page);
     expect((await read(page, "comparison"))[0]).toMatch(/first differs.*the lesson’s sample/s);
     expect(await input(page).innerText()).toBe(sample);
+  });
+
+  it("shows a tab that always adds 8, though the test gave measure only an indent", async () => {
+    const page = await openBench(stackLesson);
+    await writeCode(page, solutionOf(stackLesson).replace("8 - (wide % 8)", "8"));
+    await runTests(page);
+    await press(page, "Step through this input");
+    await stepperSettled(page);
+    expect((await read(page, "comparison"))[0]).toMatch(/first differs.*the test’s whitespace/s);
+    expect(await cursor(page)).toMatch(/^ +\t *pass$/);
+    expect((await read(page, "differs dt"))[0]).toBe("wide");
+  });
+
+  it("finds source text for a failure whose test gave none", async () => {
+    const page = await openBench(stackLesson);
+    await writeCode(page, spoiled(stackLesson, "agree", "() => true"));
+    await runTests(page);
+    await press(page, "Look for it in the stepper");
+    await stepperSettled(page);
+    expect((await read(page, "comparison"))[0]).toMatch(/first differs.*another input/s);
+    expect(await read(page, "other")).toContain("solution: inconsistent");
+  });
+
+  it("says so, and claims no agreement, where it cannot show a failure", async () => {
+    const page = await openBench(stackLesson);
+    await writeCode(page, spoiled(stackLesson, "measure", "(it) => ({ ...it, extra: 1 })"));
+    await runTests(page);
+    await press(page, "Step through this input");
+    await stepperSettled(page);
+    expect(await read(page, "comparison")).toEqual([CANNOT_SHOW]);
+    expect(await cursor(page)).not.toBe("");
   });
 
   it("takes what is not begun from the solution, says so, and leads back", async () => {

@@ -28,6 +28,7 @@ export interface WorkerRequests {
   /** The functions that the jobs below take from the solution, as they are not begun. */
   borrowed: { request: { source: string }; result: { names: string[]; note?: string } };
   picture: { request: { source: string; text: string }; result: Attempt<Part[]> };
+  inputs: { request: { source: string }; result: string[] };
   frames: { request: { source: string; text: string }; result: Attempt<Frame[]> };
   rows: { request: { source: string; text: string }; result: Attempt<Row[]> };
   /**

@@ -15,9 +15,16 @@ export function compare(
   describe: (offset: number) => string,
 ): Comparison {
   if (!solution.ok) return { message: "" };
-  if (!own.ok) return { message: "There is nothing to compare until your code runs." };
+  if (!own.ok)
+    return {
+      message:
+        "Your code does not finish on this input, so the stepper cannot show where it differs.",
+    };
   const index = differences(own.value, solution.value).indexOf(true);
-  if (index === -1) return { message: "On this input, your code and the solution agree." };
+  if (index === -1)
+    return {
+      message: "On this input, your code agrees with the solution in all that the stepper draws.",
+    };
   const where = describe((solution.value[index] ?? own.value[index]).start);
   if (index >= own.value.length) {
     return { index, message: `Your code stops early: the solution goes on at ${where}.` };

@@ -8,6 +8,7 @@ import type { WorkerRequests } from "../engine/protocol.ts";
 import type { Sandbox } from "../engine/sandbox.ts";
 import { Note } from "../work/notes.ts";
 import { compare } from "./comparison.ts";
+import { CANNOT_SHOW, findEvidence } from "./evidence.ts";
 import { Picture } from "./picture.ts";
 import { Player } from "./player.ts";
 import { INPUT_HELP_ID } from "./source-view.ts";
@@ -18,9 +19,6 @@ const TYPING_PAUSE_MS = 250;
 const HELP =
   "Type any input, or click in it to go there. Tab types a tab; Escape, then Tab, leaves. " +
   "On the controls, the arrow keys step. Drag the tracks to scrub, or press a name for its next change.";
-
-const SAMPLE_INSTEAD = "The test’s input shows too little here, so this is the lesson’s sample.";
-const NOT_SHOWN = "The stepper may not show what the test checks.";
 
 export class Stepper {
   readonly element: HTMLElement;
@@ -38,6 +36,8 @@ export class Stepper {
   #comparing = false;
   #pause: ReturnType<typeof setTimeout> | undefined;
   #latest = 0;
+  /** An input that came from a failure. It must not replace the program that the learner keeps. */
+  #evidence: string | undefined;
 
   constructor(asset: LessonAsset, sandbox: Sandbox, draft: () => string) {
     const { lesson, sample, hasPicture } = asset;
@@ -51,7 +51,8 @@ export class Stepper {
         ? new Note(`input:${lesson.folder}:stepper`, { input: sample })
         : undefined;
     this.#player = new Player(kept?.read().input ?? sample, () => {
-      kept?.write({ input: this.#player.source.text });
+      const input = this.#player.source.text;
+      if (input !== this.#evidence) kept?.write({ input });
       this.#runSoon();
     });
     const command = h("code", {}, `npm run try -- ${lesson.id}`);
@@ -89,13 +90,21 @@ export class Stepper {
     void this.#run({ toDifference: true, remark });
   }
 
-  /** A test of one small function may have too little input to show the fault. The sample has more. */
-  async showFailure(input: string): Promise<void> {
+  async showFailure(tested: string): Promise<void> {
+    clearTimeout(this.#pause);
+    const turn = ++this.#latest;
     this.element.ariaBusy = "true";
-    const shows = await this.#showsFault(input);
-    const takesSample = !shows && (await this.#showsFault(this.#sample));
-    this.#player.source.text = takesSample ? this.#sample : input;
-    this.showDifference(shows ? undefined : takesSample ? SAMPLE_INSTEAD : NOT_SHOWN);
+    const { solution } = this.#sandbox;
+    const inputs = await this.#sandbox.run("inputs", { source: solution });
+    const lesson = { sample: this.#sample, inputs };
+    const { input, remark } = await findEvidence(tested, lesson, async (text) => [
+      await this.#ask("frames", this.#draft(), { text }),
+      await this.#ask("frames", solution, { text }),
+    ]);
+    if (turn !== this.#latest) return;
+    this.#evidence = input;
+    this.#player.source.text = input;
+    this.showDifference(remark);
   }
 
   /** Brings the stepper into view, ready for the arrow keys, with a button that leads back. */
@@ -126,6 +135,7 @@ export class Stepper {
   }
 
   #useInput(text: string): void {
+    this.#evidence = undefined;
     this.#player.source.text = text;
     this.#player.seek(0);
   }
@@ -135,13 +145,6 @@ export class Stepper {
     this.element.ariaBusy = "true";
     clearTimeout(this.#pause);
     this.#pause = setTimeout(() => this.#run(), TYPING_PAUSE_MS);
-  }
-
-  async #showsFault(text: string): Promise<boolean> {
-    const own = await this.#ask("frames", this.#draft(), { text });
-    if (!own.ok) return true;
-    const solution = await this.#ask("frames", this.#sandbox.solution, { text });
-    return own.value.length > 0 && compare(own, solution, String).index !== undefined;
   }
 
   async #run({ toDifference = false, remark = "" } = {}): Promise<void> {
@@ -163,8 +166,13 @@ export class Stepper {
       whyEmpty: shown.ok ? undefined : shown.problem,
     });
     const comparison = own && compare(own, solution, (at) => this.#player.source.describe(at));
-    const notes = [remark, note].map((one) => one && h("span", { class: "wb-note" }, one));
-    fill(this.#verdict, comparison?.message, ...notes);
+    const said = remark === CANNOT_SHOW ? [remark] : [comparison?.message, remark];
+    const [message, ...notes] = [...said, note];
+    fill(
+      this.#verdict,
+      message,
+      ...notes.map((one) => one && h("span", { class: "wb-note" }, one)),
+    );
     this.#verdict.classList.toggle("wb-bad", comparison?.index !== undefined);
     if (toDifference && comparison?.index !== undefined) this.#player.seek(comparison.index);
     this.element.ariaBusy = "false";

@@ -47,7 +47,11 @@ it("gives a height to every kind of value", () => {
 });
 
 it.each([
-  [[0, 4], undefined, "On this input, your code and the solution agree."],
+  [
+    [0, 4],
+    undefined,
+    "On this input, your code agrees with the solution in all that the stepper draws.",
+  ],
   [[0, 2], 1, "Your code first differs from the solution at offset 1."],
   [[0], 1, "Your code stops early: the solution goes on at offset 1."],
   [[0, 4, 4], 2, "Your code goes on at offset 2, after the solution has stopped."],
