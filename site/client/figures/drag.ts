@@ -1,11 +1,4 @@
-/** The width of one column of the drawn source. */
-function columnWidth(line: Element): number {
-  const probe = line.appendChild(document.createElement("span"));
-  probe.style.cssText = "position: absolute; width: 10ch";
-  const { width } = probe.getBoundingClientRect();
-  probe.remove();
-  return width / 10;
-}
+import { part } from "../parts.ts";
 
 /** The line is redrawn as it moves, so it is the picture around it that holds the pointer. */
 export function connectDrag(
@@ -19,7 +12,8 @@ export function connectDrag(
     press.preventDefault();
     // From here on the arrow keys move the line too.
     slider.focus({ preventScroll: true });
-    const [start, column] = [slider.valueAsNumber, columnWidth(line)];
+    // A line's number has three columns to itself.
+    const [start, column] = [slider.valueAsNumber, part(".fig-margin b", line).offsetWidth / 3];
     picture.setPointerCapture(press.pointerId);
     const notch = Number(slider.step);
     picture.onpointermove = ({ clientX }) =>

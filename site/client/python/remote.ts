@@ -17,7 +17,7 @@ export class RemotePython {
   readonly #worker = new Worker(siteUrl("assets/python-worker.js"), { type: "module" });
   /** The worker replies in order: first with its version, then to each question. */
   readonly #waiting: { resolve(value: never): void; reject(error: Error): void }[] = [];
-  #failure: Error | undefined;
+  failure: Error | undefined;
   readonly version: Promise<string> = this.#nextReply();
 
   constructor() {
@@ -29,31 +29,27 @@ export class RemotePython {
     };
   }
 
-  get hasFailed(): boolean {
-    return this.#failure !== undefined;
-  }
-
   readonly verdictsOf: Judge = (sources) => {
     this.#worker.postMessage(sources);
     return this.#nextReply();
   };
 
   #nextReply<Value>(): Promise<Value> {
-    if (this.#failure) return Promise.reject(this.#failure);
+    if (this.failure) return Promise.reject(this.failure);
     return new Promise((resolve, reject) => this.#waiting.push({ resolve, reject }));
   }
 
   #fail(cause: string): void {
     this.#worker.terminate();
-    this.#failure = new Error(`Python could not answer. ${cause.replace(/\.$/, "")}. Try again.`);
-    for (const { reject } of this.#waiting.splice(0)) reject(this.#failure);
+    this.failure = new Error(`Python could not answer. ${cause.replace(/\.$/, "")}. Try again.`);
+    for (const { reject } of this.#waiting.splice(0)) reject(this.failure);
   }
 }
 
 /** The first call loads Python, and so does the first after a failure. A page has only one. */
 export async function loadPython(onProgress: OnProgress): Promise<RemotePython> {
   if (location.protocol === "file:") throw new Error(NEEDS_SERVER);
-  if (!shared || shared.hasFailed) shared = new RemotePython();
+  if (!shared || shared.failure) shared = new RemotePython();
   watchers.add(onProgress);
   await shared.version.finally(() => watchers.delete(onProgress));
   return shared;
