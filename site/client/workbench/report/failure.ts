@@ -2,6 +2,7 @@ import type { Exercise } from "../../../../tools/grader/explain/exercise.ts";
 import { explain, type FailureSection } from "../../../../tools/grader/explain/explain.ts";
 import type { Failure } from "../../../../tools/grader/run/verdict.ts";
 import { button, h } from "../dom.ts";
+import { stepperOffer } from "../stepper/evidence.ts";
 
 /** What a learner can do about a failure. */
 export interface Remedies {
@@ -27,16 +28,16 @@ function withCode(advice: string): (Node | string)[] {
 
 export function failureView(failure: Failure, exercise: Exercise, to: Remedies): HTMLElement {
   const { title, message, sections, advice, place } = explain(failure, exercise);
-  const { problem, test, call } = failure;
+  const { problem, test } = failure;
   const step = problem.kind === "not-written" ? problem.step : test?.step;
-  const input = ["mismatch", "thrown"].includes(problem.kind) ? call?.source : undefined;
+  const offer = stepperOffer(failure);
   const line = failure.advice?.line ?? (place.path === exercise.path ? place.line : undefined);
   const remedies = h(
     "div",
     { class: "wb-row" },
     line !== undefined && button(`Go to line ${line}`, () => to.goToLine(line)),
     step !== undefined && button(`Hint for step ${step}`, () => to.showHint(step)),
-    input !== undefined && button("Step through this input", () => to.stepThrough(input)),
+    offer && button(offer.label, () => to.stepThrough(offer.input)),
   );
   return h(
     "div",

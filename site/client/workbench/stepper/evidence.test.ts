@@ -82,8 +82,6 @@ it("leads four in five listed mistakes to a frame that differs, and owns up to t
   for (const lesson of findLessons()) outcomes.push(...(await outcomesOf(lesson)));
   expect(outcomes.filter(({ reached, told }) => reached === told)).toEqual([]);
   const missed = outcomes.filter(({ reached }) => !reached).map(({ name }) => name);
-  if (process.env.LAB)
-    console.log(outcomes.length, missed.length, missed.join("\n"), process.cpuUsage()); // LAB
   expect(missed.length / outcomes.length, missed.join("\n")).toBeLessThanOrEqual(1 / 5);
 }, 300_000);
 
