@@ -69,7 +69,7 @@ ${field(input, parts)}<p class="fig-status unseen" role="status"></p></div>`;
 export function figureBlock(figure: Figure, folder: string, name: string): Html {
   const parts = figure.draw(figure.input ?? "", figure.knob?.value ?? 0);
   const live = isLive(figure);
-  return html`<figure class="figure"${live && html` data-figures="${folder}" data-figure="${name}"`}>
+  return html`<figure class="figure"${live && html` data-figures="${folder}" data-figure="${name}"`}${figure.yours && html` data-yours`}>
 <div class="fig-frame">${live && controls(figure, parts)}<div class="fig-picture" style="${columnsWanted(parts)}">${drawParts(parts)}</div></div>
 <figcaption>${figure.caption}</figcaption>
 </figure>\n`;

@@ -72,7 +72,7 @@ ${entryList(STATEMENTS)}
 <p>Wherever a number stands above, you can write an expression. A name is made of letters, digits and underscores, and does not start with a digit. Capitals count, and no procedure may be named after a keyword.</p>
 ${entryList(EXPRESSIONS)}
 <h3>Limits</h3>
-<p>A program is stopped after ${figure(MOST_STATEMENTS)} statements, or if more than ${figure(MOST_CALLS)} calls are in progress at once. It may not divide by 0, and no value may go beyond ±10¹⁵. On this page a program may have ${figure(LONGEST_PROGRAM)} characters, and a statement ${LONGEST_STATEMENT}. The picture is scaled to fit, so only its proportions matter.</p>`;
+<p>A program is stopped after ${figure(MOST_STATEMENTS)} statements, or if more than ${figure(MOST_CALLS)} calls are in progress at once. A browser gives your own interpreter less room, so a recursion that is some hundreds of calls deep may fail sooner there. A program may not divide by 0, and no value may go beyond ±10¹⁵. On this page a program may have ${figure(LONGEST_PROGRAM)} characters, and a statement ${LONGEST_STATEMENT}. The picture is scaled to fit, so only its proportions matter.</p>`;
 }
 
 /** `lessons` hold the learner's code for this choice. Ours has none. */

@@ -1,5 +1,6 @@
 // The programs that pen.html starts with. All but the first two are written in the first Pen, and
-// within its limits, so the encore's interpreters can draw them too.
+// within its limits, so the encore's interpreters can draw them too. None uses `detour`, which
+// is only in our interpreter.
 
 const BLOSSOM = `# Blossom
 # Another seed grows another tree.
@@ -13,17 +14,20 @@ to branch(size):
     colour 25
     forward size
     if size > 9:
-        detour:
-            turn -10 - 24 * chance()
-            branch(size * 0.8)
-        turn 10 + 26 * chance()
+        let left = 10 + 24 * chance()
+        let right = 10 + 26 * chance()
+        turn -left
+        branch(size * 0.8)
+        turn left + right
         branch(size * (0.6 + chance() / 5))
+        turn -right
     else:
         colour 305 + 50 * chance()
         repeat 5:
-            detour:
-                forward 5
+            forward 5
+            jump -5
             turn 72
+    jump -size
 
 branch(70)`;
 
@@ -43,11 +47,13 @@ let nail = 0
 repeat 360:
     let half = (times - 1) * nail / 2
     colour nail
-    detour:
-        turn nail
-        jump 1
-        turn 90 + half
-        forward 2 * sine(half)
+    jump 1
+    turn 90 + half
+    forward 2 * sine(half)
+    jump -2 * sine(half)
+    turn -90 - half
+    jump -1
+    turn 1
     nail = nail + 1`;
 
 const DAHLIA = `# Dahlia

@@ -2,7 +2,7 @@ import type { Page } from "playwright-core";
 import { expect, it } from "vitest";
 import { toStarter } from "../../../tools/book/starter.ts";
 import { violations, visit } from "../../testing/browser.ts";
-import { expectNote, lesson, pathIn, STEP_1 } from "../../testing/pen.ts";
+import { expectNote, lesson, numbered, pathIn, STEP_1 } from "../../testing/pen.ts";
 import {
   openEditor,
   press,
@@ -11,6 +11,7 @@ import {
   runTests,
   solutionOf,
   writeCode,
+  writtenUpTo,
 } from "../../testing/workbench.ts";
 
 const named = (page: Page, name: string) => page.locator(`[data-figure="${name}"]`);
@@ -43,6 +44,20 @@ it("each step's picture is drawn by the learner's code, over its goal", async ()
   await writeCode(page, `${toStarter(solutionOf(lesson), lesson.paths.solution)}// soon`);
   await expectNote(tree, "once it is written");
   expect(await pathIn(tree)).toBe("");
+});
+
+it("a figure with no drawing shows its goal faintly, and borrows nothing for the learner's", async () => {
+  const precedence = numbered(21);
+  const page = await openEditor(precedence);
+  const figure = page.locator("[data-yours]").first();
+  const labels = () => figure.locator(".fig-label").allInnerTexts();
+  await writeCode(page, writtenUpTo(precedence, 1));
+  await expectNote(figure, "once it is written");
+  expect(await labels()).toEqual(["Goal: tokens"]);
+  await writeCode(page, writtenUpTo(precedence, 2));
+  await expectNote(figure, "gave this, and it is the goal");
+  expect(await labels()).toEqual(["Goal: tokens", "Yours: tokens"]);
+  expect(await figure.locator(".fig-faint").count()).toBe(1);
 });
 
 it.each([1280, 360])("a step that passes leads to its picture, at %i px", async (width) => {

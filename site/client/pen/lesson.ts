@@ -26,7 +26,6 @@ function traced(element: HTMLElement, code: OwnCode, redraw: () => void): Overla
     redraw();
   };
   new IntersectionObserver(watch, { rootMargin: "200px" }).observe(element);
-  element.classList.add("fig-traced");
   return (program, goal) => {
     own.want(inSight ? program : undefined);
     if (program === undefined) return goal;

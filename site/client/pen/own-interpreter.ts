@@ -3,7 +3,7 @@ import { type Caller, draftOf, hasBegun, onCodeChange, openCaller } from "../wor
 import { type Answer, answerFrom, type Run } from "./pictures.ts";
 
 const TYPING_PAUSE_MS = 200;
-const LONGEST_PROBLEM = 200;
+const LONGEST_PROBLEM = 250;
 
 export interface OwnCode {
   /** One lesson runs alone, and borrows nothing. Several are joined, and the last is run. */

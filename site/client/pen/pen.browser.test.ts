@@ -190,8 +190,8 @@ it("joins the reader's lessons, runs what they invented, and says what is still 
   await expectNote(figure(page), "3 strokes");
   expect(await borrowed.innerText()).toMatch(/solution: all of lessons 23, 24\.$/);
 
-  await box(page).fill("to coil(n):\n if n < 400:\n  forward n\n  turn 91\n  coil(n + 1)\ncoil(1)");
-  await expectNote(figure(page), "399 strokes");
+  await box(page).fill("to coil(n):\n if n < 250:\n  forward n\n  turn 91\n  coil(n + 1)\ncoil(1)");
+  await expectNote(figure(page), "249 strokes");
   await box(page).fill("while 1:\n    turn 1");
   await expectNote(figure(page), "100000 statements");
 });

@@ -15,7 +15,7 @@ export function stepHeadings(): HTMLElement[] {
 export function stepPicture(step: number): HTMLElement | undefined {
   let block = stepHeading(step)?.nextElementSibling;
   for (; block && !block.matches(".step-footer"); block = block.nextElementSibling) {
-    const picture = block.querySelector<HTMLElement>(".fig-traced .fig-picture");
+    const picture = block.querySelector<HTMLElement>("[data-yours] .fig-picture");
     if (picture) return picture;
   }
 }

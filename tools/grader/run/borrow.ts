@@ -28,8 +28,9 @@ function isUnbegun({ body }: Declared, source: string, given: string): boolean {
   return others.length < statements.length && others.every((code) => given.includes(code));
 }
 
-const callOf = (name: string): string =>
-  `solution$.lend$(kept$())["${name}"].apply(this, arguments)`;
+const pathTo = (name: string): string => name.replace(".", ".prototype.");
+const lentAs = (name: string): string => `solution$.lend$(kept$())["${name}"]`;
+const callOf = (name: string): string => `${lentAs(name)}.apply(this, arguments)`;
 
 /** A body that hands the call on, and takes up as many lines as the one that it replaces. */
 function handingOn({ name, node, body }: Declared, source: string): Splice {
@@ -53,7 +54,7 @@ function lender(solution: string, kept: Declared[], classes: string[], borrowed:
     to,
     text: `function ${name}(...args) { return learner$.${name}(...args); }`,
   }));
-  const lent = borrowed.map((name) => `"${name}": ${name.replace(".", ".prototype.")}`);
+  const lent = borrowed.map((name) => `"${name}": ${pathTo(name)}`);
   return `${spliced(solution, edits)}
 const lent$ = { ${lent} };
 let learner$;
@@ -95,9 +96,12 @@ export function borrowUnbegun(
   const path = paths.solution.replace(/\.ts$/, ".borrowed.ts");
   const classes = sharedClasses(own, declared);
   const offered = [...kept.map(({ name }) => name), ...classes];
+  const methods = unbegun.filter(({ kind }) => kind === "method");
   const added = [
     `function kept$() { return { ${offered} }; }`,
     ...absent.map((name) => `export function ${name}() { return ${callOf(name)}; }`),
+    // Handing on doubles a method's use of the stack, of which a browser's worker has little.
+    ...methods.map(({ name }) => `${pathTo(name)} = ${lentAs(name)};`),
   ];
   const body = spliced(
     source,
