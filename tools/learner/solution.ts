@@ -5,8 +5,7 @@ import { checkLessons, isDone } from "../grader/check.ts";
 import { withRenamed } from "../grader/renamed.ts";
 import { type ExitCode, parseArguments, UserError } from "../terminal/command.ts";
 import { print, terminalWidth } from "../terminal/layout.ts";
-import { compareWithSolution } from "./report/compare.ts";
-import { anotherWay } from "./report/extras.ts";
+import { anotherWay, compareWithSolution } from "./report/compare.ts";
 
 export const help = `Usage: offside solution LESSON
 

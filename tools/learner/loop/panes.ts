@@ -3,8 +3,8 @@ import { isDone } from "../../grader/check.ts";
 import { logLines } from "../../grader/explain/explain.ts";
 import type { StepResult } from "../../grader/step.ts";
 import { colour, wrap } from "../../terminal/layout.ts";
-import { compareWithSolution } from "../report/compare.ts";
-import { anotherWay, challengeCommand } from "../report/extras.ts";
+import { anotherWay, compareWithSolution } from "../report/compare.ts";
+import { challengeCommand } from "../report/extras.ts";
 import { formatFailure, formatSections, type Room } from "../report/failure.ts";
 import { formatHints } from "../report/hints.ts";
 import {

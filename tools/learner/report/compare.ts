@@ -1,10 +1,13 @@
+// What the learner can compare their work with: the reference answer, and another way.
 import { structuredPatch } from "diff";
+import { readAnswers } from "../../book/answers.ts";
 import type { Lesson } from "../../book/catalogue.ts";
 import { readExercise } from "../../book/exercise.ts";
-import { readText } from "../../book/files.ts";
+import { readIfPresent, readText } from "../../book/files.ts";
 import { withoutRegionMarks } from "../../book/starter.ts";
 import { colour } from "../../terminal/layout.ts";
 import { printable } from "../../terminal/whitespace.ts";
+import { plainMarkdown } from "./markdown.ts";
 
 const TINTS: Record<string, (text: string) => string> = { "-": colour.red, "+": colour.green };
 
@@ -23,4 +26,9 @@ export function compareWithSolution(lesson: Lesson): string[] {
       ...lines.map((line) => (TINTS[line[0]] ?? String)(printable(line))),
     ]),
   ];
+}
+
+export function anotherWay(lesson: Lesson, width: number): string[] {
+  if (readIfPresent(lesson.paths.answers) === undefined) return ["This lesson shows no other way."];
+  return [colour.bold("Another way"), "", ...plainMarkdown(readAnswers(lesson).anotherWay, width)];
 }

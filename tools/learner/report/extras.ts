@@ -1,20 +1,12 @@
-// What a lesson offers beyond its steps: the next lesson, another way, and a coding challenge.
-import { readAnswers } from "../../book/answers.ts";
+// What a lesson offers beyond its steps: the next lesson, and a coding challenge.
 import type { Lesson } from "../../book/catalogue.ts";
-import { readIfPresent } from "../../book/files.ts";
 import type { LessonResult } from "../../grader/check.ts";
 import { colour, wrap } from "../../terminal/layout.ts";
 import { pointer } from "./failure.ts";
-import { plainMarkdown } from "./markdown.ts";
 import { optionalLeft, optionalSteps } from "./optional.ts";
 import { offerOf } from "./report.ts";
 
 export const challengeCommand = ({ id }: Lesson): string => `npm test -- ${id} --challenges`;
-
-export function anotherWay(lesson: Lesson, width: number): string[] {
-  if (readIfPresent(lesson.paths.answers) === undefined) return ["This lesson shows no other way."];
-  return [colour.bold("Another way"), "", ...plainMarkdown(readAnswers(lesson).anotherWay, width)];
-}
 
 export function onwards(result: LessonResult, next: Lesson | undefined): string[] {
   const { lesson } = result;
