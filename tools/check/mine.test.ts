@@ -28,7 +28,9 @@ it("takes a function that is not begun from the solution, and says so", async ()
   const path = "exercises/07-lexer-class.ts";
   write(path, read(path).replace("todo(1);", "return this.offset >= this.source.length;"));
   const { code, stderr } = await offside(["check", "--mine", "-"], "if a:\n  b\n");
-  expect(stderr).toMatch(/your code for: lesson7\.\n.*from the solution: Lexer\.peek of lesson7/);
+  expect(stderr).toMatch(
+    /your code for: lesson7\.\n.*from the solution: Lexer\.peek, .* of lesson7/,
+  );
   expect(code).toBe(0);
 });
 
