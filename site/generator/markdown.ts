@@ -30,16 +30,9 @@ Object.assign(markdown.renderer.rules, {
   blockquote_close: () => "</div>\n",
   table_open: () => '<div class="table" tabindex="0"><table>\n',
   table_close: () => "</table></div>\n",
-  th_open: (tokens, index, _options, _env, self) => emptyAsData(tokens, index, self),
-  th_close: (tokens, index) => (tokens[index - 1].content === "" ? "</td>" : "</th>"),
   html_block: (tokens, index) => tokens[index].content.replace(/<!--[\s\S]*?-->\n?/g, ""),
   heading_close: (tokens, index) => `${headingLink(tokens[index - 2])}</${tokens[index].tag}>\n`,
 } satisfies typeof markdown.renderer.rules);
-
-/** An empty corner cell heads nothing, and a screen reader should not announce it as a header. */
-function emptyAsData(tokens: Token[], index: number, renderer: typeof markdown.renderer): string {
-  return `<${tokens[index + 1].content === "" ? "td" : "th"}${renderer.renderAttrs(tokens[index])}>`;
-}
 
 function headingLink(heading: Token): string {
   if (heading.tag === "h1") return "";

@@ -27,21 +27,16 @@ function entriesOf({ address, sections, questions }: Chapter, page: string): Sea
     }));
     if (terms.length > 0) return terms;
     const text = textOf(searchable(tokens, questions)).replace(title, "").trim();
-    return {
-      id: encodeURI(index === 0 ? address : `${address}#${id}`),
-      page,
-      heading: title,
-      text,
-    };
+    const link = index === 0 ? address : `${address}#${id}`;
+    return { id: encodeURI(link), page, heading: title, text };
   });
 }
 
 /** Hints, answers and solutions are left out, so that a search spoils nothing. */
 export function searchEntries(book: Book): SearchEntry[] {
-  const { lessons, docs } = book;
   return [
-    ...lessons.flatMap((one) => entriesOf(one, `Lesson ${one.lesson.number} · ${one.title}`)),
-    ...docs.flatMap((one) => entriesOf(one, `Reference · ${one.title}`)),
+    ...book.lessons.flatMap((one) => entriesOf(one, `Lesson ${one.lesson.number} · ${one.title}`)),
+    ...book.docs.flatMap((one) => entriesOf(one, `Reference · ${one.title}`)),
     ...[playgroundPage(), penPage(book)].map(({ address, title, description }) => ({
       id: address,
       page: "Offside",

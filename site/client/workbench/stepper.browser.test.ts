@@ -184,7 +184,7 @@ describe("access", () => {
       await press(page, "Stepper");
       await press(page, "Go to the first difference");
       await page.locator(".wb-table summary").click();
-      await page.locator(".wb-timeline button").first().click();
+      await press(page, "Step forward");
       expect(await faults()).toEqual([[], 0]);
       await press(page, "Back to step 1");
       await press(page, "Reset");

@@ -2,29 +2,21 @@ import type { Frame } from "../../../../lessons/kit.ts";
 import type { Attempt } from "../engine/protocol.ts";
 import { differences } from "./trace.ts";
 
-export interface Comparison {
-  /** The first position at which the runs differ, if both ran and they do. */
-  index?: number;
-  message: string;
-}
+const NO_RUN =
+  "Your code does not finish on this input, so the stepper cannot show where it differs.";
+const NO_DIFFERENCE =
+  "On this input, your code agrees with the solution in all that is drawn here.";
 
-/** `describe` puts an offset of the input into words. */
+/** `index` is where the runs first differ. `describe` puts an offset of the input into words. */
 export function compare(
   own: Attempt<Frame[]>,
   solution: Attempt<Frame[]>,
   describe: (offset: number) => string,
-): Comparison {
+): { index?: number; message: string } {
   if (!solution.ok) return { message: "" };
-  if (!own.ok)
-    return {
-      message:
-        "Your code does not finish on this input, so the stepper cannot show where it differs.",
-    };
+  if (!own.ok) return { message: NO_RUN };
   const index = differences(own.value, solution.value).indexOf(true);
-  if (index === -1)
-    return {
-      message: "On this input, your code agrees with the solution in all that the stepper draws.",
-    };
+  if (index === -1) return { message: NO_DIFFERENCE };
   const where = describe((solution.value[index] ?? own.value[index]).start);
   if (index >= own.value.length) {
     return { index, message: `Your code stops early: the solution goes on at ${where}.` };

@@ -17,12 +17,9 @@ interface Evidence {
 type RunBoth = (input: string) => Promise<readonly [Attempt<Frame[]>, Attempt<Frame[]>]>;
 
 /** The button for a failure of code that ran. Its `input` is "" if the test gave no source text. */
-export function stepperOffer({
-  problem,
-  call,
-}: FailureFacts): { label: string; input: string } | undefined {
-  if (!["mismatch", "changed", "thrown"].includes(problem.kind)) return undefined;
-  const input = call?.source ?? "";
+export function stepperOffer(failure: FailureFacts): { label: string; input: string } | undefined {
+  if (!["mismatch", "changed", "thrown"].includes(failure.problem.kind)) return undefined;
+  const input = failure.call?.source ?? "";
   return { label: input ? "Step through this input" : "Look for it in the stepper", input };
 }
 

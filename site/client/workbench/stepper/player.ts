@@ -6,7 +6,7 @@ import { Timeline } from "./timeline.ts";
 import { differences, frameAt } from "./trace.ts";
 import { Transport } from "./transport.ts";
 
-export interface Recording {
+interface Recording {
   frames: Frame[];
   /** A run of the other code on the same input, to compare with. */
   other?: { name: string; frames: Frame[] };
@@ -19,8 +19,8 @@ export class Player {
   readonly element: HTMLElement;
   readonly source: SourceView;
   readonly #state = new StateView();
-  readonly #transport = new Transport(() => this.#draw());
-  readonly #timeline = new Timeline((index) => this.seek(index));
+  readonly transport: Transport = new Transport(() => this.#draw());
+  readonly #timeline = new Timeline(this.transport.slider);
   readonly #position = h("span", { class: "wb-position" });
   readonly #empty = h("p", { class: "wb-empty" });
   readonly #spoken = h("span", { class: "unseen", role: "status" });
@@ -29,20 +29,18 @@ export class Player {
   constructor(text: string, onEdit: () => void) {
     this.source = new SourceView(text, {
       onEdit: () => {
-        this.#transport.pause();
+        this.transport.pause();
         onEdit();
       },
       // The editor is in the middle of an update, and takes no other until that ends.
-      onPoint: (at) => queueMicrotask(() => this.seek(frameAt(this.#recording.frames, at))),
+      onPoint: (at) =>
+        queueMicrotask(() => this.transport.seek(frameAt(this.#recording.frames, at))),
     });
-    const bar = h("div", { class: "wb-bar" }, this.#transport.element, this.#position);
+    const bar = h("div", { class: "wb-bar" }, this.transport.element, this.#position);
     const side = h("div", { class: "wb-side" }, this.#empty, this.#state.beside);
     const stage = h("div", { class: "wb-stage" }, this.source.element, side, this.#state.below);
     const timeline = this.#timeline.element;
     this.element = h("div", { class: "wb-card wb-player" }, bar, stage, timeline, this.#spoken);
-    for (const part of [bar, timeline]) {
-      part.addEventListener("keydown", (event) => this.#transport.handleKey(event));
-    }
   }
 
   /** Stays at the same position, or follows the caret while the reader types the input. */
@@ -53,20 +51,13 @@ export class Player {
     this.#timeline.prepare(frames, other ? differences(frames, other.frames) : []);
     fill(this.#empty, frames.length === 0 && whyEmpty);
     const { caret } = this.source;
-    const index = caret === undefined ? this.#transport.index : frameAt(frames, caret - 1);
-    this.#transport.load(frames.length, index);
-  }
-
-  seek(index: number): void {
-    this.#transport.seek(index);
-  }
-
-  focus(): void {
-    this.#transport.focus();
+    const index = caret === undefined ? this.transport.index : frameAt(frames, caret - 1);
+    this.transport.slider.max = String(frames.length);
+    this.transport.seek(index);
   }
 
   #draw(): void {
-    const { index, playing } = this.#transport;
+    const { index, playing } = this.transport;
     const { frames, other } = this.#recording;
     const moment: Moment = {
       now: frames[index],
@@ -77,7 +68,8 @@ export class Player {
     const position = moment.now ? `${this.source.describe(moment.now.start)} · ${count}` : "";
     this.source.show(moment.now);
     this.#state.show(moment);
-    this.#timeline.show(index, position);
+    this.transport.slider.ariaValueText = position;
+    this.element.style.setProperty("--index", String(index));
     fill(this.#position, position);
     const steering = !playing && this.element.contains(document.activeElement);
     fill(this.#spoken, steering && this.source.caret === undefined && describeChanges(moment));

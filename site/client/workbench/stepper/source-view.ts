@@ -13,7 +13,7 @@ import { basics, scrollWithin } from "../editor/basics.ts";
 
 export const INPUT_HELP_ID = "wb-input-help";
 
-export interface Span {
+interface Span {
   start: number;
   end: number;
 }
@@ -58,7 +58,7 @@ const cursorField = StateField.define<DecorationSet>({
   provide: (field) => EditorView.outerDecorations.from(field),
 });
 
-export interface SourceEvents {
+interface SourceEvents {
   onEdit(): void;
   /** The reader clicked, or moved the caret, to this offset. */
   onPoint(offset: number): void;

@@ -9,7 +9,7 @@ import type { Sandbox } from "../engine/sandbox.ts";
 import { Note } from "../work/notes.ts";
 import { compare } from "./comparison.ts";
 import { CANNOT_SHOW, findEvidence } from "./evidence.ts";
-import { Picture } from "./picture.ts";
+import { drawPicture } from "./picture.ts";
 import { Player } from "./player.ts";
 import { INPUT_HELP_ID } from "./source-view.ts";
 
@@ -18,7 +18,7 @@ const TYPING_PAUSE_MS = 250;
 
 const HELP =
   "Type any input, or click in it to go there. Tab types a tab; Escape, then Tab, leaves. " +
-  "On the controls, the arrow keys step. Drag the tracks to scrub, or press a name for its next change.";
+  "Drag the tracks to move through the run. There the arrow keys step, and Space plays.";
 
 export class Stepper {
   readonly element: HTMLElement;
@@ -26,7 +26,7 @@ export class Stepper {
   readonly #draft: () => string;
   readonly #sample: string;
   readonly #player: Player;
-  readonly #picture: Picture | undefined;
+  readonly #picture: HTMLElement | undefined;
   readonly #own = h("input", { type: "radio", name: "wb-code" });
   readonly #verdict = h("p", { class: "wb-comparison", role: "status" });
   readonly #rows = h("pre", { tabindex: "0", role: "group", "aria-label": "The table" });
@@ -41,7 +41,7 @@ export class Stepper {
 
   constructor(asset: LessonAsset, sandbox: Sandbox, draft: () => string) {
     const { lesson, sample, hasPicture } = asset;
-    this.#picture = hasPicture ? new Picture() : undefined;
+    this.#picture = hasPicture ? h("figure", { class: "wb-card wb-picture" }) : undefined;
     this.#sandbox = sandbox;
     this.#draft = draft;
     this.#sample = sample;
@@ -68,14 +68,7 @@ export class Stepper {
     );
     const back = button("Back to the sample", () => this.#useInput(sample), "wb-link");
     const help = h("p", { class: "wb-note" }, h("span", { id: INPUT_HELP_ID }, HELP), " ", back);
-    const parts = [
-      tools,
-      this.#verdict,
-      this.#picture?.element,
-      this.#player.element,
-      help,
-      this.#table,
-    ];
+    const parts = [tools, this.#verdict, this.#picture, this.#player.element, help, this.#table];
     this.element = h("div", { class: "wb-stepper" }, h("h2", {}, "Step through it"), ...parts);
     void this.#run();
   }
@@ -95,7 +88,7 @@ export class Stepper {
     const turn = ++this.#latest;
     this.element.ariaBusy = "true";
     const { solution } = this.#sandbox;
-    const inputs = await this.#sandbox.run("inputs", { source: solution });
+    const inputs = await this.#sandbox.run("inputs", { source: solution }).catch(() => []);
     const lesson = { sample: this.#sample, inputs };
     const { input, remark } = await findEvidence(tested, lesson, async (text) => [
       await this.#ask("frames", this.#draft(), { text }),
@@ -115,7 +108,7 @@ export class Stepper {
     };
     fill(this.#wayBack, button(label, leave));
     this.element.scrollIntoView();
-    this.#player.focus();
+    this.#player.transport.slider.focus({ preventScroll: true });
   }
 
   get #chosen(): string {
@@ -135,9 +128,8 @@ export class Stepper {
   }
 
   #useInput(text: string): void {
-    this.#evidence = undefined;
     this.#player.source.text = text;
-    this.#player.seek(0);
+    this.#player.transport.seek(0);
   }
 
   #runSoon(): void {
@@ -155,9 +147,10 @@ export class Stepper {
     if (turn !== this.#latest) return;
     const own = this.#comparing ? await this.#ask("frames", this.#draft()) : undefined;
     const picture = this.#picture && (await this.#ask("picture", this.#chosen));
-    const note = own?.ok && (await this.#borrowedNote());
+    const borrowed = own?.ok ? this.#sandbox.run("borrowed", { source: this.#draft() }) : undefined;
+    const note = (await borrowed?.catch(() => undefined))?.note;
     if (turn !== this.#latest) return;
-    if (picture) this.#picture?.draw(picture, this.#own.checked);
+    if (this.#picture && picture) drawPicture(this.#picture, picture, this.#own.checked);
     const [shown, other] = own && this.#own.checked ? [own, solution] : [solution, own];
     const name = other === solution ? "solution" : "yours";
     this.#player.load({
@@ -166,22 +159,14 @@ export class Stepper {
       whyEmpty: shown.ok ? undefined : shown.problem,
     });
     const comparison = own && compare(own, solution, (at) => this.#player.source.describe(at));
-    const said = remark === CANNOT_SHOW ? [remark] : [comparison?.message, remark];
-    const [message, ...notes] = [...said, note];
-    fill(
-      this.#verdict,
-      message,
-      ...notes.map((one) => one && h("span", { class: "wb-note" }, one)),
-    );
+    const [message, aside] = remark === CANNOT_SHOW ? [remark] : [comparison?.message, remark];
+    const notes = [aside, note].map((one) => one && h("span", { class: "wb-note" }, one));
+    fill(this.#verdict, message, ...notes);
     this.#verdict.classList.toggle("wb-bad", comparison?.index !== undefined);
-    if (toDifference && comparison?.index !== undefined) this.#player.seek(comparison.index);
+    if (toDifference && comparison?.index !== undefined)
+      this.#player.transport.seek(comparison.index);
     this.element.ariaBusy = "false";
     await this.#tabulate();
-  }
-
-  async #borrowedNote(): Promise<string | undefined> {
-    const request = this.#sandbox.run("borrowed", { source: this.#draft() });
-    return (await request.catch(() => undefined))?.note;
   }
 
   async #tabulate(): Promise<void> {

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import type { Frame } from "../../../../lessons/kit.ts";
 import { compare } from "./comparison.ts";
-import { differences, frameAt, heights, nextChange, stackChange } from "./trace.ts";
+import { differences, frameAt, heights, stackChange } from "./trace.ts";
 
 const levels = (...values: number[]): Frame[] =>
   values.map((level, start) => ({ start, end: start + 1, state: { level } }));
@@ -33,12 +33,6 @@ it("finds the frame at an offset, or the nearest", () => {
   expect([0, 2, 3, 7, 99].map((offset) => frameAt(frames, offset))).toEqual([0, 0, 1, 1, 1]);
 });
 
-it("finds a value's next change, going round, and stays put if there is none", () => {
-  const frames = levels(0, 0, 4, 4, 8);
-  expect([0, 2, 4].map((from) => nextChange(frames, "level", from))).toEqual([2, 4, 2]);
-  expect(nextChange(levels(0, 0), "level", 1)).toBe(1);
-});
-
 it("gives a height to every kind of value", () => {
   expect(heights([0, 2, 4, null, undefined, Number.NaN])).toEqual([0, 0.5, 1, 0, 0, 0]);
   expect(heights([[0], [0, 4]])).toEqual([0.5, 1]);
@@ -50,7 +44,7 @@ it.each([
   [
     [0, 4],
     undefined,
-    "On this input, your code agrees with the solution in all that the stepper draws.",
+    "On this input, your code agrees with the solution in all that is drawn here.",
   ],
   [[0, 2], 1, "Your code first differs from the solution at offset 1."],
   [[0], 1, "Your code stops early: the solution goes on at offset 1."],

@@ -23,11 +23,7 @@ export function differences(a: Frame[], b: Frame[]): boolean[] {
   return Array.from({ length: Math.max(a.length, b.length) }, (_, at) => !agree(a[at], b[at]));
 }
 
-export interface StackChange {
-  kept: Cell[];
-  popped: Cell[];
-  pushed: Cell[];
-}
+type StackChange = Record<"kept" | "popped" | "pushed", Cell[]>;
 
 /** The fewest pops, and then pushes, that turn one stack into the other. */
 export function stackChange(before: Cell[], after: Cell[]): StackChange {
@@ -40,15 +36,6 @@ export function stackChange(before: Cell[], after: Cell[]): StackChange {
 export function frameAt(frames: Frame[], offset: number): number {
   const found = frames.findIndex((frame) => frame.end > offset);
   return found === -1 ? frames.length - 1 : found;
-}
-
-/** The next frame in which `key` has a new value, going round to the start if need be. */
-export function nextChange(frames: Frame[], key: string, from: number): number {
-  const changes = (frame: Frame, at: number): boolean =>
-    at > 0 && !same(frame.state[key], frames[at - 1].state[key]);
-  const ahead = frames.findIndex((frame, at) => at > from && changes(frame, at));
-  const found = ahead === -1 ? frames.findIndex(changes) : ahead;
-  return found === -1 ? from : found;
 }
 
 /** A value's height in each frame, from 0 to 1. Text has none, so it shows where it changes. */
