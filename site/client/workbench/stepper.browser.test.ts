@@ -18,6 +18,7 @@ import { CANNOT_SHOW } from "./stepper/evidence.ts";
 
 const [first] = lessons;
 const [stackLesson] = lessons.filter(({ folder }) => folder.endsWith("-indent-stack"));
+const [datesLesson] = lessons.filter(({ folder }) => folder.endsWith("-invalid-dates"));
 const dropsSpaces = spoiled(first, "lex", '(all) => all.filter((one) => one !== " ")');
 
 const input = (page: Page) => page.getByRole("textbox", { name: "Input for the stepper" });
@@ -94,7 +95,7 @@ describe("the stepper", () => {
   });
 
   it("shows a tab that always adds 8, though the test gave measure only an indent", async () => {
-    const page = await openBench(stackLesson);
+    const page = await openEditor(stackLesson);
     await writeCode(page, solutionOf(stackLesson).replace("8 - (wide % 8)", "8"));
     await runTests(page);
     await press(page, "Step through this input");
@@ -105,18 +106,22 @@ describe("the stepper", () => {
   });
 
   it("finds source text for a failure whose test gave none", async () => {
-    const page = await openBench(stackLesson);
-    await writeCode(page, spoiled(stackLesson, "agree", "() => true"));
+    const page = await openEditor(stackLesson);
+    await writeCode(page, solutionOf(stackLesson).replace("entry.wide ===", "entry.narrow ==="));
     await runTests(page);
     await press(page, "Look for it in the stepper");
     await stepperSettled(page);
-    expect((await read(page, "comparison"))[0]).toMatch(/first differs.*another input/s);
-    expect(await read(page, "other")).toContain("solution: inconsistent");
+    expect((await read(page, "comparison"))[0]).toMatch(/first differs.*so this is/s);
+    expect(await read(page, "differs dt")).toContain("move");
   });
 
   it("says so, and claims no agreement, where it cannot show a failure", async () => {
-    const page = await openBench(stackLesson);
-    await writeCode(page, spoiled(stackLesson, "measure", "(it) => ({ ...it, extra: 1 })"));
+    const page = await openEditor(datesLesson);
+    // The stepper gives scanDate one line at a time.
+    await writeCode(
+      page,
+      solutionOf(datesLesson).replace("$/.exec", () => "$/m.exec"),
+    );
     await runTests(page);
     await press(page, "Step through this input");
     await stepperSettled(page);
