@@ -5,12 +5,13 @@ import { type BuildOptions, build } from "esbuild";
 import { inPackage } from "../../tools/book/files.ts";
 import type { SearchEntry } from "../shared/search.ts";
 
-/** The scripts and the style sheet, by their names in assets/. */
+/** The scripts and the style sheets, by their names in assets/. */
 const ENTRY_POINTS: Record<string, string> = {
   "site.css": "styles/site.css",
   "site.js": "client/site.ts",
   "search.js": "client/search/index.ts",
   "playground.js": "client/playground/index.ts",
+  "pen.css": "styles/pen.css",
   "pen.js": "client/pen/index.ts",
   "widgets.js": "client/python/widgets.ts",
   "python-worker.js": "client/python/worker.ts",

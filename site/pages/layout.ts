@@ -10,6 +10,7 @@ export interface Page {
   body: Html;
   /** Names in assets/, beyond those that every page has. */
   scripts?: string[];
+  styles?: string[];
   /** The folder of the lesson that it teaches, and has an editor for. */
   lesson?: string;
 }
@@ -93,7 +94,7 @@ ${link(html`class="onward"`, shortcut)}
 }
 
 export function layout(book: Book, page: Page, site?: URL): string {
-  const { address, title, description, body, scripts = [], lesson } = page;
+  const { address, title, description, body, scripts = [], styles = [], lesson } = page;
   const asset = (name: string): string => href(address, `assets/${name}`);
   // site.js is not deferred: it sets the theme and the layout before the first paint.
   return html`<!doctype html>
@@ -105,7 +106,7 @@ export function layout(book: Book, page: Page, site?: URL): string {
 <meta name="description" content="${description}">
 ${site && sharingTags(page, site)}
 <link rel="icon" href="${ICON}">
-${["site.css", "workbench.css"].map((name) => html`<link rel="stylesheet" href="${asset(name)}">\n`)}
+${["site.css", "workbench.css", ...styles].map((name) => html`<link rel="stylesheet" href="${asset(name)}">\n`)}
 <script src="${asset("site.js")}"></script>
 ${["workbench.js", ...scripts].map((name) => html`<script defer src="${asset(name)}"></script>\n`)}
 </head>

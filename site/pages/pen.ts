@@ -128,5 +128,6 @@ ${reference()}
     description: DESCRIPTION,
     body,
     scripts: ["pen.js"],
+    styles: ["pen.css"],
   };
 }
