@@ -1,5 +1,4 @@
 // The faults of a source, before anything is said of their causes.
-import { normaliseLineEnds } from "#earlier/09-logical-lines";
 import { COMPLAINTS } from "#earlier/12-check-real-code";
 import type { Diagnostic } from "./diagnostic.ts";
 import { nameLostBreaks } from "./lost-breaks.ts";
@@ -20,7 +19,9 @@ export function prepare(source: string): string {
     throw new TypeError("The source must be a string. Decode bytes first.");
   }
   const text = source.startsWith("\ufeff") ? source.slice(1) : source;
-  return text.includes("\r") ? normaliseLineEnds(text) : text;
+  if (!text.includes("\r")) return text;
+  // A piece at a time, since to replace millions of line ends at once would fill the memory.
+  return text.replace(/.{1,65536}\n?/gs, (piece) => piece.split(/\r\n?/).join("\n"));
 }
 
 function maySlip({ kind, message }: Diagnostic): boolean {

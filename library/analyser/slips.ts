@@ -69,6 +69,9 @@ export function checkFalseSpace({ text }: LogicalLine): Finding | null {
   return slip(`${name} (${point}) in the indentation`, help);
 }
 
+/** Past this many characters only colons are kept, so that a huge line does not fill the memory. */
+const MOST_CODE = 10_000;
+
 /** What is left of a logical line without its strings, its comments and what is in brackets. */
 function outermost(text: string): string {
   const lexer = new Lexer(text);
@@ -80,7 +83,7 @@ function outermost(text: string): string {
     else if (char === '"' || char === "'") skipString(lexer);
     else {
       if (")]}".includes(char)) open -= 1;
-      if (open === 0) code += char;
+      if (open === 0 && (code.length < MOST_CODE || char === ":")) code += char;
       if ("([{".includes(char)) open += 1;
       lexer.advance();
     }

@@ -46,9 +46,9 @@ describe("the cause", () => {
     const methods = (count: number) =>
       "    def f(self):|        a = 1|        return a||".repeat(count);
     const slip = "    def g(self):|        a|b|        c|        d||";
-    const found = checked(`class A:|${methods(15_000)}${slip}${methods(15_000)}${slip}`);
+    const found = checked(`class A:|${methods(5_000)}${slip}${methods(5_000)}${slip}`);
     expect(found).toMatchObject(
-      [60_004, 120_010].map((line) => ({
+      [20_004, 40_010].map((line) => ({
         line: line + 1,
         causeLine: line,
         help: saying(`line ${line} to 8 spaces. 'offside fix --guess'`),
@@ -105,4 +105,10 @@ describe("a situation is named once", () => {
     expect(checked("'''|<<<<<<< ours|>>> a|{% b %}|'''")).toEqual([]);
     expect(checked("'''|>>> a|'''| b")).toMatchObject([{ line: 4, help: saying("Move line 4") }]);
   });
+});
+
+it("counts the lines of a long source alike, wherever its CRLFs fall", () => {
+  for (const first of ["a", "ab", "abc"]) {
+    expect(check(`${first}\r\n${"b\r\n".repeat(30_000)} c`)).toMatchObject([{ line: 30_002 }]);
+  }
 });

@@ -14,8 +14,11 @@ import { blameTabs, contrast } from "./tabs.ts";
 /** Nobody reads further, and the search costs far more than the check. */
 const MOST_CAUSES = 100;
 
-/** The most characters that are searched at once. */
-const MOST_TEXT = 1_000_000;
+/** The most that is searched at once. */
+const MOST = { characters: 2_000_000, lines: 30_000 };
+
+const isShort = (text: string): boolean =>
+  text.length <= MOST.characters && text.split("\n", MOST.lines).length < MOST.lines;
 
 const STAIRCASE =
   "These lines make a staircase, as when an editor's auto-indent adds to each line of a paste.";
@@ -108,7 +111,7 @@ function withCauses(source: string, faults: Faults): Diagnostic[] {
 
 /** The excerpt's faults by their lines in the source: each with its cause, or null if it repeats one. */
 function causesIn({ text, skipped }: Excerpt): [number, Diagnostic | null][] {
-  if (text.length > MOST_TEXT) return [];
+  if (!isShort(text)) return [];
   const faults = faultsOf(text);
   const explained = withCauses(text, faults);
   return faults.diagnostics.map(({ line }) => {
@@ -136,7 +139,7 @@ export function diagnose(source: string): Diagnostic[] {
   // One mixture or one paste can give any number of faults, and is judged as a whole.
   const isWhole = diagnostics.some((each) => each.kind === "TabError" || hasFalseSpace(each));
   const isFew = isWhole || diagnostics.length <= MOST_CAUSES;
-  if (isFew && source.length <= MOST_TEXT) return withCauses(source, faults);
+  if (isFew && isShort(source)) return withCauses(source, faults);
   const lines = diagnostics.slice(0, MOST_CAUSES).map(({ line }) => line);
   const causes = new Map([...excerptsAround(source, lines)].flatMap(causesIn));
   return diagnostics.flatMap((diagnostic, index) => {

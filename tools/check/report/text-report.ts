@@ -1,6 +1,7 @@
 // The text report of `offside check`. It uses no Node API, so that the site can show it too.
+import { prepare } from "../../../library/analyser/faults.ts";
 import type { Diagnostic } from "../../../library/analyser/index.ts";
-import { plainText, printable } from "../../terminal/whitespace.ts";
+import { printable } from "../../terminal/whitespace.ts";
 import { type Excerpt, excerpt } from "./excerpt.ts";
 
 export type Role = "error" | "message" | "frame" | "whitespace" | "plain";
@@ -12,7 +13,7 @@ export type LineAt = (line: number) => string;
 
 /** Keeps where each line starts, which takes far less memory than the lines would. */
 export function indexLines(source: string): LineAt {
-  const text = plainText(source);
+  const text = prepare(source);
   let lines = 1;
   for (let end = text.indexOf("\n"); end !== -1; end = text.indexOf("\n", end + 1)) lines += 1;
   const starts = new Uint32Array(lines + 1).fill(text.length + 1, 1);
