@@ -71,6 +71,9 @@ function choose(
   return [[{ line: rewritten[0][0], leads }], staysFaulty];
 }
 
+const listed = ({ diagnostics }: Faults): string =>
+  diagnostics.map(({ line, message }) => line + message).join();
+
 /** Carries out the safe repairs, and with `guess` the likeliest ones too. */
 export function repair(start: Draft, guess: boolean): { draft: Draft; repairs: Repair[] } {
   let draft = start;
@@ -85,6 +88,8 @@ export function repair(start: Draft, guess: boolean): { draft: Draft; repairs: R
     const left = faultsOf(prepare(writeRows(rows)));
     const old = new Set(draft.diagnostics.map(({ line }) => line));
     if (!left.diagnostics.every(({ line }) => old.has(line) || staysFaulty(line))) break;
+    // A mixture that Python accepts is no fault, and is not rewritten for the sake of another one.
+    if (listed(left) === listed(draft)) break;
     draft = draftOf(rows, left);
     repairs = repairs.concat(chosen);
   }

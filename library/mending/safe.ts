@@ -96,9 +96,14 @@ export function hasOneMeaning(text: Text): boolean {
     const margin = style.margin > 0 ? widthOf(leads[0], ruler) : 0;
     return leads.map((lead) => widthOf(lead, ruler) - margin);
   });
-  // A tab beside spaces may also be a stray one, which stands for nothing.
+  // Whitespace of the rarer kind may be a stray keystroke, if it joins the other kind or starts a paragraph.
+  const stray = style.usesTabs ? / {2,}/g : /\t/g;
+  const mayBeStray = (lead: string, index: number): boolean =>
+    /\t | \t/.test(lead) || statements[index].blanks > 0;
   readings.push(
-    leads.map((lead) => widthOf(lead.includes(" ") ? lead.replaceAll("\t", "") : lead, style)),
+    leads.map((lead, index) =>
+      widthOf(mayBeStray(lead, index) ? lead.replace(stray, "") : lead, style),
+    ),
   );
   return readings
     .map((widths) => appearance(statements, widths))

@@ -70,6 +70,7 @@ describe("without guess, fix only suggests a repair for", () => {
       "def f(a):|    g()|        h(a)|    if a:|        i()|    j()",
     ],
     ["a lost header in a file of one space", "def f():| a()| if b:|  c()|def g():| d()|  e()"],
+    ["spaces after tabs, which may be stray", "def f():|→if a:|→→b()|→    c()|→d()"],
     ["a line broken at a space", "rows = a| + b"],
     ["a line broken after its operator", "rows =| count(bed)"],
     [
@@ -86,6 +87,10 @@ describe("without guess, fix only suggests a repair for", () => {
     expect(helpFor(source)).toContain("'offside fix --guess' does that");
     expect(helpFor(source)).not.toContain("'offside fix'");
   });
+});
+
+it("does not rewrite tabs that are no fault", () => {
+  expect(fix(text("a()|    b()||if c:|→d()")).changes).toEqual([]);
 });
 
 describe("a header that has lost its colon, and is misplaced too, is named and left", () => {
