@@ -12,7 +12,13 @@ import { todo } from "#given/todo";
 
 /** `text[start]` is a character, and is not whitespace. */
 export function lexemeAt(text: string, start: number): string {
-  // Step 1: Return the name, number or symbol that starts at `start`.
+  const first = text[start];
+  let end = start + 1;
+  if (isDigit(first) || first === ".") {
+    while (isDigit(text.charAt(end)) || text.charAt(end) === ".") end += 1;
+    return text.slice(start, end);
+  }
+  // Step 1: Return the name or the symbol that starts at `start`.
   todo(1);
 }
 

@@ -22,6 +22,8 @@ export function indentTo(
 }
 
 export function tokenize(source: string): Token[] {
+  const tokens: Token[] = [];
+  const stack = [0];
   // Step 2: Return all the tokens of a program, which end with an ENDMARKER.
   todo(2);
 }

@@ -45,7 +45,9 @@ export class NameParser extends StatementParser {
 
   // assignment = "let"? NAME "=" expression NEWLINE
   assignment(): Statement {
-    // Step 2: Read a "let" or an "assign".
+    const type = this.cursor.sees("let") ? "let" : "assign";
+    if (type === "let") this.cursor.take("let");
+    // Step 2: Read the rest of the rule, and return a node of that type.
     todo(2);
   }
 
@@ -64,8 +66,9 @@ export class NameParser extends StatementParser {
 
   // call = NAME "(" expressions ")"
   call(): Call {
-    // Step 4: Read a call, up to and including its ")".
-    todo(4);
+    const { text: name, line } = this.cursor.take("NAME");
+    const args = this.cursor.list(() => this.expression());
+    return { type: "call", name, args, line };
   }
 }
 

@@ -47,7 +47,7 @@ export class PenInterpreter extends NameInterpreter {
   }
 
   call(call: Call): void {
-    // Step 2: Make the call, unless too many calls are in progress.
+    // Step 2: Leave the call to lesson 23, unless too many are in progress.
     todo(2);
   }
 
@@ -62,8 +62,10 @@ export class PenInterpreter extends NameInterpreter {
     if (expression.type !== "call") {
       return inRange(super.evaluate(expression), expression.line);
     }
-    // Step 4: Return the value of a call, which must have one.
-    todo(4);
+    const result = this.resultOf(expression);
+    if (result !== null) return result;
+    const message = `"${expression.name}" gave no value. End it with a "return".`;
+    throw new PenError("number", expression.line, message);
   }
 }
 

@@ -11,14 +11,16 @@ import type { Expression } from "#given/pen-tree";
 
 /** `text[start]` is a character, and is not whitespace. */
 export function lexemeAt(text: string, start: number): string {
-  // #region lexemeAt
-  // Step 1: Return the name, number or symbol that starts at `start`.
   const first = text[start];
   let end = start + 1;
+  if (isDigit(first) || first === ".") {
+    while (isDigit(text.charAt(end)) || text.charAt(end) === ".") end += 1;
+    return text.slice(start, end);
+  }
+  // #region lexemeAt
+  // Step 1: Return the name or the symbol that starts at `start`.
   if (isLetter(first)) {
     while (isLetter(text.charAt(end)) || isDigit(text.charAt(end))) end += 1;
-  } else if (isDigit(first) || first === ".") {
-    while (isDigit(text.charAt(end)) || text.charAt(end) === ".") end += 1;
   } else if ("<>=".includes(first) && text.charAt(end) === "=") {
     end += 1;
   }

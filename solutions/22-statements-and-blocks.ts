@@ -36,10 +36,10 @@ export function indentTo(
 }
 
 export function tokenize(source: string): Token[] {
-  // #region tokenize
-  // Step 2: Return all the tokens of a program, which end with an ENDMARKER.
   const tokens: Token[] = [];
   const stack = [0];
+  // #region tokenize
+  // Step 2: Return all the tokens of a program, which end with an ENDMARKER.
   let line = 0;
   for (const text of source.split("\n")) {
     line += 1;

@@ -66,10 +66,10 @@ export class NameParser extends StatementParser {
 
   // assignment = "let"? NAME "=" expression NEWLINE
   assignment(): Statement {
-    // #region assignment
-    // Step 2: Read a "let" or an "assign".
     const type = this.cursor.sees("let") ? "let" : "assign";
     if (type === "let") this.cursor.take("let");
+    // #region assignment
+    // Step 2: Read the rest of the rule, and return a node of that type.
     const { text: name, line } = this.cursor.take("NAME");
     this.cursor.take("=");
     const value = this.expression();
@@ -98,12 +98,9 @@ export class NameParser extends StatementParser {
 
   // call = NAME "(" expressions ")"
   call(): Call {
-    // #region call
-    // Step 4: Read a call, up to and including its ")".
     const { text: name, line } = this.cursor.take("NAME");
     const args = this.cursor.list(() => this.expression());
     return { type: "call", name, args, line };
-    // #endregion
   }
 }
 

@@ -88,7 +88,7 @@ export class PenInterpreter extends NameInterpreter {
 
   call(call: Call): void {
     // #region call
-    // Step 2: Make the call, unless too many calls are in progress.
+    // Step 2: Leave the call to lesson 23, unless too many are in progress.
     if (this.depth >= MOST_CALLS) {
       const message = `More than ${MOST_CALLS} calls are in progress. Does an "if" ever stop "${call.name}"?`;
       throw new PenError("limit", call.line, message);
@@ -125,13 +125,10 @@ export class PenInterpreter extends NameInterpreter {
     if (expression.type !== "call") {
       return inRange(super.evaluate(expression), expression.line);
     }
-    // #region evaluate
-    // Step 4: Return the value of a call, which must have one.
     const result = this.resultOf(expression);
     if (result !== null) return result;
     const message = `"${expression.name}" gave no value. End it with a "return".`;
     throw new PenError("number", expression.line, message);
-    // #endregion
   }
 }
 

@@ -46,7 +46,7 @@ const short = (value: number): string => (Number.isFinite(value) ? `${+value.toF
 
 export const values: Figure = {
   caption:
-    "Values rise from the leaves to the root. An operator waits until it has both of its own.",
+    "Values rise from the leaves to the root. An operator waits until it has the values of both its sides.",
   input: "2 * 3 + 20 / 4",
   knob: {
     label: "Calls that have returned",
@@ -67,11 +67,12 @@ export const values: Figure = {
       return now.waiting.includes(node) ? { longest, tint: 0 } : { longest, tone: "faint" };
     };
     const root = answers[answers.length - 1].node;
-    const others = now.waiting.length === 1 ? "1 call waits" : `${now.waiting.length} calls wait`;
+    const signs = now.waiting.map((node) => expressionBranch(node).text).reverse();
+    const others = signs.length > 0 ? ` Still waiting: ${signs.join(" and ")}` : " That is all.";
     return [
       { kind: "source", text },
       treeDiagram(expressionBranch(root, style)),
-      { kind: "note", text: `evaluate returns ${short(now.value)}. ${others}.` },
+      { kind: "note", text: `The marked node has just given ${short(now.value)}.${others}` },
     ];
   },
 };

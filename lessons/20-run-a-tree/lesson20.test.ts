@@ -12,6 +12,7 @@ import {
   expressions,
   lines,
   programs,
+  programView,
   sameLines,
 } from "../support/pen-checks.ts";
 import { headOf, written } from "../support/pen-trees.ts";
@@ -43,8 +44,7 @@ function visits(source: string, method: string, expected: string[]) {
   new Watched().runBlock(parse(source));
   sameLines(seen[method], expected, {
     message: `this.${method} was not called on just these, in this order.`,
-    sections: { Program: source.split("\n") },
-    hasInput: true,
+    ...programView(source),
   });
 }
 
@@ -168,14 +168,14 @@ describe("step 3: repeat", () => {
 
 describe("step 4: if and else", () => {
   const compared = (sign: string) =>
-    lines(...["1", "2", "3"].map((left) => `forward 10 + (${left} ${sign} 2)`));
+    lines(...["1", "2", "3"].map((left) => `forward ${left} ${sign} 2`));
 
   it("a comparison gives 1 if it holds, and 0 if it does not", () => {
-    lengths(compared("<"), [11, 10, 10]);
-    lengths(compared(">"), [10, 10, 11]);
-    lengths(compared("<="), [11, 11, 10]);
-    lengths(compared(">="), [10, 11, 11]);
-    lengths(compared("=="), [10, 11, 10]);
+    lengths(compared("<"), [1, 0, 0]);
+    lengths(compared(">"), [0, 0, 1]);
+    lengths(compared("<="), [1, 1, 0]);
+    lengths(compared(">="), [0, 1, 1]);
+    lengths(compared("=="), [0, 1, 0]);
   });
 
   it("a comparison gives a number, not true or false", () => {

@@ -6,13 +6,20 @@ import type { Token } from "#given/pen-tokens";
 import type { Expression } from "#given/pen-tree";
 import { ExpressionParser, lexemeAt, parse, scanLine } from "../../exercises/21-precedence.ts";
 import { forAll, textOf } from "../generated.ts";
-import { ARITHMETIC, COMPARISONS, expressions, refusal, sameLines } from "../support/pen-checks.ts";
+import {
+  ARITHMETIC,
+  accepted,
+  COMPARISONS,
+  expressions,
+  refusal,
+  sameLines,
+} from "../support/pen-checks.ts";
 import { written } from "../support/pen-trees.ts";
 
 const texts = (text: string) => scanLine(text, 1).map((token) => token.text);
 
 function groups(text: string, expected: string, rule?: Rule) {
-  const tree = rule ? parse(text, rule) : parse(text);
+  const tree = accepted(() => (rule ? parse(text, rule) : parse(text)));
   const message = "The tree is wrong. Here it is, with parentheses round each binary node.";
   sameLines([written(tree)], [expected], { message });
 }
@@ -42,18 +49,10 @@ describe("step 1: one lexeme", () => {
     expect(lexemeAt("_side_2b+1", 0)).toBe("_side_2b");
   });
 
-  it("a number is digits and dots", () => {
-    expect(lexemeAt("turn 22.5", 5)).toBe("22.5");
-    expect(lexemeAt("360", 0)).toBe("360");
-  });
-
-  it("a number can start with a dot", () => {
-    expect(lexemeAt(".25", 0)).toBe(".25");
-  });
-
-  it("a letter ends a number, and a dot ends a name", () => {
-    expect(lexemeAt("2b", 0)).toBe("2");
+  it("a dot ends a name, and starts a number", () => {
     expect(lexemeAt("turn.5", 0)).toBe("turn");
+    expect(lexemeAt("turn.5", 4)).toBe(".5");
+    expect(lexemeAt("turn 22.5", 5)).toBe("22.5");
   });
 
   it("most symbols are one character long", () => {
@@ -186,6 +185,7 @@ describe("step 4: sums and comparisons", () => {
 
 describe("step 5: names, minus and parentheses", () => {
   it("a name is a node", () => {
+    groups("size", "size");
     expect(parse("size")).toEqual({ type: "name", name: "size", line: 1 });
     groups("size * 2", "(size * 2)");
   });
@@ -205,6 +205,7 @@ describe("step 5: names, minus and parentheses", () => {
   });
 
   it("a minus sign subtracts from 0", () => {
+    groups("-5", "(0 - 5)");
     expect(parse("-5")).toEqual(reference.parse("0 - 5"));
   });
 

@@ -13,22 +13,17 @@ export const mistakes: Mistake[] = [
     advice: "The name stopped short. Which characters can come after a name's first?",
   },
   {
-    name: "a dot ends a number",
-    find: 'isDigit(text.charAt(end)) || text.charAt(end) === "."',
-    replace: "isDigit(text.charAt(end))",
-    advice: "The number stopped at its dot. Which characters belong to a number?",
-  },
-  {
-    name: "a number cannot start with a dot",
-    find: 'isDigit(first) || first === "."',
-    replace: "isDigit(first)",
-    advice: "Which two kinds of character can start a number?",
-  },
-  {
     name: "slices from the start of the text",
-    find: "text.slice(start, end)",
-    replace: "text.slice(0, end)",
+    find: "\n  return text.slice(start, end)",
+    replace: "\n  return text.slice(0, end)",
     advice: "The result has text from before the lexeme. Where does the lexeme begin?",
+  },
+  {
+    name: "takes one character too many",
+    find: "\n  return text.slice(start, end)",
+    replace: "\n  return text.slice(start, end + 1)",
+    advice:
+      "The lexeme has one character too many. Is the character at the second index of a slice included?",
   },
   {
     name: "every symbol takes a following =",

@@ -17,7 +17,7 @@ export const mill: Figure = penFigure(
 );
 
 export const tokens: Figure = {
-  caption: "Every INDENT has a DEDENT of its own, in the same colour.",
+  caption: "Every INDENT has a DEDENT of its own.",
   input: "repeat 4:\n    if 1:\n        turn 9\n\n        jump 5\nturn 90",
   yours: "tokens",
   draw: (text) => [{ kind: "source", text }, tokenGrid(() => tokenize(text))],
@@ -58,11 +58,7 @@ export const parsing: Figure = {
       if (line === open.at(-1)) return { tone: "focus" };
       return open.includes(line) ? { tint: open.indexOf(line) } : { hidden: !begun.includes(line) };
     };
-    let blocks = 0;
-    const stack: Items["items"] = waiting.map(({ rule }) => {
-      if (rule === "block") blocks += 1;
-      return { text: rule, tint: blocks };
-    });
+    const stack: Items["items"] = waiting.map(({ rule }) => ({ text: rule }));
     const row: Items["items"] = all
       .filter(({ line }) => line === now.line)
       .map((token) => ({

@@ -12,6 +12,7 @@ import {
 } from "../../exercises/22-statements-and-blocks.ts";
 import { forAll } from "../generated.ts";
 import {
+  accepted,
   drawingChecks,
   lines,
   programs,
@@ -23,12 +24,13 @@ import { outline } from "../support/pen-trees.ts";
 import { BOLT, MILL, QUILT } from "./pictures.ts";
 
 const { agrees } = drawingChecks(draw, reference.draw);
+const treeOf = (source: string) => accepted(() => parse(source));
 
 const marker = (type: string, line: number) => ({ type, text: "", line });
 const inWords = (tokens: Token[]) => tokens.map(({ type, text }) => text || type).join(" ");
 
 function stackAfter(stack: number[], width: number, expected: number[]) {
-  indentTo(stack, width, 1);
+  accepted(() => indentTo(stack, width, 1));
   sameLines([`${stack.join(" ")}`], [expected.join(" ")], {
     message: "Afterwards, the stack holds the wrong widths.",
   });
@@ -36,28 +38,30 @@ function stackAfter(stack: number[], width: number, expected: number[]) {
 
 function stream(source: string, expected: string) {
   const rows = (words: string) => words.split(/(?<=NEWLINE) /);
-  sameLines(rows(inWords(tokenize(source))), rows(expected), { message: "The tokens are wrong." });
+  sameLines(rows(inWords(accepted(() => tokenize(source)))), rows(expected), {
+    message: "The tokens are wrong.",
+  });
 }
 
 /** The source is laid out as `outline` lays a tree out. */
-const reads = (...source: string[]) => sameTree(parse(lines(...source)), source);
+const reads = (...source: string[]) => sameTree(treeOf(lines(...source)), source);
 
 function sameAsOurs(source: string) {
   const expected = outline(reference.parse(source), ({ line }) => `  # line ${line}`);
-  sameTree(parse(source), expected, true);
+  sameTree(treeOf(source), expected, true);
 }
 
 const MOVES = ["forward 10", "jump 1 + 2", "turn -90", "turn 5  # a little"];
 
 describe("step 1: INDENT and DEDENT", () => {
   it("the same width gives no token", () => {
-    expect(indentTo([0, 4], 4, 3)).toEqual([]);
+    expect(accepted(() => indentTo([0, 4], 4, 3))).toEqual([]);
     stackAfter([0, 4], 4, [0, 4]);
   });
 
   it("a greater width gives one INDENT, however much greater", () => {
-    expect(indentTo([0, 4], 12, 3)).toEqual([marker("INDENT", 3)]);
-    expect(indentTo([0], 1, 2)).toEqual([marker("INDENT", 2)]);
+    expect(accepted(() => indentTo([0, 4], 12, 3))).toEqual([marker("INDENT", 3)]);
+    expect(accepted(() => indentTo([0], 1, 2))).toEqual([marker("INDENT", 2)]);
   });
 
   it("the new block goes on the stack", () => {
@@ -65,11 +69,14 @@ describe("step 1: INDENT and DEDENT", () => {
   });
 
   it("a smaller width gives a DEDENT", () => {
-    expect(indentTo([0, 4], 0, 5)).toEqual([marker("DEDENT", 5)]);
+    expect(accepted(() => indentTo([0, 4], 0, 5))).toEqual([marker("DEDENT", 5)]);
   });
 
   it("each block that closes has a DEDENT of its own", () => {
-    expect(indentTo([0, 4, 8], 0, 3)).toEqual([marker("DEDENT", 3), marker("DEDENT", 3)]);
+    expect(accepted(() => indentTo([0, 4, 8], 0, 3))).toEqual([
+      marker("DEDENT", 3),
+      marker("DEDENT", 3),
+    ]);
   });
 
   it("the closed blocks come off the stack", () => {
@@ -85,7 +92,7 @@ describe("step 1: INDENT and DEDENT", () => {
     forAll(fc.subarray([1, 2, 4, 7, 8]), (widths) => {
       for (const width of [0, ...widths, 9]) {
         const expected = reference.indentTo([0, ...widths], width, 2);
-        expect(indentTo([0, ...widths], width, 2)).toEqual(expected);
+        expect(accepted(() => indentTo([0, ...widths], width, 2))).toEqual(expected);
       }
     });
   });
@@ -144,7 +151,7 @@ describe("step 2: the tokens of a program", () => {
 describe("step 3: commands", () => {
   it("a command is a keyword and an expression", () => {
     const value = { type: "number", value: 10, line: 1 };
-    expect(parse("forward 10")).toEqual([{ type: "forward", value, line: 1 }]);
+    expect(treeOf("forward 10")).toEqual([{ type: "forward", value, line: 1 }]);
   });
 
   it("there are three keywords, and a line for each command", () => {
@@ -156,7 +163,7 @@ describe("step 3: commands", () => {
   });
 
   it("a command knows its line", () => {
-    sameTree(parse("\nturn 1\n\njump 2"), ["turn 1  # line 2", "jump 2  # line 4"], true);
+    sameTree(treeOf("\nturn 1\n\njump 2"), ["turn 1  # line 2", "jump 2  # line 4"], true);
   });
 
   it("a command takes up its whole line", () => {
@@ -200,7 +207,7 @@ describe("step 4: blocks and repeat", () => {
   });
 
   it("a repeat has the line of its header", () => {
-    sameTree(parse("\nrepeat 2:\n  jump 1"), ["repeat 2:  # line 2", "  jump 1  # line 3"], true);
+    sameTree(treeOf("\nrepeat 2:\n  jump 1"), ["repeat 2:  # line 2", "  jump 1  # line 3"], true);
   });
 
   it("a header needs its colon, and its block", () => {

@@ -20,6 +20,12 @@ export const mistakes: Mistake[] = [
     advice: "How many blocks can one line close?",
   },
   {
+    name: "closes the block that the line joins",
+    find: "while (width < stack[stack.length - 1])",
+    replace: "while (width <= stack[stack.length - 1])",
+    advice: "One block too many was closed. Does a line close the block that it lines up with?",
+  },
+  {
     name: "accepts a width that fits no block",
     find: "!stack.includes(width)",
     replace: "false",
@@ -44,6 +50,13 @@ export const mistakes: Mistake[] = [
     advice: "There is a NEWLINE too many. What should a line with no code give?",
   },
   {
+    name: "stops at a line with no code",
+    find: "if (code.length === 0) continue;",
+    replace: "if (code.length === 0) break;",
+    advice:
+      "The tokens stop at the first line with no code. What should happen to the lines after it?",
+  },
+  {
     name: "a comment is code",
     find: "code.length === 0",
     replace: 'text.trim() === ""',
@@ -60,6 +73,12 @@ export const mistakes: Mistake[] = [
     find: "...indentTo(stack, 0, line), ",
     replace: "",
     advice: "An INDENT has no DEDENT. What closes the blocks that are open when the program ends?",
+  },
+  {
+    name: "every command is a forward",
+    find: "return { type, value, line };",
+    replace: 'return { type: "forward", value, line };',
+    advice: "Every node has the same type. Where should a command's type come from?",
   },
   {
     name: "a command leaves its NEWLINE",

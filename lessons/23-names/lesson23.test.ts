@@ -1,11 +1,11 @@
 import * as fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { tokenize } from "#earlier/22-statements-and-blocks";
 import * as reference from "#earlier/23-names";
 import type { Call, Statement } from "#given/pen-tree";
-import { draw, NameInterpreter, NameParser, parse, Scope } from "../../exercises/23-names.ts";
+import { draw, NameInterpreter, parse, Scope } from "../../exercises/23-names.ts";
 import { forAll } from "../generated.ts";
 import {
+  accepted,
   drawingChecks,
   lines,
   programs,
@@ -18,6 +18,7 @@ import { showing } from "../support/showing.ts";
 import { MAZE, SHELL, STARS, TREE } from "./pictures.ts";
 
 const { lengths, agrees } = drawingChecks(draw, reference.draw);
+const treeOf = (source: string) => accepted(() => parse(source));
 
 type Variables = Record<string, number>;
 
@@ -39,7 +40,8 @@ const inWords = (all: Variables[]) =>
   });
 
 function gets(all: Variables[], name: string, expected: number) {
-  const actual = chain(...all)[all.length - 1].get(name, 1);
+  const view = { sections: { Scopes: inWords(all) } };
+  const actual = accepted(() => chain(...all)[all.length - 1].get(name, 1), view);
   showing(
     () => expect(actual).toBe(expected),
     () => ({
@@ -53,7 +55,8 @@ function gets(all: Variables[], name: string, expected: number) {
 /** Assigns 9 in the innermost scope. */
 function assigns(before: Variables[], name: string, after: Variables[]) {
   const scopes = chain(...before);
-  scopes[scopes.length - 1].assign(name, 9, 1);
+  const view = { sections: { Before: inWords(before) } };
+  accepted(() => scopes[scopes.length - 1].assign(name, 9, 1), view);
   const actual = scopes.map(({ values }) => Object.fromEntries(values));
   sameLines(inWords(actual), inWords(after), {
     message: `assign("${name}", 9) on the innermost scope left the wrong values.`,
@@ -63,11 +66,11 @@ function assigns(before: Variables[], name: string, after: Variables[]) {
 }
 
 /** The source is laid out as `outline` lays a tree out. */
-const reads = (...source: string[]) => sameTree(parse(lines(...source)), source);
+const reads = (...source: string[]) => sameTree(treeOf(lines(...source)), source);
 
 function sameAsOurs(source: string) {
   const expected = outline(reference.parse(source), ({ line }) => `  # line ${line}`);
-  sameTree(parse(source), expected, true);
+  sameTree(treeOf(source), expected, true);
 }
 
 const USES = ["forward a", "forward b", "a = a + 1", "b = b + a", "turn 90"];
@@ -125,12 +128,12 @@ describe("step 1: a chain of scopes", () => {
 describe("step 2: read variables", () => {
   it("a let has a name and a value", () => {
     const value = { type: "number", value: 10, line: 1 };
-    expect(parse("let size = 10")).toEqual([{ type: "let", name: "size", value, line: 1 }]);
+    expect(treeOf("let size = 10")).toEqual([{ type: "let", name: "size", value, line: 1 }]);
   });
 
   it("without the keyword, it is an assign", () => {
     reads("size = size + 1");
-    expect(parse("size = 1")).toMatchObject([{ type: "assign", name: "size" }]);
+    expect(treeOf("size = 1")).toMatchObject([{ type: "assign", name: "size" }]);
   });
 
   it("each takes up its whole line", () => {
@@ -142,7 +145,7 @@ describe("step 2: read variables", () => {
   });
 
   it("each knows its line", () => {
-    sameTree(parse("\nlet a = 1\na = 2"), ["let a = 1  # line 2", "a = 2  # line 3"], true);
+    sameTree(treeOf("\nlet a = 1\na = 2"), ["let a = 1  # line 2", "a = 2  # line 3"], true);
   });
 
   it("a let needs a name, and an equals sign", () => {
@@ -205,16 +208,16 @@ describe("step 3: run variables", () => {
 describe("step 4: read procedures", () => {
   it("a definition has a name, parameters and a body", () => {
     reads("to star(points, size):", "  forward size");
-    expect(parse("to f(a):\n  jump a")).toMatchObject([{ name: "f", parameters: ["a"], line: 1 }]);
+    expect(treeOf("to f(a):\n  jump a")).toMatchObject([{ name: "f", parameters: ["a"], line: 1 }]);
   });
 
   it("a call has a name and arguments", () => {
     const args = [{ type: "number", value: 5, line: 1 }];
-    expect(parse("star(5)")).toEqual([{ type: "call", name: "star", args, line: 1 }]);
+    expect(treeOf("star(5)")).toEqual([{ type: "call", name: "star", args, line: 1 }]);
   });
 
   it("an argument is an expression", () => {
-    sameTree(parse("star(n + 1, n < 2)"), ["star((n + 1), (n < 2))"]);
+    sameTree(treeOf("star(n + 1, n < 2)"), ["star((n + 1), (n < 2))"]);
   });
 
   it("there can be no parameters, and no arguments", () => {
@@ -226,18 +229,12 @@ describe("step 4: read procedures", () => {
   });
 
   it("a keyword before a parenthesis is no call", () => {
-    sameTree(parse("box(1)\nforward(2)"), ["box(1)", "forward 2"]);
+    sameTree(treeOf("box(1)\nforward(2)"), ["box(1)", "forward 2"]);
   });
 
   it("a parameter must be a name", () => {
     reads("to f(a):", "  jump 1");
     refusal(() => parse("\nto f(1):\n  jump 1"), "syntax", 2);
-  });
-
-  it("call leaves the NEWLINE for statement", () => {
-    const parser = new NameParser(tokenize("box(1)"));
-    parser.call();
-    expect(parser.cursor.peek().type).toBe("NEWLINE");
   });
 
   it("it reads the stars", () => {
@@ -259,6 +256,7 @@ describe("step 5: run calls", () => {
 
   it("each parameter stands for the argument in the same place", () => {
     lengths(lines("to f(a, b):", "  forward a", "  forward b", "f(1, 2 + 3)"), [1, 5]);
+    lengths(lines("to f(a):", "  forward a", "if 1:", "  f(4)"), [4]);
   });
 
   it("an argument is evaluated in the scope of the caller", () => {

@@ -26,6 +26,12 @@ export const mistakes: Mistake[] = [
     advice: "The inner scope gained a variable. In which scope should the value have changed?",
   },
   {
+    name: "assign goes on after it has found the name",
+    find: "else if (this.parent === null) throw noVariable(name, line);\n    else this",
+    replace: "if (this.parent === null) throw noVariable(name, line);\n    else this",
+    advice: "The scope has this name, but the search went on. What should happen once it is found?",
+  },
+  {
     name: "assign changes every variable of that name",
     find: "if (this.values.has(name)) this.values.set(name, value);",
     replace:
@@ -39,10 +45,11 @@ export const mistakes: Mistake[] = [
     advice: "The line was not taken for an assignment. Which of its tokens is the `=`?",
   },
   {
-    name: "does not take let",
-    find: '    if (type === "let") this.cursor.take("let");\n',
+    name: "does not take the =",
+    find: '    this.cursor.take("=");\n',
     replace: "",
-    advice: "The word `let` was taken for the variable's name. Does `sees` move the cursor on?",
+    advice:
+      "The expression was begun at the `=`. Which token stands between the name and the expression?",
   },
   {
     name: "every assignment is a let",
@@ -113,12 +120,6 @@ export const mistakes: Mistake[] = [
     advice: "`parameters` is a list of strings. Which field of a token holds its characters?",
   },
   {
-    name: "an argument is a factor",
-    find: "this.cursor.list(() => this.expression())",
-    replace: "this.cursor.list(() => this.factor())",
-    advice: "Nothing took the operator. Which rule reads a whole argument?",
-  },
-  {
     name: "a call's parent is its caller",
     find: "const scope = new Scope(this.top);",
     replace: "const scope = new Scope(this.scope);",
@@ -136,6 +137,12 @@ export const mistakes: Mistake[] = [
     replace: "const scope = this.scope;",
     advice:
       "A parameter overwrote a variable of the caller. Does the call have a scope of its own?",
+  },
+  {
+    name: "parameters are defined in the caller's scope",
+    find: "scope.define(parameters[at],",
+    replace: "this.scope.define(parameters[at],",
+    advice: "The parameter is not in the scope in which the body runs. Into which scope did it go?",
   },
   {
     name: "every parameter gets the first argument",

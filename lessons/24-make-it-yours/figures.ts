@@ -28,7 +28,7 @@ export const detour: Figure = {
 export const limits: Figure = {
   caption: "The two limits measure different things. A program is stopped when either bar is full.",
   input: "to split(n):\n    if n > 1:\n        split(n - 1)\n        split(n - 1)\nsplit(n)",
-  knob: { label: "n", min: 1, max: 18, value: 15 },
+  knob: { label: "The value of n", min: 1, max: 18, value: 15 },
   draw(text, n): Part[] {
     const interpreter = new PenInterpreter();
     interpreter.top.define("n", n);

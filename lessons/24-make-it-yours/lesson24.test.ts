@@ -4,11 +4,21 @@ import { PenError } from "#given/pen";
 import type { Call } from "#given/pen-tree";
 import { draw, PenInterpreter, parse, showpiece } from "../../exercises/24-make-it-yours.ts";
 import { forAll } from "../generated.ts";
-import { drawingChecks, lines, programs, refusal, sameTree } from "../support/pen-checks.ts";
+import {
+  accepted,
+  drawingChecks,
+  lines,
+  programs,
+  programView,
+  refusal,
+  sameLines,
+  sameTree,
+} from "../support/pen-checks.ts";
 import { showing } from "../support/showing.ts";
 import { COIL, GOLDEN, RAINBOW } from "./pictures.ts";
 
 const { lengths, strokes, agrees } = drawingChecks(draw, reference.draw);
+const treeOf = (source: string) => accepted(() => parse(source));
 
 const indented = (source: string) => source.replace(/^/gm, "  ");
 
@@ -26,17 +36,22 @@ function givesFigure(message: string, figure: number) {
   });
 }
 
-/** What `resultOf` gives for a call of the procedure `f` that has this body. */
-function resultFor(...body: string[]) {
+/** `resultOf` must give this for a call of a procedure with that one statement. */
+function result(statement: string, expected: number | null) {
+  const source = lines("to f():", `  ${statement}`, "f()");
+  const [procedure, call] = reference.parse(source);
   const interpreter = new PenInterpreter();
-  const [procedure, call] = reference.parse(lines("to f():", ...body, "f()"));
   interpreter.run([procedure]);
-  return interpreter.resultOf(call as Call);
+  const actual = accepted(() => interpreter.resultOf(call as Call), programView(source));
+  sameLines([`${JSON.stringify(actual)}`], [`${expected}`], {
+    message: "resultOf gave the wrong result for the call on line 3.",
+    ...programView(source),
+  });
 }
 
 describe("step 1: colour", () => {
   it("colour is a command", () => {
-    sameTree(parse("colour 100 + 20"), ["colour 100 + 20"]);
+    sameTree(treeOf("colour 100 + 20"), ["colour 100 + 20"]);
   });
 
   it("it colours the strokes after it", () => {
@@ -97,18 +112,20 @@ describe("step 2: limits", () => {
   });
 });
 
+const DOUBLE = ["to double(n):", "  return n * 2"];
+
 describe("step 3: return", () => {
   it("return is a command", () => {
-    sameTree(parse("to f(n):\n  return n + 1"), ["to f(n):", "  return n + 1"]);
+    sameTree(treeOf("to f(n):\n  return n + 1"), ["to f(n):", "  return n + 1"]);
   });
 
   it("resultOf gives the value that was returned", () => {
-    expect(resultFor("  return 2 + 3")).toBe(5);
-    expect(resultFor("  return 0")).toBe(0);
+    result("return 2 + 3", 5);
+    result("return 0", 0);
   });
 
   it("it gives null if nothing was returned", () => {
-    expect(resultFor("  turn 1")).toBe(null);
+    result("turn 1", null);
   });
 
   it("a return ends the call, and the caller goes on", () => {
@@ -130,6 +147,14 @@ describe("step 3: return", () => {
     refusal(() => draw(lines("to f():", "  forward size", "  return 0", "f()")), "name", 2);
   });
 
+  it("a call in an expression has the value that it returns", () => {
+    lengths(lines(...DOUBLE, "forward 1 + double(double(3))"), [13]);
+  });
+
+  it("the call is made once", () => {
+    lengths(lines("to f():", "  forward 1", "  return 7", "forward f()"), [1, 7]);
+  });
+
   it("it draws the coil", () => {
     agrees(COIL);
   });
@@ -142,35 +167,14 @@ describe("step 3: return", () => {
   });
 });
 
-describe("step 4: use the value", () => {
-  const DOUBLE = ["to double(n):", "  return n * 2"];
-
-  it("a call in an expression has the value that it returns", () => {
-    lengths(lines(...DOUBLE, "forward 1 + double(double(3))"), [13]);
-  });
-
-  it("0 is a value like any other", () => {
-    lengths(lines(...DOUBLE, "forward 5 + double(0)"), [5]);
-  });
-
-  it("the call is made once", () => {
-    lengths(lines("to f():", "  forward 1", "  return 7", "forward f()"), [1, 7]);
-  });
-
-  it("a call that gives no value is an error, on the line of the call", () => {
-    refusal(() => draw(lines("to f():", "  turn 1", "forward f()")), "number", 3);
-  });
-
+describe("step 4: tidy up after a return", () => {
   it("after a return, the caller has its own scope again", () => {
     lengths(lines(...DOUBLE, "let n = 1", "forward double(5) + n"), [11]);
     lengths(lines(...DOUBLE, "if 1:", "  let gap = 3", "  double(5)", "  forward gap"), [3]);
   });
 
-  it("a call that has returned is no longer in progress", () => {
+  it("after a return, just the calls that still wait are in progress", () => {
     lengths(lines(...DOUBLE, "repeat 1000:", "  double(1)", "forward 1"), [1]);
-  });
-
-  it("but the calls that wait for it still are", () => {
     refusal(() => draw(lines(...DOUBLE, "to f():", "  jump double(1)", "  f()", "f()")), "limit");
   });
 
@@ -181,7 +185,9 @@ describe("step 4: use the value", () => {
   it("any procedure gives the right value", () => {
     const simple = ["n = n + 1", "n = double(n + 1)", "return n"];
     const check = (body: string) =>
-      agrees(lines(...DOUBLE, "to f(n):", indented(body), "  return 1", "forward f(1)"));
+      agrees(
+        lines(...DOUBLE, "to f(n):", indented(body), "  return 1", "let n = 7", "forward f(1) + n"),
+      );
     forAll(programs(simple, ["repeat 2", "if n > 3 else"]), check, 40);
   });
 });
@@ -208,8 +214,14 @@ describe("step 5: a statement of your own", () => {
 
   it("your Pen runs the showpiece, and it draws", () => {
     const source = showpiece();
-    holds(draw(source).length > 0, "The showpiece ran, but it drew no stroke.", {
-      Program: source.split("\n"),
-    });
+    const message =
+      "Your Pen refused the showpiece. The tests use our answers to lessons 20 to 23, so they know only what you have added in this file.";
+    holds(
+      accepted(() => draw(source), { message }).length > 0,
+      "The showpiece ran, but it drew no stroke.",
+      {
+        Program: source.split("\n"),
+      },
+    );
   });
 });

@@ -45,6 +45,13 @@ export const mistakes: Mistake[] = [
     advice: "The procedure did not run. Whose `call` knows how to run it?",
   },
   {
+    name: "call calls itself",
+    find: "super.call(call);",
+    replace: "this.call(call);",
+    advice:
+      "One call reached the limit, and its body never ran. Whose `call` knows how to run a body?",
+  },
+  {
     name: "counts all calls ever made",
     find: "    this.depth -= 1;\n",
     replace: "",
@@ -54,7 +61,8 @@ export const mistakes: Mistake[] = [
     name: "does not count the depth",
     find: "    this.depth += 1;\n    super.call(call);\n    this.depth -= 1;",
     replace: "    super.call(call);",
-    advice: "JavaScript's stack ran out first. Has `depth` gone up by the time the body runs?",
+    advice:
+      "JavaScript's stack ran out before your limit stopped the calls. Does `depth` reach the limit, and is an error thrown when it does?",
   },
   {
     name: "returns the node",
@@ -79,18 +87,6 @@ export const mistakes: Mistake[] = [
     find: "if (!(thrown instanceof Returned)) throw thrown;",
     replace: "",
     advice: "An error vanished. Is everything that `catch` gets a `Returned`?",
-  },
-  {
-    name: "takes 0 for no value",
-    find: "if (result !== null) return result;",
-    replace: "if (result) return result;",
-    advice: "The call returned 0. Does JavaScript's `if` count 0 as true?",
-  },
-  {
-    name: "makes the call twice",
-    find: "if (result !== null) return result;",
-    replace: "if (result !== null) return this.resultOf(expression);",
-    advice: "The procedure drew twice. How many times is `resultOf` called for one call?",
   },
   {
     name: "stays in the procedure's scope",

@@ -9,8 +9,11 @@ import { showing } from "./showing.ts";
 
 export const lines = (...all: string[]): string => all.join("\n");
 
-const numbered = (source: string): string[] =>
-  source.split("\n").map((text, at) => `${at + 1} ${text}`);
+/** Shows the program in place of the last call, whose arguments may be whole trees. */
+export function programView(source: string): FailureView {
+  const numbered = source.split("\n").map((text, at) => `${at + 1} │ ${text}`);
+  return { sections: { Program: numbered }, hasInput: true };
+}
 
 function inWords({ x1, y1, x2, y2, hue }: Stroke): string {
   return `(${x1}, ${y1}) to (${x2}, ${y2})${hue === undefined ? "" : `, hue ${hue}`}`;
@@ -30,6 +33,23 @@ export function sameLines(actual: string[], expected: string[], view: FailureVie
     () => expect(actual).toEqual(expected),
     () => ({ ...view, sections }),
   );
+}
+
+/**
+ * What `action` gives for a program with no mistake. If the learner's code refuses the program, the
+ * refusal is shown as a wrong result, since the line that threw is seldom the line at fault.
+ */
+export function accepted<T>(action: () => T, view: FailureView = {}): T {
+  try {
+    return action();
+  } catch (error) {
+    if (!(error instanceof PenError || Object(error).name === "Error")) throw error;
+    const place = error instanceof PenError ? ` on line ${error.line}` : "";
+    const message = "This input has no mistake, but your code threw an error for it.";
+    const actual = `an error${place}: ${(error as Error).message}`;
+    sameLines([actual], ["no error"], { message, ...view });
+    throw error;
+  }
 }
 
 export function sameTree(actual: Statement[], expected: string[], withLines = false): void {
@@ -66,18 +86,17 @@ type Draw = (source: string) => Stroke[];
 
 /** `showsProgram` is for an exercise that is handed a tree, so that its input is hard to read. */
 export function drawingChecks(draw: Draw, reference: Draw, showsProgram = false): DrawingChecks {
-  function same(source: string, actual: string[], expected: string[], message: string): void {
-    const own = showsProgram ? { sections: { Program: numbered(source) }, hasInput: true } : {};
-    sameLines(actual, expected, { message, ...own });
+  function same(source: string, say: (stroke: Stroke) => string, expected: string[]): void {
+    const view = showsProgram ? programView(source) : {};
+    const drawn = accepted(() => draw(source), view).map(say);
+    sameLines(drawn, expected, { message: "The pen drew the wrong strokes.", ...view });
   }
-  const strokes = (source: string, expected: string[]): void =>
-    same(source, draw(source).map(inWords), expected, "The pen drew the wrong strokes.");
+  const strokes = (source: string, expected: string[]): void => same(source, inWords, expected);
   return {
     strokes,
     lengths(source, expected) {
       const say = (length: number): string => `a stroke of ${Math.round(length * 1e4) / 1e4}`;
-      const drawn = draw(source).map(({ y1, y2 }) => say(y2 - y1));
-      same(source, drawn, expected.map(say), "The pen drew the wrong strokes.");
+      same(source, ({ y1, y2 }) => say(y2 - y1), expected.map(say));
     },
     agrees: (source) => strokes(source, reference(source).map(inWords)),
   };

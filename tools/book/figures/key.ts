@@ -3,7 +3,7 @@ import { isTight } from "./sketch-still.ts";
 
 const GOOD = "= good";
 const BAD = "~ bad";
-const FAINT = "( ) dropped or not reached";
+const FAINT = "( ) not in play just now";
 const TIGHT_FAINT = "small letters: not read yet";
 const NO_DAY = "( ) no such day";
 
