@@ -2,7 +2,7 @@
 import type { Diagnostic } from "../analyser/diagnostic.ts";
 import { type Faults, faultsOf } from "../analyser/faults.ts";
 import { readRows } from "../analyser/rows.ts";
-import { describeLead, offeringFix, withHelp, withoutOfferToFix } from "../analyser/wording.ts";
+import { describeLead, offeringFix, withHelp } from "../analyser/wording.ts";
 import { type Excerpt, excerptsAround } from "./excerpts.ts";
 import { isMixed } from "./leads.ts";
 import type { Plan } from "./plan.ts";
@@ -19,6 +19,8 @@ const MOST = { characters: 2_000_000, lines: 30_000 };
 
 const isShort = (text: string): boolean =>
   text.length <= MOST.characters && text.split("\n", MOST.lines).length < MOST.lines;
+
+const LINE_NUMBER = /(?<=\blines? (?:\d+-)?)\d+/gi;
 
 const STAIRCASE =
   "These lines make a staircase, as when an editor's auto-indent adds to each line of a paste.";
@@ -70,13 +72,15 @@ function offerer(draft: Draft): (found: Diagnostic) => Diagnostic {
 }
 
 /** Adds the likely cause to each diagnostic, and drops those that only repeat one slip. */
-function withCauses(source: string, faults: Faults): Diagnostic[] {
+function withCauses(source: string, faults: Faults, isExcerpt = false): Diagnostic[] {
   const draft = draftOf(readRows(source), faults);
   const { diagnostics, plans } = draft;
   if (plans.length === 0) return diagnostics;
   const [plan] = plans;
   const mixed = isMixed(plan);
-  const offer = offerer(draft);
+  // A mixture or a paste is judged as a whole, so an excerpt cannot say what `fix` will do.
+  const canOffer = !isExcerpt || (!mixed && plan.style.margin === 0);
+  const offer = canOffer ? offerer(draft) : (found: Diagnostic) => found;
   const brokenLines = new Set(
     plan.statements.flatMap(({ broken, line, endLine }) => (broken ? [line, endLine] : [])),
   );
@@ -113,21 +117,13 @@ function withCauses(source: string, faults: Faults): Diagnostic[] {
 function causesIn({ text, skipped }: Excerpt): [number, Diagnostic | null][] {
   if (!isShort(text)) return [];
   const faults = faultsOf(text);
-  const explained = withCauses(text, faults);
+  const explained = withCauses(text, faults, true);
   return faults.diagnostics.map(({ line }) => {
     const found = explained.find((each) => each.line === line);
     if (found === undefined) return [line + skipped, null];
-    const renumbered = found.help.replace(
-      /(?<=\blines? (?:\d+-)?)\d+/gi,
-      (own) => `${+own + skipped}`,
-    );
-    // A mixture or a paste is judged as a whole, so an excerpt cannot say what `fix` will do.
-    const isWhole = /Replace e|whole file/.test(renumbered);
-    const help = isWhole ? withoutOfferToFix(renumbered) : renumbered;
-    return [
-      line + skipped,
-      { ...found, help, causeLine: found.causeLine && found.causeLine + skipped },
-    ];
+    const help = found.help.replace(LINE_NUMBER, (own) => String(Number(own) + skipped));
+    const causeLine = found.causeLine && found.causeLine + skipped;
+    return [line + skipped, { ...found, help, causeLine }];
   });
 }
 

@@ -32,6 +32,8 @@ function expectLeft(source: string) {
 describe("without guess, fix mends", () => {
   it.each([
     ["a line one column in", "def f():|    a()|     b()", [0, 4, 4]],
+    ["a first line one column in", " def f():|    a()|    b()", [0, 4, 4]],
+    ["a whole paste one column in", " def f():|     a()| f()", [0, 4, 0]],
     ["a header one column out", "def f():|    a()|   if b:|        c()|    d()", [0, 4, 4, 8, 4]],
     ["a run one column in", "a()| if b:|     c()| d()|e()", [0, 0, 4, 0, 0]],
     [

@@ -79,7 +79,7 @@ function styleFor(ruler: Ruler, leads: string[], statements: Statement[]): Style
 /** The first statement's width is the margin of a paste, unless it is only that line's slip. */
 function marginsOf(widths: number[]): number[] {
   const outside = widths.filter((width) => width < widths[0]).length;
-  if (outside === 0) return [widths[0]];
+  if (outside === 0 && widths[0] !== 1) return [widths[0]];
   return outside > widths.length / 2 ? [0] : [0, widths[0]];
 }
 
