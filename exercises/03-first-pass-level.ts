@@ -3,7 +3,7 @@ import { drive } from "#given/drive";
 import { todo } from "#given/todo";
 
 export interface State extends Gathering {
-  /** Is the character about to be read a space of an indent? */
+  /** Is the next unread character a space in an indent? */
   indentOn: boolean;
   /** The width of the latest indent, so far. */
   count: number;

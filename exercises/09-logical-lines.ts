@@ -4,7 +4,7 @@ import { atContinuation, codeSince, isSpace } from "#given/gaps";
 import { todo } from "#given/todo";
 
 export interface LogicalLine {
-  /** The whitespace before the code, with any continuations in it. */
+  /** Everything before the line's first character of code. */
   indent: string;
   /** From the first character of code to the last, exactly as written. */
   text: string;

@@ -3,7 +3,7 @@ import { todo } from "#given/todo";
 
 /** Brings the month into 1-12 by changing the year. The day is left alone. */
 export function carryMonths({ year, month, day }: DateParts): DateParts {
-  // Step 1: Return the same month, with a number from 1 to 12.
+  // Step 1: Bring the month into 1-12, and change the year to make up for it.
   todo(1);
 }
 

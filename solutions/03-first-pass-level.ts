@@ -2,7 +2,7 @@ import { type Gathering, gather } from "#earlier/02-whitespace-aware-lexer";
 import { drive } from "#given/drive";
 
 export interface State extends Gathering {
-  /** Is the character about to be read a space of an indent? */
+  /** Is the next unread character a space in an indent? */
   indentOn: boolean;
   /** The width of the latest indent, so far. */
   count: number;

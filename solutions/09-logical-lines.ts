@@ -3,7 +3,7 @@ import { skipComment, skipString } from "#earlier/08-strings-and-comments";
 import { atContinuation, codeSince, isSpace } from "#given/gaps";
 
 export interface LogicalLine {
-  /** The whitespace before the code, with any continuations in it. */
+  /** Everything before the line's first character of code. */
   indent: string;
   /** From the first character of code to the last, exactly as written. */
   text: string;

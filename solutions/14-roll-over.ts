@@ -3,7 +3,7 @@ import { type DateParts, daysInMonth } from "#earlier/13-spot-invalid-dates";
 /** Brings the month into 1-12 by changing the year. The day is left alone. */
 export function carryMonths({ year, month, day }: DateParts): DateParts {
   // #region carryMonths
-  // Step 1: Return the same month, with a number from 1 to 12.
+  // Step 1: Bring the month into 1-12, and change the year to make up for it.
   const sinceJanuary = month - 1;
   // Rounding down, not towards zero, takes month 0 into the year before.
   const years = Math.floor(sinceJanuary / 12);

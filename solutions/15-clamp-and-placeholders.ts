@@ -9,7 +9,7 @@ export type Policy = "clamp" | "rollover" | "null";
 
 export interface Rules {
   policy: Policy;
-  /** Invalid dates from this year on are placeholders. It may be Infinity. */
+  /** An invalid date whose year is at least this is a placeholder. */
   placeholderYear: number;
   swap: boolean;
 }
@@ -69,7 +69,7 @@ export function swap({ year, month, day }: DateParts): DateParts | null {
 /** Gives a valid date or null, and says what was done to get it. */
 export function repair(date: DateParts, rules: Rules): Repair {
   // #region repair
-  // Step 4: Take the action that fits the date and guesses least.
+  // Step 4: Take the action that fits the date, and say which it was.
   if (isValid(date)) return { action: "kept", date };
   if (isPlaceholder(date, rules.placeholderYear)) {
     return { action: "placeholder", date: null };

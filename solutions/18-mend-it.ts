@@ -127,7 +127,7 @@ export function contenders<G extends Guess>(guesses: G[]): G[] {
 
 export function costOf(move: Move, unit: number): number {
   // #region costOf
-  // Step 4: Say how surprising the slip is that this move would undo.
+  // Step 4: This move undoes a slip. Say how surprising that slip is.
   // Step 5: Charge less for a line that is out by one space.
   // Step 6: Charge for a block that is not one unit deeper than its header.
   // Step 7: Allow for a line that has lost its whole indent.

@@ -96,7 +96,7 @@ function parsing(tokens: Token[], at: number): Diagram {
 
 export const growing: Figure = {
   caption:
-    "The parser is taking the marked token. A call waits for each statement and block on the way down to it.",
+    "The parser is taking the marked token. Each statement and block that holds this token has a call that has not yet returned.",
   input: "if a:\n  b\n  if c:\n    d\n    e\nf",
   knob: {
     label: "Tokens taken",
