@@ -102,32 +102,3 @@ export const mistakes: Mistake[] = [
       "When a word ends, where are its earlier characters? Does your code keep them from one turn of the loop to the next?",
   },
 ];
-
-export const adviceByTest: Record<string, string> = {
-  "a word ends before a symbol":
-    "At a word's last letter, which of your two arguments shows that the word is over?",
-  "a symbol ends at once, whatever follows":
-    "When `char` is itself a symbol, does it matter what `next` is?",
-  "the end of the source ends a word":
-    "What is `next` when there is nothing more to read, and can the word go on then?",
-  "each of the listed symbols stands alone":
-    "Every character in `SYMBOLS` stands alone, as `char` or as `next`. What does your code make of the one in this input?",
-  "only the listed characters are symbols":
-    "Is the character in this input in `SYMBOLS`? What else is your code cutting at?",
-  "symbols separate words":
-    "Follow your loop for the first four characters. When is a lexeme put on the list, and what is in it by then?",
-  "the last word is not lost":
-    "No symbol comes after the last word. Follow it through your code: does all of it reach the list, just once?",
-  "every space and newline is a lexeme of its own":
-    "If you joined your lexemes, would you have the source again? Is each space and each newline by itself?",
-  "a word that starts like a keyword stays whole":
-    "Does cutting depend on what the word spells, or only on the symbols around it?",
-  "a character that is not a symbol is part of a word":
-    "Which characters here are in `SYMBOLS`? Does your code cut at those, and at no others?",
-  "def and return are keywords":
-    "Which set holds the keywords, and does a keyword get as far as the case that asks it?",
-  "everything else is a word":
-    "Is this lexeme, whole and with its capitals, in either of the two sets?",
-  "Python's other keywords are words here, and so is a keyword with more attached":
-    "Is this lexeme, exactly as it stands, one of the two in `KEYWORDS`?",
-};

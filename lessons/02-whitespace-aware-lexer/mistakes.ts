@@ -122,30 +122,3 @@ export const mistakes: Mistake[] = [
     advice: "Once a lexeme has been handed over, what should the next one start from?",
   },
 ];
-
-export const adviceByTest: Record<string, string> = {
-  "a newline after anything else does not":
-    "Which two things, one after the other, open a block? Does your code ask for both?",
-  "a space inside an indent adds one to the count":
-    "What is the count before this space, and where does your code put the new one?",
-  "a space anywhere else changes nothing, even after a colon":
-    "Which field says whether this space belongs to an indent? Can a space turn it on?",
-  "no other character starts an indent":
-    "After a colon, which one character shows that a block is coming?",
-  "no other character is counted": "In this lesson, which one character makes an indent wider?",
-  "nothing changes outside an indent": "When `indentOn` is false, is there an indent to finish?",
-  "at the end of an indent the count becomes the level":
-    "Three fields change when an indent ends. What must each hold, for the next indent to start afresh?",
-  "anything but a space ends an indent, even one of no width":
-    "Only one value of `next` keeps an indent going. Does your code make an exception of another, or of a count of 0?",
-  "the last letter finishes the lexeme":
-    "Is `char` a part of the lexeme that it ends? Which two fields get that lexeme, and which is emptied?",
-  "finished is empty again once the next word starts, and last is kept":
-    "`finished` and `last` get a lexeme at the same moment. For how long does each one keep it?",
-  "a space finishes nothing, and last is kept":
-    "Is a space a lexeme in this lesson? What should `finished` and `last` say after one?",
-  "a newline is a lexeme, and the other fields come along":
-    "A newline is a lexeme like any other symbol, and this state has fields that `gather` knows nothing about. What becomes of the newline, and of those fields, in your code?",
-  "the last space of an indent is part of the level":
-    "This space both widens the indent and ends it. Follow it through `step`: what happens to the count, and to the level?",
-};

@@ -106,22 +106,3 @@ export const mistakes: Mistake[] = [
       "What is `firstPass` when the first indent ends? Is that when your code sets the level?",
   },
 ];
-
-export const adviceByTest: Record<string, string> = {
-  "a newline before anything else changes nothing":
-    "`count` is the width of the latest indent. If no space follows this newline, has a new indent begun?",
-  "a space between words is not counted":
-    "Which character must come just before an indent? Outside one, should anything change?",
-  "a space of an indent adds one to the count":
-    "With another space still to come, what should have changed, and what should not?",
-  "the last space turns indentOn off, and the count is kept":
-    "This space is the last of its indent, and still a part of it. What does your code do to `count` here, and to `indentOn`?",
-  "an indent does not end while spaces follow":
-    "If `next` is a space, has the last space been reached?",
-  "there is nothing to end outside an indent":
-    "Which field says whether you are in an indent at all?",
-  "spaces with no code after them are not an indent":
-    "There are two ways for a line to end straight after its spaces. What is `next` in each?",
-  "a later count leaves the level alone, whether it is narrower or wider":
-    "The level is already fixed here, so this indent should change nothing. Which field does your code change, and why?",
-};

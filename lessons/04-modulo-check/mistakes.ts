@@ -89,29 +89,3 @@ export const mistakes: Mistake[] = [
     advice: "In which order does `judge` take its two numbers?",
   },
 ];
-
-export const adviceByTest: Record<string, string> = {
-  "any whole number of levels is good":
-    "A block can be inside any number of others, and a level can be any width. What have all the good counts in common?",
-  "spaces left over are bad":
-    "Cut this count into groups of the level's size. What is left over, and does your code see it?",
-  "less than one level is bad": "How many whole levels fit into this count, and what is left over?",
-  "the last space gets a verdict, though indentOn is off after it":
-    "Three things happen on an indent's last space: you see from the old state that it ends, judge the new count by the level, and copy the new state. Which does your result lack?",
-  "the verdict is on the full width, which includes the last space":
-    "An indent is judged on its full width, with the space that you are on. Follow this one through your code: which two numbers are judged, and what becomes of the verdict?",
-  "the first indent is judged by the level that it has just fixed":
-    "What is the level before the first indent's last space is read, and what is it after?",
-  "a verdict lasts for one character only":
-    "This state comes with the verdict of the character before, and no indent ends here. Where does the `verdict` in your result come from?",
-  "a blank line gets no verdict":
-    "Is every run of spaces at the start of a line a real indent? Which function of lesson 3 knows?",
-  "each real indent gets one judgement":
-    "Which states have a verdict, and which three of their fields make a judgement?",
-  "the first line may be indented":
-    "This indent has no newline before it, and is the file's only one. Follow it through your code: is it judged, and does the judgement reach your list?",
-  "judging goes on after a bad indent, as in the sample":
-    "Does every indented line have its entry, even one that repeats another or follows a bad one?",
-  "judging one file leaves the list for another as it was":
-    "Where is your list made? Does each call get one of its own?",
-};

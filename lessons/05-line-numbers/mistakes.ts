@@ -76,23 +76,3 @@ export const mistakes: Mistake[] = [
       "A verdict can be one of three things, and most characters have `null`. Which of the three is a fault?",
   },
 ];
-
-export const adviceByTest: Record<string, string> = {
-  "a newline moves to the next line":
-    "Which argument is the character that has been read? What was the line before it?",
-  "an empty line counts, even at the end":
-    "Your editor gives a number to an empty line too. Does what follows a newline matter?",
-  "no other character ends a line": "Which one character ends a line in this lesson?",
-  "the earlier lessons' work still happens":
-    "Does lesson 4's step get every `char` and `next`, in that order, and is its result the state that you copy?",
-  "a bad indent comes with its line, count and level":
-    "Does your loop get past the good indents to the bad one? Which three fields of that state do you return?",
-  "blank lines are counted, and not judged":
-    "A blank line has a number but no verdict, even if it comes first or holds a space. What does your code make of each one here?",
-  "of two bad indents, the first is named":
-    "This file has two bad indents, and the earlier one is wanted. Follow it through your code: which line do your three numbers come from?",
-  "an indent on the first line fixes the level":
-    "The first indent here has no newline before it, and still fixes the level. What level does your code find, and what does it make of line 2?",
-  "a bad indent is named with its line and both numbers":
-    "Compare the two sentences a character at a time. Which field belongs in each gap?",
-};

@@ -119,24 +119,3 @@ export const mistakes: Mistake[] = [
     advice: "Does `indentChar` belong to one line, or to the whole file?",
   },
 ];
-
-export const adviceByTest: Record<string, string> = {
-  "a character outside an indent is not, even a tab":
-    "Is it the character that makes an indent, or where it stands? What should become of `indent` during the rest of the line?",
-  "a newline empties the indent":
-    "A newline ends the line that this `indent` belongs to. Follow it through your code: what is left in `indent` for the next line?",
-  "in a mixed first indent, the first character wins":
-    "Of all the characters in this indent, which one does the step say is chosen?",
-  "a later indent does not choose again":
-    "This state has its `indentChar` already, and the new indent is of the other character. What does your code do with the earlier choice?",
-  "a blank line chooses nothing, however long it is":
-    "An indent can go on with a tab as well as with a space. What shows that one has really ended?",
-  "the right character at a bad width is uneven":
-    "Line 3 has the character that the file chose, and only its width is wrong. What does your code make of such an indent?",
-  "spaces in a file of tabs are mixed":
-    "This indent is all of one character. Is it the one that the file chose?",
-  "a tab anywhere in an indent of spaces is mixed":
-    "Where in an indent can the wrong character hide? How much of it does your code look at?",
-  "an indent that is both mixed and uneven is called mixed, as in the sample":
-    'Line 4 is wrong in both ways, and then "mixed" wins. Follow its tab through your code: which fault does it get, and why?',
-};

@@ -82,30 +82,3 @@ export const mistakes: Mistake[] = [
     advice: "Which field says what line the cursor is on, and when should it change?",
   },
 ];
-
-export const adviceByTest: Record<string, string> = {
-  "peek shows the same character however often you ask":
-    "Which character is 0 places past the cursor? Should looking at it change any field?",
-  "peek looks ahead from the cursor":
-    "Here the cursor has left the start, and `peek` looks some way past it. Which index does your code read?",
-  "past the end there is the empty string":
-    "What does your way of taking a character give at the last one, just past it, and far past it?",
-  "a newline is the last character of its line":
-    "The cursor is on the newline, and has not read it. Has the line changed yet?",
-  "past a newline comes column 1 of the next line":
-    "Once a newline has been read, which two fields change besides `offset`? At which index does the new line start?",
-  "empty lines count, and a tab is one column":
-    "Does every newline start a line, and does every other character count as one column?",
-  "at the end, advance does nothing":
-    "Where should the cursor be after an advance with nothing left to read?",
-  "lineStart is the index just past the last newline":
-    "Does a newline belong to the line that it ends, or to the next? Which index is the new line's first?",
-  "columns start again on each line":
-    "This token is the first of line 2. Follow the cursor to it through your code: which line and column does the token get, and when?",
-  "a newline's token is on the line that it ends":
-    "A newline's token stands at the end of its own line, and the next token starts a new one. What text and place does your code give each?",
-  "after the last token there is null, again and again":
-    "What should `nextToken` do first, when there may be nothing left?",
-  "the cursor is left just past the lexeme":
-    "Has the lexeme's last character been read, and nothing after it?",
-};

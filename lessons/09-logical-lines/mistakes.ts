@@ -1,4 +1,4 @@
-import type { Mistake, Symptom } from "../kit.ts";
+import type { Mistake } from "../kit.ts";
 
 export const mistakes: Mistake[] = [
   {
@@ -243,72 +243,3 @@ export const mistakes: Mistake[] = [
     advice: "Python has three kinds of bracket. Do you know each when it opens?",
   },
 ];
-
-export const symptoms: Symptom[] = [
-  [
-    /text: .s = .{3,6}a↵b.{3,6}↵t/,
-    "Your text runs on past the newline that follows the string. `skipString` stops just past the closing quote: does anything advance again before you look at that character?",
-  ],
-];
-
-export const adviceByTest: Record<string, string> = {
-  "the line ends at its newline, which is left unread":
-    "The newline is left for the given code to pass. Where is the cursor when your code returns?",
-  "a triple-quoted string can join physical lines":
-    "This string holds a newline, which does not end the logical line. Follow the cursor through your code: where is it after the string, and where does the line end?",
-  "a triple-quoted string can have either mark":
-    "Which two characters can start a string, and do you treat them alike?",
-  "a string can be the first code of a line":
-    "Here the line's very first character opens a string, and more code follows it. What does your code do with each?",
-  "an f-string is crossed whole, with what its braces hold":
-    "The braces of this f-string hold its own quote mark, and a newline. Where does your code take the string to end?",
-  "a comment ends at its newline, whatever quotes it holds":
-    "Is a comment crossed whole, up to its newline, which then ends the line?",
-  "a backslash continues a line, unless it is in a comment":
-    "A backslash before a newline continues the line in code, but not in a comment. What does your code do at each backslash here?",
-  "a # in a string starts no comment":
-    "Here a `#` stands inside a string, and the line goes on past a continuation. Follow it through your code: where does the text end, and why?",
-  "a continuation crosses one newline, and no more":
-    "Here an empty line follows the continuation. What does your code do at each of the two newlines?",
-  "square and curly brackets hold a line open too":
-    "Python has three kinds of bracket. Do you know each when it opens, and when it closes?",
-  "the line stays open until the outermost bracket closes":
-    "When an inner bracket closes, how many are still open?",
-  "< and > are not brackets": "In Python, `<` compares two things. Does it need a partner?",
-  "a bracket in a string or a comment does not count":
-    "One `)` here is in a string or a comment, and closes nothing. Follow the line through your code: what is open after each bracket?",
-  "once its brackets have closed, a line ends at the next newline":
-    "Here one pair of brackets closes, another follows, and then a comment. At each newline, what does your code take to be open?",
-  "a carriage return by itself is a line end too":
-    "Is a carriage return always followed by a newline?",
-  "every line end is changed, and not just the first":
-    "This source has two line ends of each kind. What does your code make of each of the four?",
-  "line ends in a row stay as many as they were":
-    "Blank lines have numbers too. Does each line end in a run get a newline of its own?",
-  "a bracket that has closed is not blamed":
-    "When a bracket closes, which entry must leave the stack, and which is then on top?",
-  "of several open brackets, the innermost is blamed":
-    "Of the brackets that are still open at the end, the one that opened last is blamed. What is on your stack by then, and which entry do you take?",
-  "the offset counts from the start of the source":
-    "This bracket opens the second line, and an offset is an index into the whole source. What does your code note for it?",
-  "the very first character can be the unclosed bracket":
-    "This bracket is the first character of the source, at offset 0. Follow it through your code: is it noted, and is it blamed at the end?",
-  "the line goes on after an unmatched bracket":
-    "After its unmatched bracket, this line opens another, which holds it open as usual. What does your code do from the unmatched one on?",
-  "a bracket at the very start of the source is a partner like any other":
-    "The `(` at offset 0 is the partner of the first `)`, so only the second is unmatched. What does your code do at each?",
-  "only the first problem is kept":
-    "This line has two problems, and the earlier one is wanted. What does your code hold after it meets each?",
-  "a mismatch leaves no bracket open":
-    "After a mismatch, can you still trust the rest of the stack?",
-  "a mismatch after another problem is not kept, and still leaves no bracket open":
-    "This mismatch is the line's second problem. Once your code has passed it, which problem is noted, and which brackets are open?",
-  "a string that never ends leaves no bracket open":
-    "This string breaks off inside a bracket, and its line should end there. Follow it through your code: what is open afterwards, and where does the next line start?",
-  "a string after another problem is not kept, and still leaves no bracket open":
-    "This string is the line's second problem. Once your code has passed it, which problem is noted, and which brackets are open?",
-  "in every other way it is code, and the brackets stay open":
-    "This stray backslash stands inside a bracket, which should still hold the line open. What does your code do from the backslash on?",
-  "a newline and then a carriage return are two line ends":
-    "Which one pair of characters is a single line end, and in which order?",
-};

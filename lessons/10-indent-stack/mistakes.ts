@@ -1,4 +1,4 @@
-import type { Mistake, Symptom } from "../kit.ts";
+import type { Mistake } from "../kit.ts";
 
 export const mistakes: Mistake[] = [
   {
@@ -171,53 +171,3 @@ export const mistakes: Mistake[] = [
     advice: "What is a tab worth by the narrow measure?",
   },
 ];
-
-export const symptoms: Symptom[] = [
-  [
-    /its move is negative: \{ result: -1, stack: \[\{ wide: 0, narrow: 0 \}, \{ wide: 4, narrow: 4 \}\]/,
-    "Your move is right, but the caller's array is as it was. `slice` and `filter` make a new array, and `stack = …` only points your own name at it. Where does your code shorten the caller's own?",
-  ],
-];
-
-export const adviceByTest: Record<string, string> = {
-  "a wider line, by any amount, belongs one past the top":
-    "A new block has no entry yet. At which index would it go, however much wider it is?",
-  "only the wide measure is used":
-    "Two `Width` objects can differ and still have the same `wide`. What do you compare?",
-  "a narrower line has the depth of the block that it lands on":
-    "A depth counts blocks from the bottom of the stack. Can a line carry on any open block, or only the last few?",
-  "a line at the margin has depth 0":
-    "This line goes back past every open block, to the entry at index 0. Follow it through your code: what is found, and what is returned?",
-  "a line between two entries fits nowhere":
-    "Which block would a line belong to, if it stood between two?",
-  "a wider line is pushed":
-    "A wider line opens one block, however much wider it is. So the move is 1, and this line's own `width` ends up on top of the caller's array. Which of those does your result lack?",
-  "a narrower line closes a block, and its move is negative":
-    "Follow this line through `enter`. Does it take just the closed block off the caller's own array, and return minus the number closed?",
-  "one line can close several blocks":
-    "How many blocks can end at one line, and does each of them count in the move?",
-  "an unmatched line leaves the stack alone":
-    'A line that fits nowhere gives "unmatched", and changes nothing. What does `findDepth` give for it, and what does `enter` do next?',
-  "a tab is 8 wide and 1 narrow":
-    "A tab always goes on to the next stop, even when it starts on one. How far is that by each measure?",
-  "a tab jumps only as far as the next multiple of 8":
-    "How far does a tab go when it starts between two stops, and which measure tells you where it starts?",
-  "spaces before a tab can vanish into it, and those after it cannot":
-    "Two spaces before a tab do not measure the same as two after it. What are your `wide` and `narrow` after each character here?",
-  "a line that opens a block must agree with the top":
-    "This tab is past the top entry by one measure, and short of it by the other. Follow it through `enter`: what is it compared with, and what comes of that?",
-  "an inconsistent line leaves the stack alone":
-    "An inconsistent line should change nothing. Follow this one through `enter`: what has happened to the stack by the time that you return?",
-  "a line that comes back must agree with the block that it joins, and no other":
-    "This line closes a block, and must agree only with the one that it joins. Follow it through `enter`: what is it compared with, and what becomes of the stack?",
-  "a line that fits nowhere is unmatched, whatever its tabs":
-    "Under a tab, 8 spaces fit a block but disagree with it, and 4 spaces fit none. Which fault does your code give this line, and why?",
-  "only what follows the last form feed counts":
-    "This indent has two form feeds, and then a tab. What are your two measures after each of them?",
-  "where the measuring stops, narrow is given the same number as wide":
-    "`narrow` takes the value of `wide` only where a backslash stops the measuring. Do you do that there, and nowhere else?",
-  "too deep comes before inconsistent":
-    "This line is both too deep and inconsistent. Follow it through `enter`: which fault does it get, and why?",
-  "on a full stack, only a new block is too deep":
-    "Does a line that opens no block need a place on the stack?",
-};

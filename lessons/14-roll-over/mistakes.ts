@@ -126,36 +126,3 @@ export const mistakes: Mistake[] = [
       "Months count from 1, and remainders from 0. What does your arithmetic make of month 12?",
   },
 ];
-
-export const adviceByTest: Record<string, string> = {
-  "month 13 is January of the next year":
-    "How many months past January is month 13? Which two fields should change?",
-  "every twelve months carry one year":
-    "How many whole years are in this many months? Is month 24 a December, or a month 0?",
-  "month 0 and below go back into earlier years":
-    "Month 0 is the one before January. What does your code make of a month that is below 1?",
-  "the day is left alone":
-    "This function mends only the month. Does anything in it look at the day, or let `Date` do so?",
-  "a day too many is the first of the next month":
-    "This day is just one past the end of its month. Follow it through your code: what happens to the day, and to the month?",
-  "December carries into the next year":
-    "This day runs past the end of December. What happens to each of the three fields in your code?",
-  "a large day passes through several months, each with its own length":
-    "After each month that you leave, must the day fit? Which month, of which year, do you measure next?",
-  "each February has the length of its own year":
-    "This count passes two Februaries, and only one has 29 days. Which year do you ask about each time?",
-  "day 0 is the last day of the month before":
-    "When you count back from the 1st, which month's days do you pass through?",
-  "January borrows from the year before":
-    "This day lies just before the start of January. What happens to each of the three fields in your code?",
-  "a day far below 1 borrows from several months":
-    "Is one month always enough to bring the day up to 1? Whose length do you add each time?",
-  "a day or a month too many moves the date on":
-    "One part of this date is too large, and carries it into the next year. Follow it through `rollOver`: what is the date after each call?",
-  "the month is mended first, and then a day that is too large":
-    "How many days has month 14? What must be mended before you can ask?",
-  "month 0, day 0 is the end of November in the year before":
-    "Two parts are too small here. Is each one mended, the month first?",
-  "the year goes wherever the arithmetic takes it":
-    "The year is just a number here: it may have two digits or five, or be 0. What happens to this one in your code?",
-};

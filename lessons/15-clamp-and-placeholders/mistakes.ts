@@ -94,35 +94,3 @@ export const mistakes: Mistake[] = [
       "To keep a number from falling below a limit, do you take the smaller of the two, or the larger?",
   },
 ];
-
-export const adviceByTest: Record<string, string> = {
-  "a day that is too large becomes the last of its month":
-    "This day is past the end of its month. What does your code take for the last day of this month, in this year?",
-  "a month or a day of 0 becomes 1":
-    "Both the month and the day have a lower limit too. What is it?",
-  "the day must exist in the month that is chosen":
-    "This month is too large, and the day must fit the month that takes its place. What does your code make of each?",
-  "an invalid date before that year is not":
-    "This date is invalid, but its year is before `fromYear`. What leads your code to call it a placeholder?",
-  "a valid date is never a placeholder": "Is being far off enough to make a date a placeholder?",
-  "three zeros are always a placeholder, but fewer are not":
-    "Must each of the three parts be exactly 0? Does `fromYear` matter then?",
-  "a month of 12 or less is never swapped":
-    "If the month is possible as it stands, what evidence is there of a slip?",
-  "the exchange must give a valid date":
-    "Make the exchange by hand. Does the calendar have that day, and which function can tell you?",
-  "29 February can be swapped only in a leap year":
-    "The exchange gives 29 February, and this year has one. Follow the date through your code: what happens to it?",
-  "the policy decides what becomes of an invalid date":
-    "Which function does `rules.policy` name? What is the action when it gives a date, and when it gives null?",
-  "a placeholder becomes null under every policy":
-    "If no date was meant, should the policy get a turn? Which action says so?",
-  "the rules say where placeholders start":
-    "These rules have a `placeholderYear` other than 9900. Follow the date through your code: what decides whether it is a placeholder?",
-  "month and day are swapped only on request":
-    "Which field of `rules` decides whether to swap? Does the policy have any say in it?",
-  "the swap comes after placeholders and before the policy":
-    "In what order does the step try the three? If one does not apply, does your code go on to the next?",
-  "a result counts only if it is in the years 1 to 9999":
-    "This date starts or ends up outside the years 1 to 9999, and only where it ends up matters. What does the policy make of it, and what does your code do with that?",
-};

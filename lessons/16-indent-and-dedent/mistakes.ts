@@ -1,7 +1,5 @@
 import type { Mistake } from "../kit.ts";
 
-export { adviceByTest } from "./advice.ts";
-
 export const mistakes: Mistake[] = [
   {
     name: "one DEDENT, however many blocks close",

@@ -1,7 +1,5 @@
 import type { Mistake } from "../kit.ts";
 
-export { adviceByTest } from "./advice.ts";
-
 const COMPARISON = "JSON.stringify(parse(tokensOf(printed))) === before";
 
 const ALWAYS_FALSE =

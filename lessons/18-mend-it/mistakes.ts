@@ -1,7 +1,5 @@
 import type { Mistake } from "../kit.ts";
 
-export { adviceByTest, symptoms } from "./advice.ts";
-
 const ODD_BLOCK =
   "B leaves a block that is not one `unit` wide, and its first line is not moved. Do you charge for that, and can such a line get to the charge, or does a `return` come first?";
 

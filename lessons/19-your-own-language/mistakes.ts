@@ -1,7 +1,5 @@
 import type { Mistake } from "../kit.ts";
 
-export { adviceByTest, symptoms } from "./advice.ts";
-
 export const mistakes: Mistake[] = [
   {
     name: "a comment must have a line to itself",

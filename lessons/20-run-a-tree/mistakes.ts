@@ -1,4 +1,4 @@
-import type { Mistake, Symptom } from "../kit.ts";
+import type { Mistake } from "../kit.ts";
 
 const ROUNDS = "let round = 1; round <= count; round++";
 const HOLDS = "this.evaluate(statement.condition) !== 0";
@@ -141,11 +141,4 @@ export const mistakes: Mistake[] = [
     replace: "if (holds) this.runBlock(statement.body); this.runBlock(statement.otherwise);",
     advice: "Both blocks ran. When should the `else` block be left out?",
   },
-];
-
-export const symptoms: Symptom[] = [
-  [
-    /(?:execute|evaluate|runBlock|pen) is not defined/,
-    "Inside a method, what must you write before the name of another method, or of a field?",
-  ],
 ];

@@ -1,4 +1,4 @@
-import type { Mistake, Symptom } from "../kit.ts";
+import type { Mistake } from "../kit.ts";
 
 const FROM_THE_RIGHT =
   "Your tree groups from the right. How much of what follows an operator should its right side take?";
@@ -151,11 +151,4 @@ export const mistakes: Mistake[] = [
     replace: "const inside = this.sum();",
     advice: "Which rule can stand between parentheses?",
   },
-];
-
-export const symptoms: Symptom[] = [
-  [
-    /(?:cursor|factor|product|sum|expression) is not defined/,
-    "Inside a method, what must you write before the name of another method, or of a field?",
-  ],
 ];

@@ -1,4 +1,4 @@
-import type { Mistake, Symptom } from "../kit.ts";
+import type { Mistake } from "../kit.ts";
 
 export const mistakes: Mistake[] = [
   {
@@ -147,11 +147,4 @@ export const mistakes: Mistake[] = [
     replace: "let otherwise;",
     advice: "What should `otherwise` hold when there is no `else`?",
   },
-];
-
-export const symptoms: Symptom[] = [
-  [
-    /(?:cursor|command|block|statement|expression) is not defined/,
-    "Inside a method, what must you write before the name of another method, or of a field?",
-  ],
 ];

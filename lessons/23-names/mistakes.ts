@@ -1,4 +1,4 @@
-import type { Mistake, Symptom } from "../kit.ts";
+import type { Mistake } from "../kit.ts";
 
 export const mistakes: Mistake[] = [
   {
@@ -156,11 +156,4 @@ export const mistakes: Mistake[] = [
     replace: "this.runBlock(body);",
     advice: "The body cannot see its parameter. In which scope does it run?",
   },
-];
-
-export const symptoms: Symptom[] = [
-  [
-    /(?:cursor|values|parent|top|evaluate|runIn) is not defined/,
-    "Inside a method, what must you write before the name of another method, or of a field?",
-  ],
 ];

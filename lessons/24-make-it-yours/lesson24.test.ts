@@ -149,6 +149,7 @@ describe("step 3: return", () => {
 
   it("a call in an expression has the value that it returns", () => {
     lengths(lines(...DOUBLE, "forward 1 + double(double(3))"), [13]);
+    lengths(lines(...DOUBLE, "forward 5 + double(0)"), [5]);
   });
 
   it("the call is made once", () => {

@@ -1,4 +1,4 @@
-import type { Mistake, Symptom } from "../kit.ts";
+import type { Mistake } from "../kit.ts";
 
 export const mistakes: Mistake[] = [
   {
@@ -106,11 +106,4 @@ export const mistakes: Mistake[] = [
     replace: "",
     advice: "These calls come one after another, and each returns. What is `depth` after a return?",
   },
-];
-
-export const symptoms: Symptom[] = [
-  [
-    /(?:cursor|pen|work|depth|evaluate|resultOf) is not defined/,
-    "Inside a method, what must you write before the name of another method, or of a field?",
-  ],
 ];

@@ -21,6 +21,8 @@ export interface RunnableStep {
   frames(text: string): Frame[];
   /** For a lesson whose result is better seen than read. */
   picture?(text: string): Part[];
+  /** Texts that the stepper tries when neither a test's input nor the sample shows a fault. */
+  inputs?: string[];
 }
 
 /** How `showing` has a failed comparison shown. What is left out is shown as usual. */
@@ -41,16 +43,4 @@ export interface Mistake {
   replace: string;
   /** For a learner whose results match: a question that points at the misunderstanding. */
   advice?: string;
-}
-
-/** A pattern, and its question. It is tried on the test's name, ": ", and the result or error. */
-export type Symptom = [RegExp, string];
-
-/** The exports of mistakes.ts. */
-export interface LessonAdvice {
-  mistakes?: Mistake[];
-  /** For wrong results that show their cause, whatever the design. */
-  symptoms?: Symptom[];
-  /** By the name of a test: a question about its rule, true of whoever breaks that rule. */
-  adviceByTest?: Record<string, string>;
 }

@@ -39,8 +39,7 @@ it.skipIf(process.platform === "win32")("marks a class as the manual says", () =
   const { root, read, write } = practiceWorkbook("spare");
   write(`../class/a b/${FIRST}`, solved);
   write(`../class/c/${MORE}`, moreSolved);
-  const [, script] =
-    /```sh\n(for learner[^`]+)```/.exec(readText("docs/doing-the-lessons.md")) ?? [];
+  const [, script] = /```sh\n(for learner[^`]+)```/.exec(readText("docs/reference.md")) ?? [];
   execFileSync("sh", ["-c", script], { cwd: root, env: plainEnvironment() });
   const done = (name: string) =>
     JSON.parse(read(`../class/${name}/marks.json`)).flatMap(
