@@ -3,8 +3,8 @@ import type { Diagnostic } from "../analyser/diagnostic.ts";
 import { type Faults, faultsOf } from "../analyser/faults.ts";
 import { readRows } from "../analyser/rows.ts";
 import { describeLead, offeringFix, withHelp } from "../analyser/wording.ts";
-import { type Excerpt, excerptsAround } from "./excerpts.ts";
-import { isMixed } from "./leads.ts";
+import { type Excerpt, excerptsAround, isShort } from "./excerpts.ts";
+import { isJudgedWhole, isMixed } from "./leads.ts";
 import type { Plan } from "./plan.ts";
 import { remedyFor } from "./remedies.ts";
 import { type Draft, draftOf, repair } from "./repair.ts";
@@ -13,12 +13,6 @@ import { blameTabs, contrast } from "./tabs.ts";
 
 /** Nobody reads further, and the search costs far more than the check. */
 const MOST_CAUSES = 100;
-
-/** The most that is searched at once. */
-const MOST = { characters: 2_000_000, lines: 30_000 };
-
-const isShort = (text: string): boolean =>
-  text.length <= MOST.characters && text.split("\n", MOST.lines).length < MOST.lines;
 
 const LINE_NUMBER = /(?<=\blines? (?:\d+-)?)\d+/gi;
 
@@ -78,8 +72,8 @@ function withCauses(source: string, faults: Faults, isExcerpt = false): Diagnost
   if (plans.length === 0) return diagnostics;
   const [plan] = plans;
   const mixed = isMixed(plan);
-  // A mixture or a paste is judged as a whole, so an excerpt cannot say what `fix` will do.
-  const canOffer = !isExcerpt || (!mixed && plan.style.margin === 0);
+  // An excerpt cannot say what `fix` will make of the whole.
+  const canOffer = !isExcerpt || !isJudgedWhole(plan);
   const offer = canOffer ? offerer(draft) : (found: Diagnostic) => found;
   const brokenLines = new Set(
     plan.statements.flatMap(({ broken, line, endLine }) => (broken ? [line, endLine] : [])),

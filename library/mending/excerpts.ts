@@ -11,6 +11,12 @@ export interface Excerpt {
 /** How many lines are kept on each side of a fault. */
 const NEAR = 200;
 
+/** The most that is searched at once. */
+const MOST = { characters: 2_000_000, lines: 30_000 };
+
+export const isShort = (text: string): boolean =>
+  text.length <= MOST.characters && text.split("\n", MOST.lines).length < MOST.lines;
+
 /** `faults` are line numbers, in order. `source` has been prepared. */
 export function* excerptsAround(source: string, faults: number[]): Generator<Excerpt> {
   let start = { offset: 0, header: "", skipped: 0 };

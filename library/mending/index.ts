@@ -1,10 +1,11 @@
 import type { Diagnostic } from "../analyser/diagnostic.ts";
 import { faultsOf, prepare } from "../analyser/faults.ts";
-import { type Row, readRows, writeRows } from "../analyser/rows.ts";
+import { type Row, readRows } from "../analyser/rows.ts";
 import { diagnose } from "./causes.ts";
-import { type Leads, move, normalise } from "./leads.ts";
+import { excerptsAround, isShort } from "./excerpts.ts";
+import { isJudgedWhole, type Leads, move, normalise } from "./leads.ts";
 import type { Plan } from "./plan.ts";
-import { draftOf, repair } from "./repair.ts";
+import { type Draft, draftOf, repair } from "./repair.ts";
 
 /** The leading whitespace of one physical line, before and after. */
 export interface Change {
@@ -74,6 +75,58 @@ function doubtsOf(plans: Plan[], rows: Row[]): Doubt[] {
   });
 }
 
+type Repairs = Pick<Fixed, "changes" | "suggestions" | "doubts">;
+
+function repairsOf(draft: Draft, guess: boolean): Repairs {
+  const safe = repair(draft, false);
+  const guessed = repair(safe.draft, true);
+  const { rows, plans } = (guess ? guessed : safe).draft;
+  return {
+    changes: rows.flatMap(({ lead }, index) => changeOf(draft.rows, index + 1, lead)),
+    suggestions: (guess ? [] : guessed.repairs)
+      .map(({ line, leads }) => ({ line, changes: changesOf(rows, leads) }))
+      .sort((a, b) => a.line - b.line),
+    doubts: doubtsOf(plans, rows),
+  };
+}
+
+/** Searches a long source only near its faults. Null if it has to be judged whole. */
+function repairsNear(text: string, faults: Diagnostic[], guess: boolean): Repairs | null {
+  const all: Repairs = { changes: [], suggestions: [], doubts: [] };
+  for (const excerpt of excerptsAround(
+    text,
+    faults.map(({ line }) => line),
+  )) {
+    const draft = draftOf(readRows(excerpt.text));
+    if (draft.plans.some(isJudgedWhole)) return null;
+    const placed = <T extends { line: number }>(it: T): T => ({
+      ...it,
+      line: it.line + excerpt.skipped,
+    });
+    const { changes, suggestions, doubts } = repairsOf(draft, guess);
+    // An excerpt's first line may be a header that was made up for it.
+    if (excerpt.skipped > 0 && changes[0]?.line === 1) return null;
+    for (const change of changes) all.changes.push(placed(change));
+    for (const it of suggestions)
+      all.suggestions.push(placed({ ...it, changes: it.changes.map(placed) }));
+    for (const it of doubts)
+      all.doubts.push(placed({ ...it, choices: it.choices.map((each) => each.map(placed)) }));
+  }
+  return all;
+}
+
+function withChanges(source: string, changes: Change[]): string {
+  const lineEnd = /\r\n?|\n/g;
+  lineEnd.lastIndex = source.startsWith("\ufeff") ? 1 : 0;
+  let [mended, copied, at] = ["", 0, 1];
+  for (const { line, before, after } of changes) {
+    for (; at < line; at++) lineEnd.test(source);
+    mended += source.slice(copied, lineEnd.lastIndex) + after;
+    copied = lineEnd.lastIndex + before.length;
+  }
+  return mended + source.slice(copied);
+}
+
 /**
  * Mends a Python source's indentation where that is safe, and suggests other repairs. It changes
  * only leading whitespace outside strings, and nothing in a source that `check` accepts.
@@ -85,22 +138,13 @@ export function fix(source: string, options: FixOptions = {}): Fixed {
   }
   const { guess = false } = options;
   if (typeof guess !== "boolean") throw new TypeError("The option guess must be true or false.");
-  const faults = faultsOf(prepare(source));
+  const text = prepare(source);
+  const faults = faultsOf(text);
   if (!faults.mendable) {
     return { source, changes: [], suggestions: [], doubts: [], diagnostics: faults.diagnostics };
   }
-  const original = readRows(source);
-  const safe = repair(draftOf(original, faults), false);
-  const guessed = repair(safe.draft, true);
-  const { rows, plans } = (guess ? guessed : safe).draft;
-  const mended = writeRows(rows);
-  return {
-    source: mended,
-    changes: rows.flatMap(({ lead }, index) => changeOf(original, index + 1, lead)),
-    suggestions: (guess ? [] : guessed.repairs)
-      .map(({ line, leads }) => ({ line, changes: changesOf(rows, leads) }))
-      .sort((a, b) => a.line - b.line),
-    doubts: doubtsOf(plans, rows),
-    diagnostics: diagnose(prepare(mended)),
-  };
+  const near = isShort(text) ? null : repairsNear(text, faults.diagnostics, guess);
+  const repairs = near ?? repairsOf(draftOf(readRows(source), faults), guess);
+  const mended = withChanges(source, repairs.changes);
+  return { source: mended, ...repairs, diagnostics: diagnose(prepare(mended)) };
 }

@@ -16,6 +16,11 @@ export function isMixed({ rows, statements }: Text): boolean {
   return leads.some((lead) => lead.includes("\t")) && leads.some((lead) => /[^\t]/.test(lead));
 }
 
+/** A mixture or a shifted paste cannot be mended a part at a time. */
+export function isJudgedWhole(text: Text): boolean {
+  return isMixed(text) || text.style.margin > 0;
+}
+
 /** Moves no line into another block: only writes each in the file's characters, from its margin. */
 export function normalise(text: Text): Leads {
   const { rows, statements, style } = text;

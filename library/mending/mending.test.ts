@@ -66,6 +66,19 @@ describe("with guess, fix mends", () => {
     expect(fixed).toMatchObject({ source: text(mended), doubts: [], diagnostics: [] });
   });
 
+  it("slips in a source too long to search whole, as it would in a short one", () => {
+    const good = "    def f(self):|        a = 1|        return a||".repeat(4000);
+    const source = (one: string, four: string) =>
+      text(
+        `class A:|${good}    def g(self):|        a|${one}        b|        c||${good}def h():|    d|${four}    e|    f`,
+      ).replaceAll("\n", "\r\n");
+    const spoiled = source(" ", "    ");
+    const safe = fix(spoiled);
+    expect(safe.source === source("", "    ")).toBe(true);
+    expect(safe.suggestions).toMatchObject([{ line: 32_009, changes: [{ line: 32_009 }] }]);
+    expect(fix(spoiled, { guess: true }).source === source("", "")).toBe(true);
+  });
+
   it("a slip far down a long file", () => {
     const good = text("def f():|    a|    b|").repeat(200);
     const { changes } = fix(good + text("def g():|     a|    b|") + good);
