@@ -1,6 +1,7 @@
 // "Run tests", and what it found.
 
 import type { Exercise } from "../../../../tools/grader/explain/exercise.ts";
+import { nextStep, type StepReport } from "../../../../tools/grader/run/next-step.ts";
 import { mayAdvise, type TestVerdict } from "../../../../tools/grader/run/verdict.ts";
 import type { LessonAsset } from "../assets.ts";
 import { button, fill, h } from "../dom.ts";
@@ -12,7 +13,6 @@ import { pageWork } from "../work/page-work.ts";
 import { markOf } from "../work/progress.ts";
 import { check, passedSteps, record } from "./check.ts";
 import type { Remedies } from "./failure.ts";
-import { type Feedback, feedbackOn } from "./feedback.ts";
 import { mistypedLines } from "./mistyped.ts";
 import { challengeReport, doneReport, lessonReport, type Report } from "./view.ts";
 
@@ -81,7 +81,7 @@ export class TestPane {
       source,
       starter,
     };
-    const feedback = challenge ? undefined : feedbackOn(verdict, situation);
+    const feedback = challenge ? undefined : nextStep(verdict, situation);
     if (feedback) record(lesson, source, verdict);
     if (turn !== this.#latest) return;
     if (feedback && verdict.total > 0) this.#passed = passedSteps(lesson, verdict);
@@ -120,7 +120,7 @@ export class TestPane {
   async #advise(
     source: string,
     verdict: TestVerdict,
-    { failures: [shown] }: Feedback,
+    { failures: [shown] }: StepReport,
   ): Promise<boolean> {
     if (shown !== verdict.failures[0] || !mayAdvise(verdict)) return false;
     const { sandbox } = this.#parts;

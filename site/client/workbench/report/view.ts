@@ -1,7 +1,8 @@
-// Draws what feedback.ts has decided to say.
+// Draws the report of a run.
 
 import type { Exercise } from "../../../../tools/grader/explain/exercise.ts";
 import { explain, logLines } from "../../../../tools/grader/explain/explain.ts";
+import type { StepReport } from "../../../../tools/grader/run/next-step.ts";
 import { summarise } from "../../../../tools/grader/run/summary.ts";
 import type { Failure, TestVerdict } from "../../../../tools/grader/run/verdict.ts";
 import { button, h } from "../dom.ts";
@@ -10,7 +11,6 @@ import { pageWork } from "../work/page-work.ts";
 import { exportOffer } from "../work/transfer.ts";
 import { unsupportedIn } from "./check.ts";
 import { evidence, failureView, type Remedies } from "./failure.ts";
-import type { Feedback } from "./feedback.ts";
 
 /** A print in a busy function can run to thousands of lines over a whole lesson. */
 const MOST_PRINTED = 40;
@@ -80,7 +80,7 @@ function onwards(): Piece[] {
   ];
 }
 
-function toPicture({ passed }: Feedback, { remedies }: Setting): Piece {
+function toPicture({ passed }: StepReport, { remedies }: Setting): Piece {
   const picture = passed === undefined ? undefined : stepPicture(passed);
   return picture && button("See your picture", () => remedies.showPicture(picture));
 }
@@ -94,7 +94,7 @@ function stepCount(verdict: TestVerdict, step: number | undefined): string {
 }
 
 /** The way to a step that is not begun. Its failure is there for whoever asks. */
-function offer(feedback: Feedback, setting: Setting): Piece[] {
+function offer(feedback: StepReport, setting: Setting): Piece[] {
   const { next, failures, passed, isFresh } = feedback;
   if (!next) return [];
   const label = `${next.optional ? "Optional" : passed ? "Next" : "Go to"}: step ${next.number}, ${next.title.replaceAll("`", "")}`;
@@ -116,7 +116,7 @@ export function doneReport(number: number): Report {
   return { tone: "good", headline: `Lesson ${number} is done`, details: onwards() };
 }
 
-export function lessonReport(verdict: TestVerdict, feedback: Feedback, setting: Setting): Report {
+export function lessonReport(verdict: TestVerdict, feedback: StepReport, setting: Setting): Report {
   const { passed, next, failures, begun } = feedback;
   const praise = passed !== undefined && `Step ${passed} passes`;
   const isDone = verdict.status === "done";
