@@ -49,15 +49,22 @@ export function checkIfEdited(sandbox: Sandbox, lesson: Lesson): Promise<LessonR
   return checkExercise(sandbox, lesson, {}, isStarter ? "outcomes" : undefined);
 }
 
-/** Vitest's results, in order. No lesson is run after one that `isLast`. */
+interface Watcher {
+  each?(result: LessonResult, earlier: LessonResult[]): void;
+  /** No lesson is run after this one. */
+  isLast?(result: LessonResult): boolean;
+}
+
+/** Vitest's results, in order. */
 export function checkLessons(
   lessons: Lesson[],
-  isLast?: (result: LessonResult) => boolean,
+  { each, isLast }: Watcher = {},
 ): Promise<LessonResult[]> {
   return withSandbox("vitest", async (sandbox) => {
     const results: LessonResult[] = [];
     for (const lesson of lessons) {
       const result = await checkIfEdited(sandbox, lesson);
+      each?.(result, results);
       results.push(result);
       if (isLast?.(result)) break;
     }

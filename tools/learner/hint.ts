@@ -46,7 +46,9 @@ export async function run(args: string[]): Promise<ExitCode> {
   const lesson = selectAtMostOne(positionals, lessons);
   const step = values.step === undefined ? undefined : stepOf(lesson, values.step);
   const isLeft = (result: LessonResult): boolean => !isDone(result);
-  const results = await checkLessons(lesson ? [lesson] : inReadingOrder(lessons), isLeft);
+  const results = await checkLessons(lesson ? [lesson] : inReadingOrder(lessons), {
+    isLast: isLeft,
+  });
   const result = lesson ? results[0] : results.find(isLeft);
   print(result ? [headline(result), ...advice(result, step)] : ["Every lesson is done."]);
   return 0;

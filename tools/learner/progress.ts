@@ -26,16 +26,17 @@ function record({ lesson, verdict }: LessonResult): object {
   return { lesson: lesson.number, state: verdict.status, steps };
 }
 
-function overview(results: LessonResult[]): string[] {
+/** Vitest takes a moment for each lesson, so each row is printed as soon as it is known. */
+function printRow(result: LessonResult, earlier: LessonResult[]): void {
+  const { lesson } = result;
+  if (lesson.part !== earlier.at(-1)?.lesson.part) print([colour.bold(lesson.part)]);
+  print([`  ${lessonRow(lesson, result)}`]);
+}
+
+function summary(results: LessonResult[]): string[] {
   const lessons = results.map(({ lesson }) => lesson);
-  const rows = results.flatMap((result, index) => {
-    const { lesson } = result;
-    const opensPart = lesson.part !== results[index - 1]?.lesson.part;
-    return [...(opensPart ? [colour.bold(lesson.part)] : []), `  ${lessonRow(lesson, result)}`];
-  });
   const next = inReadingOrder(lessons).find((each) => !isDone(results[lessons.indexOf(each)]));
   return [
-    ...rows,
     "",
     ...routeLines(lessons, results),
     "",
@@ -60,9 +61,11 @@ export async function run(args: string[]): Promise<ExitCode> {
   }
   const { notice } = loadState();
   if (notice) console.error(notice);
-  const results = await checkLessons(findLessons());
+  const results = await checkLessons(findLessons(), {
+    each: format === "text" ? printRow : undefined,
+  });
   if (format === "json") console.log(JSON.stringify(results.map(record), null, 2));
-  else print(overview(results));
+  else print(summary(results));
   for (const fault of results.flatMap(whyNothingRan)) console.error(fault);
   return 0;
 }
