@@ -2,8 +2,9 @@
 import { describe, expect, it } from "vitest";
 import { check, outline } from "../../library/index.ts";
 import { firstError } from "../../solutions/12-check-real-code.ts";
-import { type Analyser, findDisagreement } from "./compare.ts";
+import { type Analyser, asJudge } from "./compare.ts";
 import { generateProgram } from "./programs/programs.ts";
+import { findDisagreement } from "./search.ts";
 import { pyodide, python } from "./testing.ts";
 
 const FIRST_SEED = Number(process.env.OFFSIDE_SEED ?? 0);
@@ -11,11 +12,14 @@ const PROGRAMS = Number(process.env.OFFSIDE_PROGRAMS ?? 4000);
 const seeds = Array.from({ length: PROGRAMS }, (_, index) => FIRST_SEED + index);
 
 async function firstDisagreement(analyser: Analyser) {
-  for (const seed of seeds) {
-    const found = await findDisagreement(seed, python, analyser);
-    if (found) return { seed, ...found };
-  }
-  return null;
+  const found = await findDisagreement({
+    python: async (sources) => sources.map(python.verdictOf),
+    analyser: asJudge(analyser),
+    sameWords: true,
+    firstSeed: FIRST_SEED,
+    limit: PROGRAMS,
+  });
+  return found && { seed: FIRST_SEED + found.tried - 1, ...found };
 }
 
 describe("on generated programs", { timeout: 60_000 + PROGRAMS * 10 }, () => {

@@ -1,7 +1,7 @@
 import { check } from "../../../library/check.ts";
+import { asJudge, type Judge } from "../../../tools/cpython/compare.ts";
 import type { PythonError } from "../../../tools/cpython/python.ts";
 import { type Attempt, currentDraft, openCaller } from "../workbench/api.ts";
-import type { Judge } from "./remote.ts";
 
 /** An analyser to set against Python. */
 export interface Contender {
@@ -12,7 +12,7 @@ export interface Contender {
 }
 
 const ARTICLE: Contender = {
-  analyser: async (sources) => sources.map((one) => check(one, { rule: "article" })[0] ?? null),
+  analyser: asJudge((source) => check(source, { rule: "article" })[0] ?? null),
   sameWords: false,
 };
 

@@ -1,3 +1,4 @@
+import { findDisagreement, type Search, type SearchResult } from "../../../tools/cpython/search.ts";
 import { plainText } from "../../../tools/terminal/whitespace.ts";
 import { codeBlock, drawSource } from "../../shared/drawing.ts";
 import { type Html, html } from "../../shared/html.ts";
@@ -7,7 +8,6 @@ import { toHash } from "../playground/link.ts";
 import { onCodeChange } from "../workbench/api.ts";
 import { siteUrl } from "../workbench/assets.ts";
 import { openContender } from "./contenders.ts";
-import { type Hunt, type HuntResult, huntDisagreement } from "./hunt.ts";
 import { Panel, pythonCard } from "./panel.ts";
 
 const LIMIT = 2000;
@@ -20,7 +20,7 @@ function linesOf(source: string): string {
   return plainText(source).replace(/\n$/, "");
 }
 
-function report(found: HuntResult, judge: string, version: string): Html {
+function report(found: SearchResult, judge: string, version: string): Html {
   const { source, original, tried, python, analyser } = found;
   const before = count(linesOf(original).split("\n").length, "line");
   const playground = siteUrl("playground.html") + (toHash(source) ?? "");
@@ -39,11 +39,11 @@ async function search(widget: HTMLElement, panel: Panel, signal: AbortSignal): P
   signal.throwIfAborted();
   const python = await panel.loadPython(signal);
   signal.throwIfAborted();
-  const onProgress: Hunt["onProgress"] = (tried, stage) =>
+  const onProgress: Search["onProgress"] = (tried, stage) =>
     stage === "searching"
       ? panel.working(`No disagreement in ${count(tried, "program")}`, tried / LIMIT)
       : panel.working("Found one. Shrinking it…");
-  const found = await huntDisagreement({
+  const found = await findDisagreement({
     ...contender,
     python: python.verdictsOf,
     firstSeed: Math.floor(Math.random() * 2 ** 30),

@@ -1,8 +1,7 @@
-import type { PythonError } from "../../../tools/cpython/python.ts";
+import type { Judge } from "../../../tools/cpython/compare.ts";
 import { siteUrl } from "../workbench/assets.ts";
 import type { Reply } from "./worker.ts";
 
-export type Judge = (sources: string[]) => Promise<(PythonError | null)[]>;
 export type OnProgress = (loaded: number, total: number) => void;
 
 const NEEDS_SERVER =
