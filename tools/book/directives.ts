@@ -3,13 +3,13 @@ import type { Figure } from "../../lessons/figure.ts";
 import type { RunnableStep } from "../../lessons/kit.ts";
 import { formatTable } from "../terminal/table.ts";
 import type { Lesson } from "./catalogue.ts";
-import { findDeclaration } from "./declarations.ts";
 import { knobRange } from "./figures/geometry.ts";
 import { mapStill } from "./figures/map.ts";
 import { figureStill, STILL_WIDTH, widthOf } from "./figures/still.ts";
 import { readIfPresent, readText } from "./files.ts";
 import { createLoader, type Exports } from "./loader.ts";
 import { starterOf, withoutInstructions } from "./starter.ts";
+import { findDeclaration, textOf } from "./syntax.ts";
 
 export interface DirectiveContext {
   root: string;
@@ -25,11 +25,16 @@ export interface DirectiveContext {
   input: string | undefined;
 }
 
+/** The comment lines at the end of a text, and then the indent of the line that follows them. */
+const COMMENT_ABOVE = /(?:(?<=^|\n) *(?:\/\/|\/?\*).*\n)*( *)$/;
+
+/** Each named declaration, with the comment above it. */
 function quote(source: string, path: string, names: string[]): string {
   const cuts = names.map((name) => {
-    const cut = findDeclaration(source, name);
-    if (cut === undefined) throw new Error(`${path} does not declare "${name}".`);
-    return cut;
+    const node = findDeclaration(source, name);
+    if (!node) throw new Error(`${path} does not declare "${name}".`);
+    const [above, indent] = COMMENT_ABOVE.exec(source.slice(0, node.from)) as RegExpExecArray;
+    return (above + textOf(node, source)).replace(new RegExp(`^${indent}`, "gm"), "");
   });
   return cuts.join("\n\n");
 }

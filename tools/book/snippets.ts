@@ -4,6 +4,7 @@ import { answerTo, DIRECTIVES, type DirectiveContext, solvedLoader } from "./dir
 import { ROOT, readIfPresent, readText } from "./files.ts";
 import { findQuestions, type Question, TextFault, withoutMarkup } from "./questions.ts";
 import { assertFiguresRecorded } from "./recorded-figures.ts";
+import { lineAt } from "./syntax.ts";
 import { findVariants } from "./variants.ts";
 
 /** A code block with the directive above it, if it has one; or a directive that lacks its block. */
@@ -58,7 +59,7 @@ function editsFor(original: string, setting: Setting): Edit[] {
 
   for (const found of original.matchAll(BLOCK)) {
     const [block, name, words, language, body, bare] = found;
-    const line = original.slice(0, found.index).split("\n").length;
+    const line = lineAt(original, found.index);
     const fresh = atLine(line, () => {
       if (bare && !STAND_ALONE.includes(bare))
         throw new Error(`"${bare}" needs a code block below it.`);

@@ -1,4 +1,4 @@
-// What a module declares, however it is laid out. For formatted source, see declarations.ts.
+// What a module declares, however it is laid out.
 import { parser } from "@lezer/javascript";
 
 export const typescript: typeof parser = parser.configure({ dialect: "ts" });
@@ -47,6 +47,17 @@ function declaredBy(node: SyntaxNode, source: string): Declared[] {
 export function declaredIn(source: string): Map<string, Declared> {
   const all = childrenOf(typescript.parse(source).topNode).flatMap((n) => declaredBy(n, source));
   return new Map(all.map((declared) => [declared.name, declared]));
+}
+
+/** `Lexer.peek` names a method or a field of a class. */
+export function findDeclaration(source: string, name: string): SyntaxNode | undefined {
+  const [owner, member] = name.split(".");
+  const node = declaredIn(source).get(owner)?.node;
+  if (!node || !member) return node;
+  const members = childrenOf((node.getChild("ClassDeclaration") ?? node).getChild("ClassBody"));
+  return members.find(
+    (one) => textOf(one.getChild("PropertyDefinition") ?? one, source) === member,
+  );
 }
 
 /** The line that an index is on, counting from 1. */

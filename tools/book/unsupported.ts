@@ -1,7 +1,7 @@
 // TypeScript that Vitest runs, but that the loader would refuse, or would run otherwise.
 // The loader only strips types, and runs a module as the body of a plain function.
 import { InvalidSource, UnsupportedSource } from "./imports.ts";
-import { childrenOf, type SyntaxNode, textOf, typescript } from "./syntax.ts";
+import { childrenOf, lineAt, type SyntaxNode, textOf, typescript } from "./syntax.ts";
 
 const FUNCTION = /^(?:Function(?:Declaration|Expression)|ArrowFunction|MethodDeclaration)$/;
 
@@ -78,10 +78,7 @@ function faultAt(node: SyntaxNode, source: string, names: Set<string>): string |
 export function demandSupport(source: string, path: string): void {
   const cursor = typescript.parse(source).cursor();
   const names = new Set<string>();
-  const place = (): InvalidSource["place"] => ({
-    path,
-    line: source.slice(0, cursor.from).split("\n").length,
-  });
+  const place = (): InvalidSource["place"] => ({ path, line: lineAt(source, cursor.from) });
   let first: InvalidSource | undefined;
   let parses = true;
   do {
