@@ -1,6 +1,5 @@
 // The script of every page. It runs before the first paint, so it stays small.
 import { addCopyButtons } from "./copy.ts";
-import { loadFiguresWhenNear } from "./page/figures.ts";
 import { openLinkedFolds } from "./page/folds.ts";
 import { connectThemeToggle, restoreTheme } from "./page/theme.ts";
 import { part } from "./parts.ts";
@@ -28,5 +27,4 @@ addEventListener("DOMContentLoaded", () => {
   connectSearch();
   addCopyButtons();
   openLinkedFolds();
-  loadFiguresWhenNear();
 });

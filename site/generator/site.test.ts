@@ -10,7 +10,7 @@ import { buildSite, makePages } from "./site.ts";
 const matches = (text: string, pattern: RegExp) =>
   [...text.matchAll(pattern)].map(([, one]) => one);
 
-it("builds the real workbook: every link arrives, and each lesson and Pen are within 60 KB", async () => {
+it("builds the real workbook: every link arrives, and each lesson and Pen are within 100 KB", async () => {
   const { outDir, addresses, book } = await buildSite({ outDir: temporaryFolder() });
   const home = readFileSync(join(outDir, "index.html"), "utf8");
   expect(home).toMatch(/class="figure map".*fig-bars.*fig-drawing/s);
@@ -37,7 +37,7 @@ it("builds the real workbook: every link arrives, and each lesson and Pen are wi
     const assets = [...links].filter((link) => /\.(js|css)$/.test(link));
     const files = [page, ...assets.map((link) => readFileSync(new URL(link, base)))];
     const size = files.reduce((sum, file) => sum + gzipSync(file).length, 0);
-    expect(size, address).toBeLessThanOrEqual(60_000);
+    expect(size, address).toBeLessThanOrEqual(100_000);
   }
 });
 

@@ -19,6 +19,9 @@ const ICON = `data:image/svg+xml,${encodeURIComponent(
   '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 16 16"><path stroke="#b5482a" stroke-width="3" stroke-linecap="round" d="M2 3h9M7 8h7M7 13h4"/></svg>',
 )}`;
 
+/** Finds the lesson whose script a figure needs. */
+const LIVE_FIGURE = /(?<= data-figures=")[^"]+/g;
+
 function linkTo(address: string, here: string): Html {
   return html`href="${href(here, address)}"${address === here && html` aria-current="page"`}`;
 }
@@ -96,6 +99,7 @@ ${link(html`class="onward"`, shortcut)}
 export function layout(book: Book, page: Page, site?: URL): string {
   const { address, title, description, body, scripts = [], styles = [], lesson } = page;
   const asset = (name: string): string => href(address, `assets/${name}`);
+  const figures = [...new Set(body.markup.match(LIVE_FIGURE))].map((name) => `figures/${name}.js`);
   // site.js is not deferred: it sets the theme and the layout before the first paint.
   return html`<!doctype html>
 <html lang="en-GB" data-root="${rootFrom(address)}"${lesson && html` data-lesson="${lesson}"`}>
@@ -108,7 +112,7 @@ ${site && sharingTags(page, site)}
 <link rel="icon" href="${ICON}">
 ${["site.css", "workbench.css", ...styles].map((name) => html`<link rel="stylesheet" href="${asset(name)}">\n`)}
 <script src="${asset("site.js")}"></script>
-${["workbench.js", ...scripts].map((name) => html`<script defer src="${asset(name)}"></script>\n`)}
+${["workbench.js", ...scripts, ...figures].map((name) => html`<script defer src="${asset(name)}"></script>\n`)}
 </head>
 <body>
 ${masthead(address)}
