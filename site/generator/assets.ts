@@ -15,6 +15,11 @@ const ENTRY_POINTS: Record<string, string> = {
   "pen.js": "client/pen/index.ts",
   "widgets.js": "client/python/widgets.ts",
   "python-worker.js": "client/python/worker.ts",
+  "workbench.css": "client/workbench/styles/index.css",
+  "workbench/editor-panel.js": "client/workbench/editor-panel.ts",
+  "workbench/editor-panel.css": "client/workbench/styles/editor-panel.css",
+  "workbench/import-file.js": "client/workbench/work/import-file.ts",
+  "workbench/recheck.js": "client/workbench/report/recheck.ts",
 };
 
 /** The worker downloads the large files itself, so as to show progress. */

@@ -1,6 +1,5 @@
-import { existsSync, readdirSync } from "node:fs";
-import { join } from "node:path";
 import type { Token } from "markdown-it";
+import { globSync } from "tinyglobby";
 import { findLessons, type Lesson } from "../../tools/book/catalogue.ts";
 import { solvedLoader } from "../../tools/book/directives.ts";
 import { readIfPresent, readText } from "../../tools/book/files.ts";
@@ -81,12 +80,6 @@ function readHints({ steps, paths }: Lesson, root: string): Passage[][] {
   );
 }
 
-function findDocs(root: string): string[] {
-  const folder = join(root, "docs");
-  const names = existsSync(folder) ? readdirSync(folder).sort() : [];
-  return names.filter((name) => /^[^.].*\.md$/.test(name)).map((name) => `docs/${name}`);
-}
-
 /** Reads every lesson and every page of docs/. A stale snippet is an error. */
 export function readBook(root: string): Book {
   const all = findLessons(root);
@@ -98,7 +91,8 @@ export function readBook(root: string): Book {
     const answers = answered ? readChapter(path, chapter.address, root) : undefined;
     return { ...chapter, lesson, hints: readHints(lesson, root), answers };
   });
-  const docs = findDocs(root).map((path) => readChapter(path, docAddress(path), root));
+  const manual = globSync("docs/*.md", { cwd: root }).sort();
+  const docs = manual.map((path) => readChapter(path, docAddress(path), root));
   return { root, lessons, docs, load: solvedLoader(root) };
 }
 

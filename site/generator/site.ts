@@ -1,5 +1,6 @@
 import { cpSync, existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
+import { globSync } from "tinyglobby";
 import { ROOT } from "../../tools/book/files.ts";
 import { docPage } from "../pages/doc.ts";
 import { homePage } from "../pages/home.ts";
@@ -48,10 +49,8 @@ function writePages(pages: Map<string, string>, outDir: string): void {
     mkdirSync(dirname(join(outDir, address)), { recursive: true });
     writeFileSync(join(outDir, address), text);
   }
-  for (const folder of ["lessons", "docs"].filter((name) => existsSync(join(outDir, name)))) {
-    const addresses = readdirSync(join(outDir, folder)).map((name) => `${folder}/${name}`);
-    const stale = addresses.filter((address) => address.endsWith(".html") && !pages.has(address));
-    for (const address of stale) rmSync(join(outDir, address));
+  for (const address of globSync("{lessons,docs}/*.html", { cwd: outDir })) {
+    if (!pages.has(address)) rmSync(join(outDir, address));
   }
 }
 
@@ -87,7 +86,9 @@ export async function buildSite(options: BuildOptions = {}): Promise<BuiltSite> 
   const lessons = book.lessons.map(({ lesson }) => lesson);
   await Promise.all([
     writeAssets(outDir, searchEntries(book)),
-    writeFigures(lessons, root, outDir),
+    ...lessons
+      .filter(({ paths }) => existsSync(join(root, paths.figures)))
+      .map((lesson) => writeFigures(lesson, book, outDir)),
     buildWorkbench({ lessons, root, outDir }),
   ]);
   for (const path of pictures) cpSync(join(root, path), join(outDir, "assets", "pictures", path));

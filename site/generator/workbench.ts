@@ -1,5 +1,6 @@
-import { existsSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
-import { dirname, join, sep } from "node:path";
+import { existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { globSync } from "tinyglobby";
 import { hasPicture, type Lesson } from "../../tools/book/catalogue.ts";
 import { readIfPresent, readText } from "../../tools/book/files.ts";
 import { resolveImport } from "../../tools/book/imports.ts";
@@ -25,10 +26,7 @@ export interface WorkbenchOptions {
 }
 
 export function solutionModules(root: string): Modules {
-  const paths = readdirSync(join(root, "solutions"), { recursive: true, encoding: "utf8" })
-    .filter((name) => name.endsWith(".ts") && !name.endsWith(".test.ts"))
-    .map((name) => `solutions/${name.replaceAll(sep, "/")}`)
-    .sort();
+  const paths = globSync("solutions/**/*.ts", { cwd: root, ignore: "**/*.test.ts" }).sort();
   return Object.fromEntries(paths.map((path) => [path, readText(path, root)]));
 }
 
@@ -55,7 +53,7 @@ function lessonAsset(lesson: Lesson, root: string): LessonAsset {
   };
 }
 
-/** Writes assets/workbench.js and .css, which every page loads, and what they load on demand. */
+/** Writes assets/workbench.js, which every page loads, and the data that it loads on demand. */
 export async function buildWorkbench({ lessons, root, outDir }: WorkbenchOptions): Promise<void> {
   const write = (path: string, text: string): void => {
     mkdirSync(dirname(join(outDir, path)), { recursive: true });
@@ -69,22 +67,13 @@ export async function buildWorkbench({ lessons, root, outDir }: WorkbenchOptions
     write(`${ASSET_FOLDER}/${name}.js`, `${slot} = ${JSON.stringify(value)};\n`);
   };
   const bundle = (entry: string): Promise<string> => bundleText(`client/workbench/${entry}`);
-  const onDemand = {
-    "editor-panel.js": "editor-panel.ts",
-    "editor-panel.css": "styles/editor-panel.css",
-    "import-file.js": "work/import-file.ts",
-    "recheck.js": "report/recheck.ts",
-  };
-  const [boot, styles, worker, typesWorker] = await Promise.all(
-    ["boot.ts", "styles/index.css", "engine/worker.ts", "types/worker.ts"].map(bundle),
+  const [boot, worker, typesWorker] = await Promise.all(
+    ["boot.ts", "engine/worker.ts", "types/worker.ts"].map(bundle),
   );
-  for (const [name, entry] of Object.entries(onDemand))
-    write(`${ASSET_FOLDER}/${name}`, await bundle(entry));
   const modules = solutionModules(root);
   const assets = lessons.map((lesson) => lessonAsset(lesson, root));
   const edition = fingerprint(JSON.stringify([modules, assets.map((one) => one.modules)]));
   write(`${ASSET_FOLDER}.js`, `globalThis.${EDITION_GLOBAL} = "${edition}";\n${boot}`);
-  write(`${ASSET_FOLDER}.css`, styles);
   writeData("engine", { worker, modules });
   writeData("types", { worker: typesWorker, compiler: COMPILER_NAME });
   // Its name has its version, so a preview that builds again and again need write it only once.
