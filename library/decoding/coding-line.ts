@@ -6,9 +6,6 @@ export interface CodingLine {
   line: number;
 }
 
-const BLANKS = [0x20, 0x09, 0x0c];
-const HASH = 0x23;
-
 /** Emacs adds a suffix for the line ends, as in "utf-8-unix". Python allows it on these two. */
 function merged(encoding: string): string {
   if (/^utf[-_]8(?:[-_]|$)/i.test(encoding)) return "utf-8";
@@ -19,9 +16,9 @@ function merged(encoding: string): string {
 /** Finds PEP 263's comment, which counts on line 1, or on line 2 if line 1 holds no code. */
 export function findCodingLine(bytes: Uint8Array): CodingLine | undefined {
   for (const { line, content } of physicalLines(bytes)) {
-    const first = content.find((byte) => !BLANKS.includes(byte));
-    if (first !== undefined && first !== HASH) return undefined;
-    const encoding = /coding[:=][ \t]*([-\w.]+)/.exec(new TextDecoder().decode(content))?.[1];
+    const text = new TextDecoder("utf-8", { ignoreBOM: true }).decode(content);
+    if (!/^[ \t\f]*(?:#|$)/.test(text)) return undefined;
+    const encoding = /coding[:=][ \t]*([-\w.]+)/.exec(text)?.[1];
     if (encoding !== undefined) return { encoding: merged(encoding), line };
     if (line === 2) return undefined;
   }

@@ -12,24 +12,15 @@ function sectionsOf(markdown: string): Map<string, string> {
   return new Map(starts.map((at, nth) => [lines[at].slice(3).trim(), body(nth).trim()]));
 }
 
-export interface Answers {
-  /** Markdown, for each numbered item under the text's "## Challenges". */
-  challenges: string[];
-  anotherWay: string;
-}
-
 /** Reads answers.md, and refuses it unless it answers just the challenges that the text sets. */
-export function readAnswers({ paths }: Lesson, root: string = ROOT): Answers {
+export function readAnswers({ paths }: Lesson, root: string = ROOT): { anotherWay: string } {
   const set = sectionsOf(readText(paths.text, root)).get("Challenges") ?? "";
   const items = proseLines(set).filter((line) => /^\d+\. /.test(line));
   const titles = [...items.map((_, index) => `Challenge ${index + 1}`), ANOTHER_WAY];
   const sections = sectionsOf(readText(paths.answers, root));
   const stray = [...sections.keys()].find((title) => !titles.includes(title));
   if (stray) throw new Error(`${paths.answers}: "## ${stray}" answers nothing in ${paths.text}.`);
-  const texts = titles.map((title) => {
-    const text = sections.get(title);
-    if (text) return text;
-    throw new Error(`${paths.answers}: there is no answer under "## ${title}".`);
-  });
-  return { challenges: texts.slice(0, -1), anotherWay: texts[items.length] };
+  const missing = titles.find((title) => !sections.get(title));
+  if (missing) throw new Error(`${paths.answers}: there is no answer under "## ${missing}".`);
+  return { anotherWay: sections.get(ANOTHER_WAY) ?? "" };
 }

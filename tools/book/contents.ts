@@ -82,7 +82,8 @@ function starterFor(root: string, lessonText: string): WorkbookFile[] {
   return [{ path: `exercises/${folder}.ts`, content, executable: false }];
 }
 
-function freshFiles(root: string, packed: string[]): WorkbookFile[] {
+function freshFiles(root: string, isLeftOut: (path: string) => boolean): WorkbookFile[] {
+  const packed = listedPaths(root).filter((path) => !isLeftOut(path));
   return [
     ...packed.map((path) => copyOf(root, path)),
     ...packed.flatMap((path) => starterFor(root, path)),
@@ -94,17 +95,11 @@ function freshFiles(root: string, packed: string[]): WorkbookFile[] {
 
 /** Every file of a fresh workbook as this one stands, with those that git has yet to hear of. */
 export function workbookFiles(root: string = ROOT): WorkbookFile[] {
-  return freshFiles(
-    root,
-    listedPaths(root).filter((path) => !looksStray(path)),
-  );
+  return freshFiles(root, looksStray);
 }
 
 /** Every file of a fresh workbook for somebody else, from a checkout, a workbook or the package. */
 export function filesToHandOn(root: string): WorkbookFile[] {
   const strays = new Set(strayPaths(root));
-  return freshFiles(
-    root,
-    listedPaths(root).filter((path) => !strays.has(path)),
-  );
+  return freshFiles(root, (path) => strays.has(path));
 }

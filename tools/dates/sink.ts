@@ -61,6 +61,5 @@ export function openSink(path: string): Sink {
 /** Writes to standard error, at its reader's pace. A reader that has gone does not stop the work. */
 export async function tell(text: string): Promise<void> {
   if (text === "") return;
-  if (process.stderr.listenerCount("error") === 0) process.stderr.on("error", () => {});
   await new Promise((resolve) => process.stderr.write(text, resolve));
 }

@@ -1,4 +1,4 @@
-import { closeSync, createReadStream, fstatSync, openSync, readFileSync } from "node:fs";
+import { createReadStream, readFileSync, statSync } from "node:fs";
 import iconv from "iconv-lite";
 import { DecodingError, decodeSource } from "../../library/decoding/index.ts";
 import { standardInput } from "./command.ts";
@@ -63,15 +63,9 @@ async function readStream(stream: AsyncIterable<Buffer>): Promise<Buffer> {
 
 async function readBytes(path: string): Promise<Buffer> {
   if (path === STANDARD_INPUT) return readStream(standardInput());
-  const fd = openSync(path, "r");
-  try {
-    const stats = fstatSync(fd);
-    refuseAboveLimit(stats.size);
-    if (stats.isFile()) return readFileSync(fd);
-    return await readStream(createReadStream(path, { fd, autoClose: false }));
-  } finally {
-    closeSync(fd);
-  }
+  const stats = statSync(path);
+  refuseAboveLimit(stats.size);
+  return stats.isFile() ? readFileSync(path) : readStream(createReadStream(path));
 }
 
 /** iconv-lite's names for the codecs that it does not know by Python's. */
