@@ -53,7 +53,7 @@ export function fixLevel<S extends State>(state: S): S {
 
 export function step<S extends State>(state: S, char: string, next: string): S {
   const counted = countSpaces(state, char, next);
-  // The last space turns the flag off, so only the old state can tell.
+  // Only the old state still shows that this space was part of an indent.
   const levelled = endsIndent(state, next) ? fixLevel(counted) : counted;
   return gather(levelled, char, next);
 }

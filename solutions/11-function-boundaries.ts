@@ -17,7 +17,7 @@ export interface Definition extends Header {
 /** A definition whose end we have not seen yet. */
 export interface Open {
   definition: Definition;
-  /** The width of its header's indent, as `wide` measures it. */
+  /** The width of its header's indent: `measure(indent).wide`. */
   wide: number;
 }
 

@@ -47,7 +47,8 @@ function entryShapes(entries: Width[], depth: number, open: Width[], fits: boole
 }
 
 export const stack: Figure = {
-  caption: "Each entry is the edge of a block. Line 5 must start on an edge, or past them all.",
+  caption:
+    "Each entry is the edge of a block. Line 5 must start on an edge, or past them all. The entries that it pops fade out.",
   knob: { label: "Width of line 5", min: 0, max: 12, value: 2 },
   draw(_, spaces): Part[] {
     const indent = " ".repeat(spaces);

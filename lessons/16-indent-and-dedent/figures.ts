@@ -30,7 +30,7 @@ function framed(label: string, text: string, frames: (right: number) => Shape[])
 
 export const braces: Figure = {
   caption:
-    "Each block keeps its lines. Comments between statements, or after them, are not in the stream, so they are lost.",
+    "Every statement stays in the block that it was in. Comments between statements, or after them, are not in the stream, so they are lost.",
   input:
     "def serve(cups):\n    for cup in cups:\n        pour(cup,\n             milk)\n    # all poured\n    ring()",
   draw(text) {

@@ -46,7 +46,7 @@ const short = (value: number): string => (Number.isFinite(value) ? `${+value.toF
 
 export const values: Figure = {
   caption:
-    "Values rise from the leaves to the root. An operator waits until it has the values of both its sides.",
+    "Values rise from the leaves to the root. An operator waits until it has the values of both its sides. A faded node has not been reached.",
   input: "2 * 3 + 20 / 4",
   knob: {
     label: "Calls that have returned",

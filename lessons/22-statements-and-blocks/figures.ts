@@ -2,10 +2,11 @@ import { StatementParser, tokenize } from "#earlier/22-statements-and-blocks";
 import type { Token } from "#given/pen-tokens";
 import type { Statement } from "#given/pen-tree";
 import { lineSpans } from "../16-indent-and-dedent/spans.ts";
-import type { Figure, Items } from "../figure.ts";
+import type { Diagram, Figure, Items } from "../figure.ts";
 import { caught, type Failed, penFigure, penParts } from "../support/pen.ts";
 import { type RuleCall, traceRules } from "../support/pen-traces.ts";
 import { type Branch, programBranch, treeDiagram } from "../support/pen-trees.ts";
+import { box } from "../support/shapes.ts";
 import { tokenGrid } from "./parts.ts";
 import { BOLT, MILL, QUILT } from "./pictures.ts";
 
@@ -33,9 +34,21 @@ function parsed(text: string): { all: Token[]; calls: RuleCall[]; tree: Statemen
   });
 }
 
+/** The first call is at the top, as the root of the tree is. Each block has a colour of its own. */
+function callsDiagram(waiting: RuleCall[], all: RuleCall[]): Diagram {
+  const rules = waiting.map(({ rule }) => rule);
+  const shapes = rules.map((rule, at) => {
+    const tint = rules.slice(0, at + 1).filter((each) => each === "block").length;
+    return box(rule, [0, at + 1], 17, { tint });
+  });
+  const rows = Math.max(...all.map(({ depth }) => depth + 1));
+  const sketch = { columns: 17, rows, shapes, says: rules.join(", ") };
+  return { kind: "diagram", label: "calls waiting", sketch };
+}
+
 export const parsing: Figure = {
   caption:
-    "The parser is taking the marked token. A call waits for each block that the token is inside.",
+    "The parser is taking the marked token, and has not reached the faded tokens. Each block around it has calls that are waiting.",
   input: "repeat 4:\n    repeat 3:\n        jump 5\n    turn 90\nforward 1",
   knob: {
     label: "Tokens taken",
@@ -58,7 +71,6 @@ export const parsing: Figure = {
       if (line === open.at(-1)) return { tone: "focus" };
       return open.includes(line) ? { tint: open.indexOf(line) } : { hidden: !begun.includes(line) };
     };
-    const stack: Items["items"] = waiting.map(({ rule }) => ({ text: rule }));
     const row: Items["items"] = all
       .filter(({ line }) => line === now.line)
       .map((token) => ({
@@ -67,9 +79,9 @@ export const parsing: Figure = {
       }));
     return [
       { kind: "source", text, marks: [{ ...lineSpans(text)(now.line), tone: "focus" }] },
-      { kind: "stack", label: "calls waiting", items: stack },
-      { kind: "row", label: `tokens of line ${now.line}`, items: row },
+      callsDiagram(waiting, calls),
       treeDiagram(programBranch(tree, style)),
+      { kind: "row", label: `tokens of line ${now.line}`, items: row },
     ];
   },
 };

@@ -31,7 +31,7 @@ export const blocks: Figure = scopesFigure(
 export const calls: Figure = scopesFigure(
   {
     caption:
-      "Each call has a scope of its own. Its chain leads to the top scope, past the scopes of the calls that wait.",
+      "Each call has a scope of its own. Its chain leads straight to the top scope. The faded scopes belong to calls that wait, and are out of its sight.",
     input:
       "let unit = 10\nto up(n):\n    if n > 0:\n        up(n - 1)\n        forward n * unit\nup(2)",
     value: 6,

@@ -3,7 +3,7 @@ import { isTight } from "./sketch-still.ts";
 
 const GOOD = "= good";
 const BAD = "~ bad";
-const FAINT = "( ) not in play just now";
+const FAINT = "( ) faded out";
 const TIGHT_FAINT = "small letters: not read yet";
 const NO_DAY = "( ) no such day";
 

@@ -42,7 +42,7 @@ it("has a key to just those of its marks that do not explain themselves", () => 
       draw: () => [{ kind: "row", label: "", items: items.slice(0, count) }],
     });
   expect(stillOf(1)).toEqual(["[a]", "^^^", "", "Cap."]);
-  expect(stillOf(3).slice(2)).toEqual(["", "Key: ~ bad, ( ) not in play just now", "", "Cap."]);
+  expect(stillOf(3).slice(2)).toEqual(["", "Key: ~ bad, ( ) faded out", "", "Cap."]);
 });
 
 it("lights a machine's state and the arrow that it took", () => {
