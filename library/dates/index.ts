@@ -1,5 +1,5 @@
 import { isValid } from "#earlier/13-spot-invalid-dates";
-import { type DateOptions, settle } from "./options.ts";
+import { checkOptions, type DateOptions } from "./options.ts";
 import { type DateRepair, repairWith } from "./repair.ts";
 import { readSpelling } from "./spelling.ts";
 
@@ -30,6 +30,6 @@ export function isValidDate(text: string): boolean {
  */
 export function repairDate(text: string, options: DateOptions = {}): DateRepair {
   assertText(text);
-  const settings = settle(options);
+  const settings = checkOptions(options);
   return repairWith(text, readSpelling(text.trim(), settings.order), settings);
 }

@@ -62,7 +62,7 @@ function horizonOf({ maxYearsAhead, today }: DateOptions): DateParts | null {
 }
 
 /** Throws a RangeError for an unknown option or value, as a slip here would spoil every date. */
-export function settle(options: DateOptions): Settings {
+export function checkOptions(options: DateOptions): Settings {
   if (typeof options !== "object" || options === null) {
     throw new TypeError('The options must be an object, such as { policy: "rollover" }.');
   }

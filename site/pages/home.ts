@@ -49,7 +49,7 @@ ${codeBlock("output", html`${prompt}\n${new Html(report)}`)}
 </figure>`;
 }
 
-function waysToWork({ address, lesson }: LessonChapter, { root }: Book): Html {
+function howToWork({ address, lesson }: LessonChapter, { root }: Book): Html {
   const download = html` <a href="${href(HOME, DOWNLOAD)}" download>Download the workbook</a> and unzip it.`;
   const moving = html`<p>To bring along what you wrote on this site, press “Export drafts” in the contents. Then run <code>npm start</code> in the workbook, and press “Import drafts” on the site that it serves.</p>`;
   return html`<p>You need some TypeScript, no compiler theory, and no Python. Each lesson opens with an input that the last one gets wrong, and has a few short steps that put it right. Tests tell you when a step is done.</p>
@@ -59,14 +59,14 @@ ${hasDownload(root) && moving}`;
 }
 
 /** A figure from a module of lessons/, if this workbook has that module. */
-function borrowed(path: string, name: string, { root, load }: Book): Html | undefined {
+function figureFrom(path: string, name: string, { root, load }: Book): Html | undefined {
   if (readIfPresent(path, root) === undefined) return undefined;
   return figureBlock(load(path)[name] as Figure, path.split("/")[1], name);
 }
 
 function whereItLeads(book: Book): Html {
-  const chart = borrowed("lessons/support/agreement.ts", "agreement", book);
-  const tree = borrowed("lessons/23-names/figures.ts", "tree", book);
+  const chart = figureFrom("lessons/support/agreement.ts", "agreement", book);
+  const tree = figureFrom("lessons/23-names/figures.ts", "tree", book);
   const [start] = penLessons(book);
   const shortCut =
     start &&
@@ -88,7 +88,7 @@ export function homePage(book: Book): Page {
 <a href="${href(HOME, PLAYGROUND)}">Try the finished analyser</a>
 <a href="${href(HOME, PEN)}">Draw with Pen</a></p>
 ${showcase()}
-${first && waysToWork(first, book)}
+${first && howToWork(first, book)}
 ${whereItLeads(book)}
 ${routeTable(book)}
 ${contents(book)}</article>`;

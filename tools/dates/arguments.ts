@@ -1,4 +1,4 @@
-import { type DateOptions, type Settings, settle } from "../../library/dates/options.ts";
+import { checkOptions, type DateOptions, type Settings } from "../../library/dates/options.ts";
 import { parseArguments, UserError } from "../terminal/command.ts";
 import { printable } from "../terminal/whitespace.ts";
 import type { Shape } from "./rewrite.ts";
@@ -40,7 +40,7 @@ function readSettings({ policy, order, swap, today, ...values }: Values): Settin
   const maxYearsAhead = numberOf(values["max-years-ahead"]);
   try {
     const options = { policy, order, swap, today: today?.trim(), placeholderYear, maxYearsAhead };
-    return settle(options as DateOptions);
+    return checkOptions(options as DateOptions);
   } catch (error) {
     const message = (error as RangeError).message
       .replace(/^\w+/, (name) => name.replace(/[A-Z]/g, "-$&").toLowerCase())

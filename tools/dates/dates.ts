@@ -3,7 +3,7 @@ import { type DatesRequest, readRequest } from "./arguments.ts";
 import { assertDistinct, readPieces } from "./files.ts";
 import { REPORT_HEADER, reportLines } from "./report.ts";
 import { rewrite } from "./rewrite.ts";
-import { openSink, type Sink, tell } from "./sink.ts";
+import { openSink, type Sink, writeToStderr } from "./sink.ts";
 import { Summary } from "./summary.ts";
 import { Tally } from "./tally.ts";
 
@@ -55,7 +55,7 @@ async function perform(
       if (tally) tally.add(batch.repairs);
       else await output.write(batch.bytes);
       await report?.write(reportLines(batch.repairs));
-      await tell(complaints);
+      await writeToStderr(complaints);
     }
   } finally {
     await pieces.return(undefined);
@@ -63,7 +63,7 @@ async function perform(
   if (tally) await output.write(tally.format());
   report?.finish();
   output.finish();
-  await tell(summary.describe(request.tally));
+  await writeToStderr(summary.describe(request.tally));
   return summary.left > 0 ? 1 : 0;
 }
 

@@ -18,7 +18,7 @@ interface Candidate {
   names: string[];
   raw: string[];
   /** Compared in order: wanted names in it, having no date, rows as wide as it is, filled cells. */
-  merits: number[];
+  scores: number[];
 }
 
 /** The first rows, as one delimiter cuts them. */
@@ -52,14 +52,14 @@ function candidatesOf({ delimiter, raw, rows }: Table, wanted: string[]): Candid
     const found = wanted.filter((key) => keys.includes(key)).length;
     const alike = names.length > 1 ? rows.filter((row) => row.length === names.length).length : 0;
     // A line of a title block, such as "Date,2024-01-31", can be as wide as the header below it.
-    const merits = [found, found > 0 && !hasDate ? 1 : 0, alike, filled];
-    candidates.push({ delimiter, row: index + 1, names, raw: raw[index], merits });
+    const scores = [found, found > 0 && !hasDate ? 1 : 0, alike, filled];
+    candidates.push({ delimiter, row: index + 1, names, raw: raw[index], scores });
   }
   return candidates;
 }
 
-export function byMerit(a: { merits: number[] }, b: { merits: number[] }): number {
-  return b.merits.map((merit, index) => merit - a.merits[index]).find(Boolean) ?? 0;
+export function bestFirst(a: { scores: number[] }, b: { scores: number[] }): number {
+  return b.scores.map((score, index) => score - a.scores[index]).find(Boolean) ?? 0;
 }
 
 const NOT_UTF8 =
@@ -92,7 +92,7 @@ export function findLayout(head: string, asked: string[], codec: Codec, declared
   const candidates = tablesOf(head, codec, declared).flatMap((table) =>
     candidatesOf(table, wanted),
   );
-  const header = candidates.sort(byMerit).at(0);
+  const header = candidates.sort(bestFirst).at(0);
   if (!header) throw new UserError("The input has no header, so it has no columns.");
 
   const keys = header.names.map(keyOf);

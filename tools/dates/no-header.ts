@@ -2,7 +2,7 @@ import { readSpelling } from "../../library/dates/spelling.ts";
 import { UserError } from "../terminal/command.ts";
 import type { Layout } from "./csv.ts";
 import type { Codec } from "./encoding.ts";
-import { byMerit, tablesOf } from "./header.ts";
+import { bestFirst, tablesOf } from "./header.ts";
 
 /** The commonest length of a row that holds anything, and how many rows have it. */
 function usualWidth(rows: string[][]): [width: number, count: number] {
@@ -26,9 +26,9 @@ export function layoutByNumber(
     const dates = cells.filter((cell) => readSpelling(cell, "dmy") !== null).length;
     const [width, alike] = usualWidth(rows);
     const widest = Math.max(...rows.map((row) => row.length));
-    return { delimiter, width, widest, merits: [dates, width > 1 ? alike : 0, width] };
+    return { delimiter, width, widest, scores: [dates, width > 1 ? alike : 0, width] };
   });
-  const [{ delimiter, width, widest }] = candidates.sort(byMerit);
+  const [{ delimiter, width, widest }] = candidates.sort(bestFirst);
   const needed = Math.max(...places) + 1;
   if (width > 0 && needed > widest) {
     throw new UserError(`There is no column ${needed}. The last is column ${widest}.`);

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import iconv from "iconv-lite";
 import { describe, expect, it } from "vitest";
-import { settle } from "../../library/dates/options.ts";
+import { checkOptions } from "../../library/dates/options.ts";
 import { type CellRepair, rewrite } from "./rewrite.ts";
 
 async function* pieces(bytes: Buffer, size: number) {
@@ -14,7 +14,7 @@ async function run(input: Buffer | string, columns = ["due"], size = 2 ** 14, ha
   for await (const batch of rewrite(
     pieces(Buffer.from(input), size),
     { columns, hasHeader },
-    settle({}),
+    checkOptions({}),
   )) {
     written.push(batch.bytes);
     repairs.push(...batch.repairs);

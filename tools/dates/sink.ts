@@ -59,7 +59,7 @@ export function openSink(path: string): Sink {
 }
 
 /** Writes to standard error, at its reader's pace. A reader that has gone does not stop the work. */
-export async function tell(text: string): Promise<void> {
+export async function writeToStderr(text: string): Promise<void> {
   if (text === "") return;
   await new Promise((resolve) => process.stderr.write(text, resolve));
 }

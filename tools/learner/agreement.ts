@@ -14,7 +14,7 @@ import {
   formatDisagreement,
   formatFigures,
 } from "./agreement/report.ts";
-import { blaming } from "./agreement/skipped.ts";
+import { causeFinder } from "./agreement/skipped.ts";
 import { optionalLeft } from "./report/optional.ts";
 
 export const help = `Usage: npm run agreement [-- OPTION]
@@ -35,7 +35,7 @@ const RECORD = "lessons/support/agreement.json";
 const COUNT = 1000;
 
 async function report(
-  setup: Pick<ExamSetup, "ask" | "examines" | "blame">,
+  setup: Pick<ExamSetup, "ask" | "examines" | "findCauses">,
   who: string,
 ): Promise<Figures | undefined> {
   console.error("The exam takes a minute or two. Ctrl+C stops it.");
@@ -69,7 +69,7 @@ async function examineMine(): Promise<ExitCode> {
   try {
     const agreed = await withSandbox("quick", (sandbox) => {
       const ask = askWith(sandbox, overrides, written);
-      return report({ ask, examines, blame: blaming(sandbox, skipped) }, "Yours");
+      return report({ ask, examines, findCauses: causeFinder(sandbox, skipped) }, "Yours");
     });
     return agreed ? 0 : 1;
   } catch (error) {

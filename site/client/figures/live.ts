@@ -4,9 +4,9 @@ import { knobRange, knobValues } from "../../../tools/book/figures/geometry.ts";
 import { drawParts, inputPart } from "../../shared/figures/parts.ts";
 import { part, show } from "../parts.ts";
 import { connectDrag } from "./drag.ts";
+import { holdHeight } from "./height.ts";
 import { overlay, refill } from "./overlay.ts";
 import { connectPlay } from "./play.ts";
-import { keepRoom } from "./room.ts";
 
 /** What a screen reader is told of a change: the picture's words, without its source. */
 function summary(parts: Part[]): string {
@@ -68,16 +68,16 @@ export function connect(element: HTMLElement, figure: Figure): LiveFigure {
     placeField();
   }
 
-  const room =
+  const height =
     slider &&
-    keepRoom(picture, () => {
+    holdHeight(picture, () => {
       const input = field?.value ?? "";
       return knobValues(figure, input).map((value) => () => figure.draw(input, value));
     });
 
   function turn(value?: number): void {
-    if (value === undefined) room?.refit();
-    else room?.hold();
+    if (value === undefined) height?.refit();
+    else height?.hold();
     draw(value);
   }
 
@@ -112,7 +112,7 @@ export function connect(element: HTMLElement, figure: Figure): LiveFigure {
   reset?.addEventListener("click", () => {
     if (field) refill(field, firstInput);
     pause?.();
-    room?.refit();
+    height?.refit();
     draw(knob?.value);
     // A disabled button cannot keep the focus.
     (slider ?? field)?.focus({ preventScroll: true });

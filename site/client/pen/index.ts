@@ -9,14 +9,14 @@ import { copyText } from "../copy.ts";
 import { part, show } from "../parts.ts";
 import { fromHash, toHash } from "../playground/link.ts";
 import { download } from "../workbench/dom.ts";
-import { Easel } from "./easel.ts";
+import { PenFigure } from "./figure.ts";
 import { Programs, TOO_LONG } from "./programs.ts";
 
 const BLANK = "# Untitled\nrepeat 5:\n    forward 100\n    turn 144";
 
 const page = part(".pen");
-const easel = new Easel(part(".figure", page));
-const programs = new Programs(page, easel, say);
+const figure = new PenFigure(part(".figure", page));
+const programs = new Programs(page, figure, say);
 
 function say(words: string): void {
   part(".notice", page).textContent = words;
@@ -35,7 +35,7 @@ function openLink(): void {
 }
 
 async function share(): Promise<void> {
-  const hash = toHash(easel.field.value);
+  const hash = toHash(figure.field.value);
   programs.remember(hash);
   if (!hash) say("This program is too long for a link. Send it as text.");
   else if (await copyText(location.href)) say("The link is copied. It carries only this program.");
@@ -43,7 +43,7 @@ async function share(): Promise<void> {
 }
 
 function downloadSvg(): void {
-  const { drawing, field } = easel;
+  const { drawing, field } = figure;
   const words = titleOf(field.value).match(/[\p{L}\p{N}]+/gu) ?? ["pen"];
   if (!drawing?.strokes.length) say("This program has no picture to download.");
   else download(`${words.join("-").toLowerCase()}.svg`, drawingSvg(drawing));

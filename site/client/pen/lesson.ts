@@ -9,16 +9,16 @@ import { siteUrl } from "../workbench/assets.ts";
 import { h } from "../workbench/dom.ts";
 import { Note } from "../workbench/work/notes.ts";
 import { type OwnCode, OwnInterpreter } from "./own-interpreter.ts";
-import { drawingIn, LastDrawing, Tracing } from "./pictures.ts";
+import { drawingIn, GoalComparison, LastDrawing } from "./pictures.ts";
 import { indentOnEnter } from "./typing.ts";
 
 /** Gives what to show for a goal. Without a program, it runs nothing and gives the goal back. */
 type Overlay = (program: string | undefined, goal: Part[]) => Part[];
 
 /** Only a figure in sight is run, since an endless loop takes seconds to stop. */
-function traced(element: HTMLElement, code: OwnCode, redraw: () => void): Overlay {
+function overlayFor(element: HTMLElement, code: OwnCode, redraw: () => void): Overlay {
   const own = new OwnInterpreter(code, redraw);
-  const tracing = new Tracing();
+  const comparison = new GoalComparison();
   let inSight = false;
   let shown: Part[] | undefined;
   const watch = (entries: IntersectionObserverEntry[]): void => {
@@ -31,7 +31,7 @@ function traced(element: HTMLElement, code: OwnCode, redraw: () => void): Overla
     if (program === undefined) return goal;
     // Until the new program has been run, the old one's picture stays with its own goal.
     if (!shown || !own.latest || own.latest.program === program)
-      shown = tracing.over(goal, own.latest);
+      shown = comparison.over(goal, own.latest);
     return shown;
   };
 }
@@ -45,7 +45,7 @@ function connectYours(element: HTMLElement, figure: Figure, folder: string, name
   const isOfDrawing = drawingIn(figure.draw(first, figure.knob?.value ?? 0)) !== undefined;
   // The home page borrows a figure, and shows it as the solution draws it.
   const inLesson = document.documentElement.dataset.lesson === folder;
-  const overlay = inLesson && traced(element, { folders: [folder], name }, () => live.redraw());
+  const overlay = inLesson && overlayFor(element, { folders: [folder], name }, () => live.redraw());
   let seen = kept.read().input;
 
   function draw(program: string, knob: number): Part[] {

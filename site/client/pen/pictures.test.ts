@@ -2,7 +2,7 @@ import { expect, it } from "vitest";
 import type { Part } from "../../../lessons/figure.ts";
 import { drawOurs, resultPart } from "../../../lessons/support/pen.ts";
 import { drawingPaths } from "../../../tools/book/figures/drawing.ts";
-import { type Answer, answerFrom, LastDrawing, note, Tracing, wordsIn } from "./pictures.ts";
+import { type Answer, answerFrom, GoalComparison, LastDrawing, note, wordsIn } from "./pictures.ts";
 
 const pictureOf = (program: string) => [resultPart(drawOurs(program))];
 const strokesOf = (program: string) => Object(drawOurs(program)).strokes;
@@ -18,14 +18,16 @@ it.each([
   ["forward 1\nforward 2\nforward 3", "drew 3 strokes, and the goal has 2"],
   ["forward", "does not draw this yet. Line 1"],
 ])("compares %j with the goal", (program, words) => {
-  expect(wordsIn(new Tracing().over(GOAL, ran({ parts: pictureOf(program) })))).toContain(words);
+  expect(wordsIn(new GoalComparison().over(GOAL, ran({ parts: pictureOf(program) })))).toContain(
+    words,
+  );
 });
 
 it("keeps the last good strokes, but not for another program or after a reset", () => {
   const after = (next: ReturnType<typeof ran>) => {
-    const tracing = new Tracing();
-    tracing.over(GOAL, ran({ parts: GOAL }));
-    return Object(tracing.over(GOAL, next)[0]).strokes;
+    const comparison = new GoalComparison();
+    comparison.over(GOAL, ran({ parts: GOAL }));
+    return Object(comparison.over(GOAL, next)[0]).strokes;
   };
   expect(after(ran({ problem: "Half typed." }))).toEqual(STROKES);
   expect(after(ran({ problem: "Half typed." }, "b"))).toEqual([]);
@@ -34,7 +36,7 @@ it("keeps the last good strokes, but not for another program or after a reset", 
 
 it("shows any other part as a faint goal, and then the learner's, each with a label", () => {
   const row = (text: string): Part => ({ kind: "row", label: "tokens", items: [{ text }] });
-  const over = (answer: Answer) => new Tracing().over([row("a")], ran(answer));
+  const over = (answer: Answer) => new GoalComparison().over([row("a")], ran(answer));
   const goal = { ...row("a"), label: "Goal: tokens", faint: true };
   expect(over({ unwritten: true })).toEqual([goal, expect.objectContaining({ tone: "faint" })]);
   const [first, second, said] = over({ parts: [row("b")] });

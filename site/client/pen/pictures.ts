@@ -96,7 +96,7 @@ function labelled(whose: string, part: Part): Part {
 }
 
 /** Shows the learner's picture with its goal. The picture outlasts code that is half typed. */
-export class Tracing {
+export class GoalComparison {
   #good: { program: string; parts: Part[] } | undefined;
 
   /** Strokes are laid over the goal's strokes. Any other part stands after the goal's. */

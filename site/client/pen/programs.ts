@@ -2,8 +2,8 @@
 import { LONGEST_PROGRAM } from "../../shared/pen.ts";
 import { part } from "../parts.ts";
 import { fill, h } from "../workbench/dom.ts";
-import type { Easel } from "./easel.ts";
-import { DELETED_PREFIX, type KeptProgram, nameOf, Shelf } from "./shelf.ts";
+import type { PenFigure } from "./figure.ts";
+import { DELETED_PREFIX, type KeptProgram, nameOf, ProgramStore } from "./store.ts";
 
 export const TOO_LONG: string = `A program may have up to ${LONGEST_PROGRAM.toLocaleString("en")} characters.`;
 const NOT_KEPT = "This browser's storage is blocked or full. To keep this program, copy its link.";
@@ -16,9 +16,9 @@ function optionFor(program: KeptProgram, _: number, all: KeptProgram[]): HTMLEle
 }
 
 export class Programs {
-  readonly #shelf = new Shelf(() => localStorage);
-  readonly #bin = new Shelf(() => localStorage, DELETED_PREFIX);
-  readonly #easel: Easel;
+  readonly #store = new ProgramStore(() => localStorage);
+  readonly #bin = new ProgramStore(() => localStorage, DELETED_PREFIX);
+  readonly #figure: PenFigure;
   readonly #say: (words: string) => void;
   readonly #menu: HTMLSelectElement;
   readonly #remover: HTMLButtonElement;
@@ -26,12 +26,12 @@ export class Programs {
   #current: KeptProgram | undefined;
   #unsaved = false;
 
-  constructor(page: HTMLElement, easel: Easel, say: (words: string) => void) {
-    this.#easel = easel;
+  constructor(page: HTMLElement, figure: PenFigure, say: (words: string) => void) {
+    this.#figure = figure;
     this.#say = say;
     this.#menu = part("select", page);
     this.#remover = part(".pen-delete", page);
-    easel.field.addEventListener("input", () => this.#save());
+    figure.field.addEventListener("input", () => this.#save());
     this.#remover.addEventListener("click", () =>
       this.#current ? this.#remove(this.#current) : this.#restore(),
     );
@@ -47,7 +47,7 @@ export class Programs {
 
   /** Shows what this tab showed before, or else the reader's newest program, or else `first`. */
   resume(first: string): void {
-    const { programs, unreadable } = this.#shelf.list();
+    const { programs, unreadable } = this.#store.list();
     const { key, source } = history.state ?? {};
     const own = programs.find((program) => program.key === key) ?? programs.at(0);
     if (typeof source === "string") this.open(source, location.hash);
@@ -64,12 +64,12 @@ export class Programs {
 
   /** Each tab remembers what it shows, for a reload. Only a link to just that stays in the address. */
   remember(hash: string = ""): void {
-    const shown = this.#current ? { key: this.#current.key } : { source: this.#easel.field.value };
+    const shown = this.#current ? { key: this.#current.key } : { source: this.#figure.field.value };
     history.replaceState(shown, "", location.pathname + location.search + hash);
   }
 
   get #own(): KeptProgram[] {
-    return this.#shelf.list().programs;
+    return this.#store.list().programs;
   }
 
   get #deleted(): KeptProgram[] {
@@ -78,7 +78,7 @@ export class Programs {
 
   get #deletedOnShow(): KeptProgram | undefined {
     if (this.#current) return undefined;
-    return this.#deleted.find(({ source }) => source === this.#easel.field.value);
+    return this.#deleted.find(({ source }) => source === this.#figure.field.value);
   }
 
   #show(source: string, own: KeptProgram | undefined, hash?: string): boolean {
@@ -86,7 +86,7 @@ export class Programs {
     if (agreed) {
       this.#unsaved = false;
       this.#current = own;
-      this.#easel.show(source);
+      this.#figure.show(source);
       this.remember(hash);
       this.#say("");
     }
@@ -108,10 +108,10 @@ export class Programs {
   }
 
   #save(): void {
-    const { value } = this.#easel.field;
+    const { value } = this.#figure.field;
     const before = this.#current?.key;
     try {
-      this.#current = this.#shelf.save(value, this.#current);
+      this.#current = this.#store.save(value, this.#current);
       this.#unsaved = false;
       this.#say(value.length >= LONGEST_PROGRAM ? TOO_LONG : "Kept in this browser.");
     } catch {
@@ -131,7 +131,7 @@ export class Programs {
       if (!confirm("Storage is full, so this could not be undone. Delete it all the same?")) return;
     }
     for (const old of this.#deleted.slice(MOST_DELETED)) this.#bin.remove(old);
-    this.#shelf.remove(program);
+    this.#store.remove(program);
     this.#current = undefined;
     this.remember();
     this.#list();

@@ -11,7 +11,7 @@ import { Sandbox } from "../../grader/sandbox/sandbox.ts";
 import { type Ask, askReference, askWith } from "./ask.ts";
 import { examine } from "./examine.ts";
 import { formatCauses, formatDisagreement, formatFigures } from "./report.ts";
-import { blaming } from "./skipped.ts";
+import { causeFinder } from "./skipped.ts";
 
 const whole = standardLibrary(pyodide);
 const library = whole
@@ -103,7 +103,7 @@ it("names the optional step behind a disagreement, and no step for a real fault"
   const { solution } = lesson.paths;
   const optional = lesson.steps.filter((step) => step.optional);
   const required = solvedUpTo(readText(solution), solution, optional[0].number - 1);
-  const blame = blaming(
+  const findCauses = causeFinder(
     sandbox,
     optional.map((step) => ({ lesson, step })),
   );
@@ -112,7 +112,7 @@ it("names the optional step behind a disagreement, and no step for a real fault"
       library,
       python,
       ask: askWith(sandbox, { [solution]: source }),
-      blame,
+      findCauses,
       count: 100,
       examines: (number) => number === 10,
     });

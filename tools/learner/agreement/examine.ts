@@ -6,7 +6,7 @@ import { examsOn } from "./exams.ts";
 import { scoreRepairs } from "./repairs.ts";
 import type { Figures } from "./report.ts";
 import { type ExamResults, scoreExams, scoreStages } from "./score.ts";
-import type { Blame } from "./skipped.ts";
+import type { FindCauses } from "./skipped.ts";
 
 export interface ExamSetup {
   library: SourceFile[];
@@ -14,7 +14,7 @@ export interface ExamSetup {
   ask: Ask;
   /** Is this lesson's code being examined? */
   examines(lesson: number): boolean;
-  blame?: Blame;
+  findCauses?: FindCauses;
   /** How many files of each sort are made. */
   count: number;
 }
@@ -26,12 +26,12 @@ export async function examine({
   python,
   ask,
   examines,
-  blame = async () => [],
+  findCauses = async () => [],
   count,
 }: ExamSetup): Promise<{ figures: Figures } & Omit<ExamResults, "scores">> {
   const corpus = gatherCorpus(library, python, count);
   const set = examsOn(corpus, python).filter(({ lessons }) => lessons.some(examines));
-  const { scores: exams, ...found } = await scoreExams(set, ask, blame);
+  const { scores: exams, ...found } = await scoreExams(set, ask, findCauses);
   const stages = (await scoreStages(corpus, python, ask)).filter(({ lesson }) => examines(lesson));
   const repairs = examines(REPAIR_LESSON)
     ? await scoreRepairs(corpus.small, python, ask, count)

@@ -5,7 +5,7 @@ import { type Ask, answered } from "./ask.ts";
 import type { Answer } from "./candidate.ts";
 import type { Corpus } from "./corpus.ts";
 import type { Difference, Exam } from "./exams.ts";
-import type { Blame, SkippedStep } from "./skipped.ts";
+import type { FindCauses, SkippedStep } from "./skipped.ts";
 import { STAGES } from "./stages.ts";
 
 export interface StageScore {
@@ -70,7 +70,11 @@ export interface ExamResults {
   example?: Disagreement;
 }
 
-export async function scoreExams(exams: Exam[], ask: Ask, blame: Blame): Promise<ExamResults> {
+export async function scoreExams(
+  exams: Exam[],
+  ask: Ask,
+  findCauses: FindCauses,
+): Promise<ExamResults> {
   const scores: ExamScore[] = [];
   const all: { exam: Exam; found: Disagreement; cause?: SkippedStep }[] = [];
   for (const exam of exams) {
@@ -82,13 +86,13 @@ export async function scoreExams(exams: Exam[], ask: Ask, blame: Blame): Promise
     }
     scores.push({ claim, agree: files.length - failed.length, of: files.length });
     failed.sort((a, b) => a.source.length - b.source.length);
-    const causes = await blame(query, failed);
+    const causes = await findCauses(query, failed);
     all.push(...failed.map((found, at) => ({ exam, found, cause: causes[at] })));
   }
   const causes = all.map(({ cause }) => cause);
   const chosen = all.find(({ cause }) => !cause) ?? all.at(0);
   if (!chosen) return { scores, causes };
   const example = await shrunk(chosen.found, chosen.exam, ask);
-  const [cause] = await blame(chosen.exam.query, [example]);
+  const [cause] = await findCauses(chosen.exam.query, [example]);
   return { scores, causes, example: { ...example, cause } };
 }

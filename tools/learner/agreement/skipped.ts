@@ -16,7 +16,10 @@ export interface SkippedStep {
 }
 
 /** For each file, the first skipped step that changes the answer to it. */
-export type Blame = (query: Query, files: SourceFile[]) => Promise<(SkippedStep | undefined)[]>;
+export type FindCauses = (
+  query: Query,
+  files: SourceFile[],
+) => Promise<(SkippedStep | undefined)[]>;
 
 function askUpTo(sandbox: Sandbox, lesson: Lesson, last: number): Ask {
   const { exercise, solution } = lesson.paths;
@@ -24,7 +27,7 @@ function askUpTo(sandbox: Sandbox, lesson: Lesson, last: number): Ask {
   return askWith(sandbox, { ...modules, [solution]: modules[exercise] });
 }
 
-export function blaming(sandbox: Sandbox, skipped: SkippedStep[]): Blame {
+export function causeFinder(sandbox: Sandbox, skipped: SkippedStep[]): FindCauses {
   return async (query, files) => {
     const causes = new Map<SourceFile, SkippedStep>();
     for (const cause of skipped) {

@@ -1,23 +1,23 @@
 import { expect, it } from "vitest";
-import { nameOf, Shelf } from "./shelf.ts";
+import { nameOf, ProgramStore } from "./store.ts";
 
-function shelfOver(items: Record<string, string>) {
+function storeOver(items: Record<string, string>) {
   const storage = Object.setPrototypeOf(items, {
     getItem: (key: string) => items[key] ?? null,
     setItem: (key: string, value: string) => Object.assign(items, { [key]: value }),
     removeItem: (key: string) => delete items[key],
   });
-  return new Shelf(() => storage);
+  return new ProgramStore(() => storage);
 }
 
-const sources = (shelf: Shelf) => shelf.list().programs.map(({ source }) => source);
+const sources = (store: ProgramStore) => store.list().programs.map(({ source }) => source);
 
 it("opens programs of version 1, the newest first", () => {
-  const shelf = shelfOver({
+  const store = storeOver({
     "offside:pen:a": '{"version":1,"source":"turn 1","changed":5}',
     "offside:pen:b": '{"version":1,"source":"turn 2","changed":6}',
   });
-  expect(sources(shelf)).toEqual(["turn 2", "turn 1"]);
+  expect(sources(store)).toEqual(["turn 2", "turn 1"]);
 });
 
 it("numbers programs with one title by their age, however they were last changed", () => {
@@ -26,21 +26,21 @@ it("numbers programs with one title by their age, however they were last changed
 });
 
 it("keeps both programs when two tabs edit one, and deletes none unseen", () => {
-  const shelf = shelfOver({});
-  const shared = shelf.save("first");
-  const mine = shelf.save("mine", shared);
-  shelf.save("theirs", shared);
-  shelf.remove(shared);
-  expect(sources(shelf).sort()).toEqual(["mine", "theirs"]);
-  shelf.remove(mine);
-  expect(sources(shelf)).toEqual(["theirs"]);
+  const store = storeOver({});
+  const shared = store.save("first");
+  const mine = store.save("mine", shared);
+  store.save("theirs", shared);
+  store.remove(shared);
+  expect(sources(store).sort()).toEqual(["mine", "theirs"]);
+  store.remove(mine);
+  expect(sources(store)).toEqual(["theirs"]);
 });
 
 it("names what is damaged or newer, and leaves it alone", () => {
   const before = { "offside:pen:a": "{", "offside:pen:b": '{"version":2,"source":"","changed":1}' };
   const items = { ...before };
-  const shelf = shelfOver(items);
-  shelf.save("new", { key: "offside:pen:b", source: "", changed: 1 });
-  expect(shelf.list().unreadable).toEqual(Object.keys(before));
+  const store = storeOver(items);
+  store.save("new", { key: "offside:pen:b", source: "", changed: 1 });
+  expect(store.list().unreadable).toEqual(Object.keys(before));
   expect({ ...items }).toMatchObject(before);
 });

@@ -12,7 +12,7 @@ import { indentOnEnter } from "./typing.ts";
 
 const UNWRITTEN = "You have no interpreter from this lesson yet.";
 
-function counted(parts: Part[], by: string): Part[] {
+function withStrokeCount(parts: Part[], by: string): Part[] {
   const drawing = drawingIn(parts);
   return drawing ? [...parts, note(`${countOf(drawing.strokes)}${by}.`, "faint")] : parts;
 }
@@ -31,10 +31,10 @@ function ownParts(text: string, answer: Answer | undefined): Part[] {
   if ("problem" in answer)
     return [source, note(`Your interpreter failed. ${answer.problem}`, "bad")];
   const parts = [programPart(text, wordsIn(answer.parts)), ...answer.parts];
-  return counted(parts, answer.ours ? "" : ", by your interpreter");
+  return withStrokeCount(parts, answer.ours ? "" : ", by your interpreter");
 }
 
-export class Easel {
+export class PenFigure {
   readonly field: HTMLTextAreaElement;
   /** The picture of the program as it stands, and never an earlier one. */
   drawing: Drawing | undefined;
@@ -92,7 +92,7 @@ export class Easel {
     const refusal = overlongLine(text);
     this.#own?.want(refusal ? undefined : text);
     if (refusal || !this.#own) {
-      return counted(penParts(text, refusal ?? drawOurs(text)), ", by our interpreter");
+      return withStrokeCount(penParts(text, refusal ?? drawOurs(text)), ", by our interpreter");
     }
     const { latest } = this.#own;
     if (latest) this.#borrowed.textContent = latest.answer.ours ?? "";

@@ -15,7 +15,7 @@ export interface HeldHeight {
 }
 
 /** `pictures` gives a way to draw each value of the knob. */
-export function keepRoom(picture: HTMLElement, pictures: () => (() => Part[])[]): HeldHeight {
+export function holdHeight(picture: HTMLElement, pictures: () => (() => Part[])[]): HeldHeight {
   let timer: number | undefined;
 
   function measure(): void {

@@ -20,7 +20,7 @@ export function nameOf({ key, source }: KeptProgram, all: KeptProgram[]): string
   return older.length > 0 ? `${title} (${older.length + 1})` : title;
 }
 
-export class Shelf {
+export class ProgramStore {
   readonly #storage: () => Storage;
   readonly #prefix: string;
 
