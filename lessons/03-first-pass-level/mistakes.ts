@@ -105,4 +105,12 @@ export const mistakes: Mistake[] = [
     advice:
       "What is `firstPass` when the first indent ends? Is that when your code sets the level?",
   },
+  {
+    name: "restarts the count on a line at the margin",
+    find: "if (!state.indentOn) return state;",
+    replace:
+      'if (char === "\\n") return { ...state, count: 0 };\n  if (!state.indentOn) return state;',
+    advice:
+      "Your `count` went back to 0, but the next line has no indent. At which newlines should the count start again?",
+  },
 ];

@@ -118,4 +118,11 @@ export const mistakes: Mistake[] = [
     replace: 'return { ...state, indent: "", indentChar: "" };',
     advice: "Does `indentChar` belong to one line, or to the whole file?",
   },
+  {
+    name: "chooses the indent's last character",
+    find: "state.indent[0]",
+    replace: "state.indent.slice(-1)",
+    advice:
+      "This indent has both a tab and a space, and you chose its last character. Which of its characters should decide?",
+  },
 ];

@@ -81,4 +81,11 @@ export const mistakes: Mistake[] = [
     replace: "",
     advice: "Which field says what line the cursor is on, and when should it change?",
   },
+  {
+    name: "passes a newline's token without counting the line",
+    find: "this.advance();\n    const lexeme",
+    replace: "this.offset++;\n    const lexeme",
+    advice:
+      "After a newline's token, the lexer is still on the old line. Does `nextToken` pass every character with `advance`, which counts the lines?",
+  },
 ];

@@ -93,4 +93,12 @@ export const mistakes: Mistake[] = [
     replace: "  }\n  return true;",
     advice: "If the source ends first, has the string been closed?",
   },
+  {
+    name: "passes an escaped newline without counting the line",
+    find: 'if (char === "\\\\") lexer.advance();',
+    replace:
+      'if (char === "\\\\" && lexer.peek(1) === "\\n") {\n      lexer.offset += 2;\n      continue;\n    }\n    if (char === "\\\\") lexer.advance();',
+    advice:
+      "A newline came after a backslash, and the lexer's `line` missed it. Do you pass both characters with `advance` or `advanceBy`, which count the lines?",
+  },
 ];

@@ -242,4 +242,12 @@ export const mistakes: Mistake[] = [
     replace: ") open",
     advice: "Python has three kinds of bracket. Do you know each when it opens?",
   },
+  {
+    name: "ends the line at a comment inside brackets",
+    find: "    const found = skipOne(lexer, open);",
+    replace:
+      '    if (lexer.peek() === "#") {\n      skipComment(lexer);\n      return problem;\n    }\n    const found = skipOne(lexer, open);',
+    advice:
+      "Your line ends at a comment, though a bracket is still open. Does a comment end the logical line, or only the physical line?",
+  },
 ];

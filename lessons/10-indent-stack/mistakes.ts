@@ -170,4 +170,11 @@ export const mistakes: Mistake[] = [
     replace: 'narrow += char === " " ? 1 : 0;',
     advice: "What is a tab worth by the narrow measure?",
   },
+  {
+    name: "never pops a block",
+    find: "while (stack.length > depth + 1) stack.pop();",
+    replace: "",
+    advice:
+      "Your move is right, but the closed blocks are still on the stack. When the move is negative, what takes them off the array that you were given?",
+  },
 ];

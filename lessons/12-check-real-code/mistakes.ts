@@ -194,4 +194,18 @@ export const mistakes: Mistake[] = [
     replace: "    previous = current;\n    const complaint = checkLine(stack, previous, measure",
     advice: "When a line is judged, is `previous` still the line before it?",
   },
+  {
+    name: "misses a star that stands apart from except",
+    find: "keywordOf(header.text)",
+    replace: 'keywordOf(header.text.replace(/\\s+\\*/, " "))',
+    advice:
+      "Python's keyword is except* even when a space comes before the star. What does the imported `keywordOf` give for this header's text?",
+  },
+  {
+    name: "counts only the lines that end in a newline",
+    find: "lastLine(source)",
+    replace: 'lastLine(source.replaceAll("\\r", ""))',
+    advice:
+      "A carriage return by itself ends a line too, and your line number leaves it out. Which imported function gives the number of a file's last line?",
+  },
 ];

@@ -116,4 +116,10 @@ export const mistakes: Mistake[] = [
     advice:
       "`exec` and `match` give `null` for a text that does not fit. Do you check for that before you take the parts?",
   },
+  {
+    name: "adds a day to every month of a leap year",
+    find: "if (month === 2 && isLeapYear(year)) return 29;",
+    replace: "if (isLeapYear(year)) return MONTH_LENGTHS[month - 1] + 1;",
+    advice: "In a leap year, which is the only month that gets an extra day?",
+  },
 ];

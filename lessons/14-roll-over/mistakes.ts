@@ -125,4 +125,12 @@ export const mistakes: Mistake[] = [
     advice:
       "Months count from 1, and remainders from 0. What does your arithmetic make of month 12?",
   },
+  {
+    name: "leaves the counting to Date",
+    find: "return borrowDays(carryDays(inRealMonth));",
+    replace:
+      "const { year, month, day } = inRealMonth;\n  const rolled = new Date(Date.UTC(year, month - 1, day));\n  return { year: rolled.getUTCFullYear(), month: rolled.getUTCMonth() + 1, day: rolled.getUTCDate() };",
+    advice:
+      "Your year is 1900 too large. JavaScript's `Date` reads the years 0 to 99 as 1900 to 1999. Can your own three functions do the counting instead?",
+  },
 ];

@@ -170,4 +170,10 @@ export const mistakes: Mistake[] = [
     advice:
       "What is the sign of `move` when blocks close? For which moves does your code add a DEDENT?",
   },
+  {
+    name: "the brace replaces the first colon",
+    find: "text.slice(0, -1)} {",
+    replace: 'text.split(/:(.*)/s, 2).join(" {")}',
+    advice: "This header has more than one colon. Which of them should become the `{`?",
+  },
 ];

@@ -17,6 +17,9 @@ const blaming = (offset: number): string => `new (class extends TokenCursor {
   }
 })(tokens)`;
 
+const IGNORES_SPACES =
+  "This printer changed only some whitespace in a statement, and your test let it pass. Does your comparison see each statement's text exactly as it is, with every space?";
+
 export const mistakes: Mistake[] = [
   {
     name: "looks for the colon after the comment",
@@ -197,5 +200,25 @@ export const mistakes: Mistake[] = [
     find: 'printBlock(tree, "", unit)',
     replace: 'printBlock(tree, "", unit).slice(0, -1)',
     advice: "Does a line end stand between statements, or after every one?",
+  },
+  {
+    name: "overlooks a change in a run of spaces",
+    find: COMPARISON,
+    replace:
+      'JSON.stringify(parse(tokensOf(printed))).split(/ +/).join(" ") === before.split(/ +/).join(" ")',
+    advice: IGNORES_SPACES,
+  },
+  {
+    name: "overlooks whitespace at the end of the file",
+    find: COMPARISON,
+    replace: 'reindent(printed, "\\t").trimEnd() === reindent(source, "\\t").trimEnd()',
+    advice: IGNORES_SPACES,
+  },
+  {
+    name: "a block ends at a blank line",
+    find: 'while (!cursor.sees("DEDENT"))',
+    replace: 'while (!cursor.sees("DEDENT") && !cursor.sees("BLANK"))',
+    advice:
+      "Your parser refuses a BLANK inside a block. In the grammar, which tokens can start a statement, and which one token ends a block?",
   },
 ];

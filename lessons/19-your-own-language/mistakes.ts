@@ -1,5 +1,7 @@
 import type { Mistake } from "../kit.ts";
 
+const NAME_START = "With which characters can a name start?";
+
 export const mistakes: Mistake[] = [
   {
     name: "a comment must have a line to itself",
@@ -155,7 +157,7 @@ export const mistakes: Mistake[] = [
     name: "a parameter may start with a digit",
     find: "NAME.test(parameter)",
     replace: "/^\\w+$/.test(parameter)",
-    advice: "With which characters can a name start?",
+    advice: NAME_START,
   },
   {
     name: "ignores what follows a colon",
@@ -219,5 +221,18 @@ export const mistakes: Mistake[] = [
     replace:
       'if (width !== stack.at(-1) + 4) throw new PenError("indent", line, "");\n      stack.push(width);',
     advice: "Pen has no fixed unit. Which line says how wide a block is?",
+  },
+  {
+    name: "a parameter may have digits before its first letter",
+    find: "NAME.test(parameter)",
+    replace: "/^\\d*[A-Za-z_]\\w*$/.test(parameter)",
+    advice: NAME_START,
+  },
+  {
+    name: "counts trailing spaces in the indent",
+    find: "indentTo(indent.length);",
+    replace: "indentTo(code.length - text.length);",
+    advice:
+      "Whitespace after a line's code changes your result. When you measure the indent, do you count only the spaces before the code?",
   },
 ];
