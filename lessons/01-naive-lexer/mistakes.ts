@@ -11,7 +11,7 @@ export const mistakes: Mistake[] = [
     name: "glues a symbol to the word after it",
     find: "SYMBOLS.has(char) || ",
     replace: "",
-    advice: "In `(tea`, what is the reason for the cut after the parenthesis?",
+    advice: "A symbol is a lexeme by itself. In `(tea`, does your code cut after the parenthesis?",
   },
   {
     name: "glues a symbol to the word before it",
@@ -23,13 +23,15 @@ export const mistakes: Mistake[] = [
     name: "takes any whitespace for a symbol",
     find: 'next === ""',
     replace: 'next.trim() === ""',
-    advice: "Is every character that you cannot see on the list of symbols?",
+    advice:
+      "Some whitespace, such as a tab, is not on the list of symbols. Should your code cut there?",
   },
   {
     name: "cuts a keyword off the front of a word",
     find: "if (endsLexeme(",
     replace: "if (KEYWORDS.has(pending) || endsLexeme(",
-    advice: "When you have read `def`, do you know yet that the word is over?",
+    advice:
+      "The word `default` starts with `def`. When you have read those three letters, do you know yet that the word is over?",
   },
   {
     name: "cuts at any whitespace in lex",
@@ -43,7 +45,8 @@ export const mistakes: Mistake[] = [
     name: "drops the spaces",
     find: "lexemes.push(pending);",
     replace: 'if (pending !== " ") lexemes.push(pending);',
-    advice: "If you joined your lexemes, would you have the source again?",
+    advice:
+      "Joined together, your lexemes should give the source again. Where have the spaces gone?",
   },
   {
     name: "trims the source first",
@@ -67,7 +70,7 @@ export const mistakes: Mistake[] = [
     name: "takes any word that starts like a keyword for one",
     find: "KEYWORDS.has(lexeme)",
     replace: "[...KEYWORDS].some((word) => lexeme.startsWith(word))",
-    advice: "Is a word a keyword because part of it is?",
+    advice: "This word only starts like a keyword. Does your code compare the whole word?",
   },
   {
     name: "ignores capitals",

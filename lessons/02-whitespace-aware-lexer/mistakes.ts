@@ -5,7 +5,8 @@ export const mistakes: Mistake[] = [
     name: "starts an indent after every newline",
     find: ' && state.last === ":"',
     replace: "",
-    advice: "Which two things, one after the other, open a block?",
+    advice:
+      "In this lesson, not every newline starts an indent. Which lexeme must come just before the newline?",
   },
   {
     name: "counts the spaces between words",
@@ -23,13 +24,15 @@ export const mistakes: Mistake[] = [
     name: "counts in the state that it was given",
     find: "{ ...state, count: state.count + 1 }",
     replace: "Object.assign(state, { count: state.count + 1 })",
-    advice: "After your function returns, what does the caller's old state hold?",
+    advice:
+      "Your function changes the state that it was given. Can you return a changed copy instead?",
   },
   {
     name: "turns the flag on in the state that it was given",
     find: "{ ...state, indentOn: true }",
     replace: "Object.assign(state, { indentOn: true })",
-    advice: "Is the object that you return a copy, or the one that you were handed?",
+    advice:
+      "Your function changes the state that it was given. Can you return a changed copy instead?",
   },
   {
     name: "forgets to reset the count",
@@ -59,13 +62,14 @@ export const mistakes: Mistake[] = [
     name: "sets the level in the state that it was given",
     find: "{ ...state, indentOn: false, level: state.count, count: 0 }",
     replace: "Object.assign(state, { indentOn: false, level: state.count, count: 0 })",
-    advice: "Could the stepper still go back to the state before this one?",
+    advice:
+      "Your function changes the state that it was given. Can you return a changed copy instead?",
   },
   {
     name: "emits a lexeme again on the space after it",
     find: 'if (char === " ") return { ...state, finished: "" };',
     replace: 'if (char === " ") return state;',
-    advice: "Which lexeme does a space complete, and what does `finished` say after one?",
+    advice: "A space is no longer a lexeme. What should `finished` hold after a space?",
   },
   {
     name: "lets a trailing space hide the colon",
@@ -77,7 +81,8 @@ export const mistakes: Mistake[] = [
     name: "leaves finished set in the next word",
     find: '{ ...state, pending, finished: "" }',
     replace: "{ ...state, pending }",
-    advice: "For how many characters should `finished` hold a lexeme?",
+    advice:
+      "`finished` still holds the lexeme before this one. What should it hold in the middle of a word?",
   },
   {
     name: "loses the last letter of a lexeme",
@@ -89,7 +94,8 @@ export const mistakes: Mistake[] = [
     name: "gathers in the state that it was given",
     find: '{ ...state, pending, finished: "" }',
     replace: 'Object.assign(state, { pending, finished: "" })',
-    advice: "Does every one of your cases leave the old state as it was?",
+    advice:
+      "Your function changes the state that it was given. Can you return a changed copy instead?",
   },
   {
     name: "gathers before it looks for the colon",
@@ -107,7 +113,8 @@ export const mistakes: Mistake[] = [
     name: "hands the old state to a later function",
     find: "return gather(levelled, char, next);",
     replace: "return gather(state, char, next);",
-    advice: "What becomes of the states that your first two calls return?",
+    advice:
+      "Each of the three functions returns a new state. Does each one get the state that the one before it returned?",
   },
   {
     name: "never finishes a lexeme in last",

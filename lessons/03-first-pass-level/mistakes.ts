@@ -47,38 +47,42 @@ export const mistakes: Mistake[] = [
     name: "knows only some kinds of code",
     find: 'next !== " " && next !== "\\n" && next !== ""',
     replace: "/[a-z(]/i.test(next)",
-    advice: "Which is the shorter list: the characters that can start code, or those that cannot?",
+    advice:
+      "Almost any character can start code. Which few values of `next` mean that no code comes next?",
   },
   {
     name: "ends an indent outside one",
     find: "return state.indentOn && next",
     replace: "return next",
     advice:
-      "Code comes next in the middle of a word too, so how do you know that you are on an indent?",
+      "In the middle of a word, the next character is code too. Which field tells you that you are in an indent?",
   },
   {
     name: "lets every indent replace the level",
     find: "if (!state.firstPass) return state;",
     replace: "",
-    advice: "How does your function know whether it has been called before?",
+    advice:
+      "Only the file's first indent should set the level. Which field tells you whether this is the first?",
   },
   {
     name: "never ends the first pass",
     find: "level: state.count, firstPass: false",
     replace: "level: state.count",
-    advice: "What will the second call find in the state that the first returned?",
+    advice: "Once the level is set, the first pass is over. Does the state that you return say so?",
   },
   {
     name: "fixes the level in the state that it was given",
     find: "{ ...state, level: state.count, firstPass: false }",
     replace: "Object.assign(state, { level: state.count, firstPass: false })",
-    advice: "Is the object that you return a copy, or the one that you were handed?",
+    advice:
+      "Your function changes the state that it was given. Can you return a changed copy instead?",
   },
   {
     name: "asks the new state whether an indent ended",
     find: "endsIndent(state, next) ?",
     replace: "endsIndent(counted, next) ?",
-    advice: "After the last space has been counted, is the flag on or off?",
+    advice:
+      "Counting an indent's last space turns the flag off. Which state should `endsIndent` look at: the one before that, or the one after?",
   },
   {
     name: "fixes the level before the last space is counted",

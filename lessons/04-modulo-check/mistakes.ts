@@ -5,19 +5,20 @@ export const mistakes: Mistake[] = [
     name: "divides the wrong way round",
     find: "count % level",
     replace: "level % count",
-    advice: "Which of the two numbers is being cut into groups, and which is the size of a group?",
+    advice: "The count must be a multiple of the level. Which of the two do you divide by?",
   },
   {
     name: "assumes that the level is 4",
     find: "count % level",
     replace: "count % 4",
-    advice: "Does every file move right by four spaces?",
+    advice: "Not every file indents by four spaces. Which argument holds this file's unit?",
   },
   {
     name: "allows only one level",
     find: "count % level === 0",
     replace: "count === level",
-    advice: "Where does a block inside another block stand?",
+    advice:
+      "A block inside another block is two units from the margin. Does your code accept that?",
   },
   {
     name: "judges before the last space is counted",
@@ -29,14 +30,15 @@ export const mistakes: Mistake[] = [
     name: "judges the first indent before it has fixed the level",
     find: "judge(after.count, after.level)",
     replace: "judge(after.count, state.level)",
-    advice: "What is the level just before the first indent ends?",
+    advice:
+      "The level is still 0 until the first indent ends. Do you judge by the level from before this character, or from after it?",
   },
   {
     name: "asks the new state whether an indent ended",
     find: "endsIndent(state, next)",
     replace: "endsIndent(after, next)",
     advice:
-      "An indent ends if the flag was on before this character, and code comes next. Which state does your code ask, and about which character?",
+      "An indent ends if the flag was on before this character, and code comes next. Do you look at the state from before this character, and at the next character?",
   },
   {
     name: "judges blank lines too",
@@ -48,7 +50,8 @@ export const mistakes: Mistake[] = [
     name: "lets a verdict linger",
     find: "return { ...after, verdict: null };",
     replace: "return after;",
-    advice: "What does a copy do with a field that you do not replace?",
+    advice:
+      "The verdict from an earlier character is still in the state. What should `verdict` be when no indent ends here?",
   },
   {
     name: "keeps only the bad verdicts",
@@ -60,13 +63,14 @@ export const mistakes: Mistake[] = [
     name: "starts without looking at the source",
     find: "start(source), step",
     replace: 'start(""), step',
-    advice: "With no newline before it, what tells the machine that the first line is indented?",
+    advice:
+      "No newline comes before the first line, so the first state must say whether that line is indented. Is your first state made from this source?",
   },
   {
     name: "has the verdicts the wrong way round",
     find: '? "good" : "bad"',
     replace: '? "bad" : "good"',
-    advice: "If nothing is left over, is the indent tidy or not?",
+    advice: "If the division leaves no remainder, is the indent good or bad?",
   },
   {
     name: "lists every state",

@@ -5,7 +5,8 @@ export const mistakes: Mistake[] = [
     name: "counts a newline before reaching it",
     find: 'char === "\\n"',
     replace: 'next === "\\n"',
-    advice: "When a newline is the next character, which line is it on?",
+    advice:
+      "Your line number goes up one character early. Should it change when `next` is a newline, or when `char` is?",
   },
   {
     name: "does not count empty lines",
@@ -23,13 +24,14 @@ export const mistakes: Mistake[] = [
     name: "counts in the state that it was given",
     find: "const after = lesson4.step(state, char, next);",
     replace: 'const after = lesson4.step(state, char, next); if (char === "\\n") state.line += 1;',
-    advice: "After your function returns, which line does the caller's old state say?",
+    advice:
+      "Your function changes the line in the state that it was given. Can you return a changed copy instead?",
   },
   {
     name: "stops at a good verdict too",
     find: 'verdict === "bad"',
     replace: "verdict !== null",
-    advice: "Is every indent that has a verdict a fault?",
+    advice: "A good indent has a verdict too. Which verdict should end the search?",
   },
   {
     name: "names the last bad indent",
@@ -41,7 +43,8 @@ export const mistakes: Mistake[] = [
     name: "starts without looking at the source",
     find: "start(source), step",
     replace: 'start(""), step',
-    advice: "With no newline before it, what tells the machine that the first line is indented?",
+    advice:
+      "No newline comes before the first line, so the first state must say whether that line is indented. Is your first state made from this source?",
   },
   {
     name: "returns the whole state",
@@ -53,13 +56,15 @@ export const mistakes: Mistake[] = [
     name: "has the two numbers the wrong way round",
     find: "bad.count} is not a multiple of ${bad.level",
     replace: "bad.level} is not a multiple of ${bad.count",
-    advice: "Which number was found on the line, and which is the file's standard?",
+    advice:
+      "The message has two numbers: the width of this indent, and the file's unit. Which comes first?",
   },
   {
     name: "gives up at the first state",
     find: "return { line, count, level };",
     replace: "return { line, count, level };\n    else return null;",
-    advice: "How many states must you have seen, before you can say that none is bad?",
+    advice:
+      "Your code finds no bad indent in a file that has one. Does it look at every state before it gives up?",
   },
   {
     name: "names the line above",

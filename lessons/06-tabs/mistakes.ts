@@ -5,13 +5,15 @@ export const mistakes: Mistake[] = [
     name: "carries one line's indent into the next",
     find: 'if (char === "\\n") return { ...state, indent: "" };',
     replace: "",
-    advice: "When a line ends, whose indent is still in the state?",
+    advice:
+      "The line has ended, but its indent is still in the state. What should happen to the indent at a newline?",
   },
   {
     name: "takes a tab between words for indentation",
     find: "return state.indentOn ?",
     replace: 'return state.indentOn || char === "\\t" ?',
-    advice: "Is it the character that makes an indent, or where it stands?",
+    advice:
+      "A tab between two words is not part of an indent. Which field tells you that you are in an indent?",
   },
   {
     name: "keeps only the latest character",
@@ -23,7 +25,8 @@ export const mistakes: Mistake[] = [
     name: "empties the indent in the state that it was given",
     find: '{ ...state, indent: "" }',
     replace: 'Object.assign(state, { indent: "" })',
-    advice: "Is the object that you return a copy, or the one that you were handed?",
+    advice:
+      "Your function changes the state that it was given. Can you return a changed copy instead?",
   },
   {
     name: "lets every indent choose the character again",
@@ -36,7 +39,7 @@ export const mistakes: Mistake[] = [
     find: 'state.indentChar !== ""',
     replace: "!state.firstPass",
     advice:
-      "Who else has seen the end of this indent before you, and what did they do to the flag?",
+      "Lesson 3's code has already ended the first pass by now. Which other field tells you whether a character has been chosen?",
   },
   {
     name: "chooses the whole indent",
@@ -48,7 +51,8 @@ export const mistakes: Mistake[] = [
     name: "chooses in the state that it was given",
     find: "{ ...state, indentChar: state.indent[0] }",
     replace: "Object.assign(state, { indentChar: state.indent[0] })",
-    advice: "After your function returns, what does the caller's old state hold?",
+    advice:
+      "Your function changes the state that it was given. Can you return a changed copy instead?",
   },
   {
     name: "does not replace a tab in the lookahead",
@@ -79,13 +83,13 @@ export const mistakes: Mistake[] = [
     name: "looks only at the start of the indent",
     find: "indent.includes(other)",
     replace: "indent.startsWith(other)",
-    advice: "Where in an indent can the wrong character hide?",
+    advice: "The wrong character can be anywhere in an indent. Do you look at all of it?",
   },
   {
     name: "looks only at the end of the indent",
     find: "indent.includes(other)",
     replace: "indent.endsWith(other)",
-    advice: "Could the wrong character have right ones after it?",
+    advice: "The wrong character can be anywhere in an indent. Do you look at all of it?",
   },
   {
     name: "forbids tabs in every file",
@@ -97,13 +101,14 @@ export const mistakes: Mistake[] = [
     name: "blames the width before the character",
     find: "if (state.indent.includes(other))",
     replace: 'if (state.verdict !== "bad" && state.indent.includes(other))',
-    advice: "When an indent is wrong in both ways, which fault would its author need to mend?",
+    advice: "This indent is both mixed and uneven. Which of the two faults should be reported?",
   },
   {
     name: "takes any verdict for a bad one",
     find: 'state.verdict === "bad" ?',
     replace: "state.verdict ?",
-    advice: "Every real indent has a verdict. Which of the two makes it uneven?",
+    advice:
+      "Every real indent has a verdict, good or bad. Which verdict means that the indent is uneven?",
   },
   {
     name: "never chooses a character",

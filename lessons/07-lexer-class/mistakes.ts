@@ -17,7 +17,7 @@ export const mistakes: Mistake[] = [
     name: "has an empty string only just past the end",
     find: "this.source.charAt(this.offset + ahead)",
     replace: 'this.offset + ahead === this.source.length ? "" : this.source[this.offset + ahead]',
-    advice: "How far past the end can a caller look?",
+    advice: "`peek` can be asked to look any distance past the end. What should it return there?",
   },
   {
     name: "advances past the end",
@@ -47,7 +47,8 @@ export const mistakes: Mistake[] = [
     name: "gives a token the line on which it ends",
     find: "kindOf(lexeme), line,",
     replace: "kindOf(lexeme), line: this.line,",
-    advice: "Where is the cursor by the time that you build the token?",
+    advice:
+      "A token's line is the line on which it starts. Do you note the line before the cursor moves, or after?",
   },
   {
     name: "gives a token the column after it",
@@ -66,7 +67,7 @@ export const mistakes: Mistake[] = [
     find: "      this.lineStart = this.offset + 1;",
     replace: "",
     advice:
-      "Does a column count from the start of the source, or of the line? Which field says where that is, and who updates it?",
+      "A column counts from the start of its line. Which field says where the line starts, and does it change at each newline?",
   },
   {
     name: "leaves a lexeme's last character unread",

@@ -17,7 +17,8 @@ export const mistakes: Mistake[] = [
     name: "takes an empty string for a triple quote",
     find: "lexer.sees(triple)",
     replace: "lexer.peek(1) === mark",
-    advice: "What are two quote marks in a row, with no third?",
+    advice:
+      "Two marks in a row, with no third, are an empty string. Do you check all three marks of a triple quote?",
   },
   {
     name: "takes a one-letter string for a triple quote",
@@ -47,7 +48,8 @@ export const mistakes: Mistake[] = [
     name: "lets any string hold a newline",
     find: 'if (char === "\\n" && quote.length === 1) return false;',
     replace: "",
-    advice: "If a closing quote is forgotten, how far should a one-mark string be allowed to run?",
+    advice:
+      "Only a triple-quoted string can run over several lines. What should happen when any other string meets a newline?",
   },
   {
     name: "ignores backslashes",

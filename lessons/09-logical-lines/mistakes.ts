@@ -41,25 +41,28 @@ export const mistakes: Mistake[] = [
     name: "keeps the last problem",
     find: "problem ??= found;",
     replace: "problem = found ?? problem;",
-    advice: "When a line is broken twice, which slip may have caused the other?",
+    advice: "This line has two problems. Which should be reported, the first or the last?",
   },
   {
     name: "lets an unclosed bracket hide an earlier problem",
     find: "problem === null && open.length > 0",
     replace: "open.length > 0",
-    advice: "Had you met another problem before the source ran out?",
+    advice:
+      "This line had another problem before the source ran out. Which of the two should be reported?",
   },
   {
     name: "keeps brackets open after a mismatch",
     find: 'open.length = 0;\n    return { kind: "mismatched"',
     replace: 'return { kind: "mismatched"',
-    advice: "After a mismatch, can you still trust the rest of the stack?",
+    advice:
+      "A closing bracket was of the wrong kind. How many brackets should count as open after that?",
   },
   {
     name: "keeps brackets open after a broken string",
     find: 'open.length = 0;\n    return { kind: "string"',
     replace: 'return { kind: "string"',
-    advice: "If a string has swallowed a closing bracket, what will ever close the open one?",
+    advice:
+      "A string that never ends may have a closing bracket inside it. How many brackets should count as open after such a string?",
   },
   {
     name: "forgets the lone carriage return",
@@ -98,7 +101,7 @@ export const mistakes: Mistake[] = [
     find: "line, endLine, problem }",
     replace: "line, endLine: lexer.line, problem }",
     advice:
-      "The cursor can reach a later physical line than the last of the code. Which of the two is `endLine`?",
+      "The cursor can stop on a later physical line than the one where the code ends. Which of those two lines is `endLine`?",
   },
   {
     name: "never closes a bracket",
@@ -116,13 +119,15 @@ export const mistakes: Mistake[] = [
     name: "lets a stray backslash close the brackets",
     find: 'if (char === "\\\\") return',
     replace: 'if (char === "\\\\") open.length = 0;\n  if (char === "\\\\") return',
-    advice: "Can a stray backslash have swallowed a bracket, as a string can?",
+    advice:
+      "This backslash is not a continuation, so it is a problem. Should the open brackets be forgotten because of it, or stay open?",
   },
   {
     name: "makes one line end of a run",
     find: 'replaceAll("\\r\\n", "\\n")',
     replace: 'replace(/\\r+\\n?/g, "\\n")',
-    advice: "Blank lines have numbers too. Does each line end in a run get a newline of its own?",
+    advice:
+      "Blank lines have numbers too. When several line ends come in a row, does each one become a newline?",
   },
   {
     name: "remembers only that some bracket is open",
@@ -135,7 +140,8 @@ export const mistakes: Mistake[] = [
     name: "drops the blank lines",
     find: 'replaceAll("\\r", "\\n")',
     replace: 'replace(/[\\r\\n]+/g, "\\n")',
-    advice: "Blank lines have numbers too. Does each line end in a run get a newline of its own?",
+    advice:
+      "Blank lines have numbers too. When several line ends come in a row, does each one become a newline?",
   },
   {
     name: "blames the end of the source",
@@ -240,7 +246,7 @@ export const mistakes: Mistake[] = [
     name: "knows only round brackets",
     find: ' || char === "[" || char === "{") open',
     replace: ") open",
-    advice: "Python has three kinds of bracket. Do you know each when it opens?",
+    advice: "Python has three kinds of bracket. Does your code notice all three opening brackets?",
   },
   {
     name: "ends the line at a comment inside brackets",

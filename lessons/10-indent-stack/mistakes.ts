@@ -5,7 +5,8 @@ export const mistakes: Mistake[] = [
     name: "settles for the nearest block",
     find: "findIndex((entry) => entry.wide === width.wide)",
     replace: "findLastIndex((entry) => entry.wide <= width.wide)",
-    advice: "Which block would a line belong to, if it stood between two?",
+    advice:
+      "This line is not as wide as any open block, but falls between two. What should its depth be?",
   },
   {
     name: "opens a block for a line as wide as the top",
@@ -29,49 +30,53 @@ export const mistakes: Mistake[] = [
     name: "pops the line's own block",
     find: "> depth + 1",
     replace: "> Math.max(depth, 1)",
-    advice: "Is the block that a line carries on still open afterwards?",
+    advice: "When a line lines up with an open block, should that block stay on the stack?",
   },
   {
     name: "counts closed blocks as one",
     find: "return depth - top;",
     replace: "return Math.sign(depth - top);",
-    advice: "How would the caller know that two blocks had closed?",
+    advice: "This line closes more than one block. Does your result say how many?",
   },
   {
     name: "adds 8 for every tab",
     find: "8 - (wide % 8)",
     replace: "8",
-    advice: "How far does a tab go when it starts between two stops?",
+    advice: "How far does a tab go when it starts between two tab stops?",
   },
   {
     name: "finds the next stop from the narrow measure",
     find: "(wide % 8)",
     replace: "(narrow % 8)",
-    advice: "Which of the two measures says how far it is to the next stop?",
+    advice: "Which of the two measures, wide or narrow, says how far it is to the next tab stop?",
   },
   {
     name: "demands the same difference, not the same order",
     find: "Math.sign(a.wide - b.wide) === Math.sign(a.narrow - b.narrow)",
     replace: "a.wide - b.wide === a.narrow - b.narrow",
-    advice: "Does it matter by how much one indent is the wider?",
+    advice:
+      "Two widths agree if both measures put them in the same order. Does the size of the difference matter?",
   },
   {
     name: "takes equal for greater",
     find: "Math.sign(a.wide - b.wide) === Math.sign(a.narrow - b.narrow)",
     replace: "a.wide < b.wide === a.narrow < b.narrow",
-    advice: "How many different answers can a comparison of two numbers give?",
+    advice:
+      "One width can be less than, equal to or greater than another. Do you tell all three cases apart, by both measures?",
   },
   {
     name: "checks tabs against the top alone",
     find: "stack[Math.min(depth, top)]",
     replace: "stack[top]",
-    advice: "When a line closes blocks, which entry decided where it belongs?",
+    advice:
+      "This line closes blocks. Must it agree with the top of the stack, or with the entry that it lines up with?",
   },
   {
     name: "does not check the tabs of a new block",
     find: "!agree(width, stack[Math.min(depth, top)])",
     replace: "depth <= top && !agree(width, stack[depth])",
-    advice: "Could a line be wider by one measure and not by the other?",
+    advice:
+      "A line that opens a block must be wider by both measures. Do you check that it agrees with the top of the stack?",
   },
   {
     name: "resets only one measure at a form feed",
@@ -95,13 +100,15 @@ export const mistakes: Mistake[] = [
     name: "puts inconsistent before too deep",
     find: "depth >= STACK_LIMIT",
     replace: "depth >= STACK_LIMIT && agree(width, stack[top])",
-    advice: "Which fault wins when a line has both?",
+    advice:
+      "This line is both too deep and inconsistent. Which of the two faults should be reported?",
   },
   {
     name: "takes equal for less",
     find: "Math.sign(a.wide - b.wide) === Math.sign(a.narrow - b.narrow)",
     replace: "a.wide > b.wide === a.narrow > b.narrow",
-    advice: "How many different answers can a comparison of two numbers give?",
+    advice:
+      "One width can be less than, equal to or greater than another. Do you tell all three cases apart, by both measures?",
   },
   {
     name: "refuses every line on a full stack",
@@ -113,19 +120,19 @@ export const mistakes: Mistake[] = [
     name: "counts closed blocks upwards",
     find: "return depth - top;",
     replace: "return Math.abs(depth - top);",
-    advice: "How would the caller tell a block that closed from one that opened?",
+    advice: "This line closes blocks. Should its move be positive or negative?",
   },
   {
     name: "returns the depth for the move",
     find: "return depth - top;",
     replace: "return depth;",
-    advice: "Is the result where the line is, or how far it has gone since the line before?",
+    advice: "Should the result be the line's depth, or the change in depth since the line before?",
   },
   {
     name: "leaves a tab on its stop",
     find: "8 - (wide % 8)",
     replace: "(8 - (wide % 8)) % 8",
-    advice: "Where does a tab go when it starts on a stop?",
+    advice: "A tab always moves right. How far does it go when it starts exactly on a tab stop?",
   },
   {
     name: "wants widths that agree to be equal",
@@ -156,7 +163,7 @@ export const mistakes: Mistake[] = [
     name: "pops the line's own block, and counts it",
     find: "while (stack.length > depth + 1) stack.pop();\n  return depth - top;",
     replace: "else stack.splice(depth);\n  return stack.length - 1 - top;",
-    advice: "Is the block that a line carries on still open afterwards?",
+    advice: "When a line lines up with an open block, should that block stay on the stack?",
   },
   {
     name: "puts the tab stops 4 apart",

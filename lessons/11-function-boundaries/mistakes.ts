@@ -59,13 +59,13 @@ export const mistakes: Mistake[] = [
     name: "accepts an empty name",
     find: "([:]+)",
     replace: "([:]*)",
-    advice: "How short can a name be?",
+    advice: "This line has a keyword, but no name after it. Is it a header?",
   },
   {
     name: "allows only ASCII in names",
     find: "([^\\s([:]+)",
     replace: "(\\w+)",
-    advice: "Which alphabets can a name be written in?",
+    advice: "A Python name can have letters such as é. Does your code accept those?",
   },
   {
     name: "takes the kind from anywhere in the text",
@@ -90,26 +90,28 @@ export const mistakes: Mistake[] = [
     find: "found.push(definition)",
     replace: "found.push({ ...definition })",
     advice:
-      "A definition grows only while it is on `open`. Is the very object that you return on there when the next line comes?",
+      "`extend` changes only the definitions that are on `open`. Is each definition that you return the same object as the one on `open`, and not a copy?",
   },
   {
     name: "uses the wrong standard form",
     find: '"NFKC"',
     replace: '"NFC"',
-    advice: "Which of Unicode's four forms does Python use?",
+    advice:
+      "Unicode has several standard forms. Which one does the step say that Python uses for names?",
   },
   {
     name: "finds a header on any physical line",
     find: "]+)/.exec",
     replace: "]+)/m.exec",
     advice:
-      "The text is one logical line, but it can hold newlines. Does your check for the start match after each of those too?",
+      "The text is one logical line, but it can hold newlines. Do you look for the keyword only at the very start, or after each newline too?",
   },
   {
     name: "counts a definition in its own nesting",
     find: "depth = open.length;",
     replace: "depth = open.length + 1;",
-    advice: "Is a definition inside itself?",
+    advice:
+      "`depth` counts the other definitions around this one. Are you counting the definition itself too?",
   },
   {
     name: "extends only at headers",
@@ -139,7 +141,8 @@ export const mistakes: Mistake[] = [
     name: "puts a copy in place of each definition",
     find: "for (const { definition } of open) definition.endLine = endLine;",
     replace: "for (const it of open) it.definition = { ...it.definition, endLine };",
-    advice: "The caller holds each definition too. Does it see a change that you make to a copy?",
+    advice:
+      "The caller keeps each definition too, and will not see a change to a copy. Do you change the definition itself?",
   },
   {
     name: "gives the keyword for the kind",
@@ -163,13 +166,13 @@ export const mistakes: Mistake[] = [
     name: "lists the last definition first",
     find: "found.push(definition)",
     replace: "found.unshift(definition)",
-    advice: "In which order is the list?",
+    advice: "Your list has the last definition first. In which order should the definitions come?",
   },
   {
     name: "opens a copy of the definition",
     find: "open.push({ definition, wide })",
     replace: "open.push({ definition: { ...definition }, wide })",
     advice:
-      "Your definitions end where their headers do. Is the object that `extend` corrects the very one that you return?",
+      "Your definitions end where their headers do. Is each definition that you return the same object that `extend` changes, and not a copy?",
   },
 ];

@@ -5,7 +5,8 @@ export const mistakes: Mistake[] = [
     name: "calls a class a statement",
     find: 'if (keyword === "class") name = "class definition";',
     replace: "",
-    advice: "Which two keywords does Python not call statements?",
+    advice:
+      "Python's message calls most headers a statement. Which two kinds does it call a definition?",
   },
   {
     name: "calls an async def a statement",
@@ -55,14 +56,15 @@ export const mistakes: Mistake[] = [
     find: 'if (typeof move === "string") return COMPLAINTS[move];',
     replace:
       'if (typeof move === "string") {\n    const message = judgeMove(previous, 0);\n    return message ? { kind: "IndentationError", message } : COMPLAINTS[move];\n  }',
-    advice: "Has a line that the stack refuses made a move at all?",
+    advice:
+      "The stack refuses this line, so the line has no move to judge. Which complaint should come first?",
   },
   {
     name: "blames the statement's last line",
     find: "line: current.line",
     replace: "line: current.endLine",
     advice:
-      "Python blames the physical line on which the offending statement starts. Which line's record has that number, and in which field?",
+      "Python names the physical line on which the faulty statement starts. Which field of that `LogicalLine` holds the number?",
   },
   {
     name: "forgets the end of the file",
@@ -74,19 +76,21 @@ export const mistakes: Mistake[] = [
     name: "blames the header at the end of the file",
     find: "line: lastLine(source)",
     replace: "line: previous?.line ?? 1",
-    advice: "How far has Python read, when it learns that no block will come?",
+    advice:
+      "Python finds out that the block is missing only at the end of the file. Which line does it name then?",
   },
   {
     name: "reads on past an unclosed string",
     find: "current.problem !== null",
     replace: "false",
-    advice: "After a broken line, can you trust where the next one starts?",
+    advice:
+      "After a line with a problem, nobody can be sure where the next line starts. Should you judge any more lines?",
   },
   {
     name: "judges the end of the file after a broken line",
     find: "current.problem !== null) return null;",
     replace: "current.problem !== null) break;",
-    advice: "Does Python ever reach the end of a file that has a broken line?",
+    advice: "Python stops at a line with a problem. Should you still judge the end of the file?",
   },
   {
     name: "does not judge a broken line's indent",
@@ -136,7 +140,7 @@ export const mistakes: Mistake[] = [
     find: "lastLine(source)",
     replace: 'source.split("\\n").length',
     advice:
-      "Does a file's final line end start one more line? Which imported function knows the number of the last?",
+      "A newline at the very end of a file does not start another line. Which imported function gives the number of a file's last line?",
   },
   {
     name: "never remembers the line before",
@@ -155,13 +159,14 @@ export const mistakes: Mistake[] = [
     find: "line = keywordLine(header)",
     replace: "line = keywordLine(header) + 1",
     advice:
-      "Does the message name the header's line, or the next? A record's `line` counts from 1 already.",
+      "A `LogicalLine` counts its lines from 1 already. Should the message name the header's line, or the next?",
   },
   {
     name: "gives the header's offset for its line",
     find: "line = keywordLine(header)",
     replace: "line = header.offset",
-    advice: "Which field of the header's record is a line number?",
+    advice:
+      "The header is a `LogicalLine`. Which of its fields is the number of the line on which it starts?",
   },
   {
     name: "enters each line twice",
@@ -186,7 +191,7 @@ export const mistakes: Mistake[] = [
     name: "measures the text",
     find: "measure(current.indent)",
     replace: "measure(current.text)",
-    advice: "Which field of a line's record holds the whitespace that is to be measured?",
+    advice: "Which field of a `LogicalLine` holds the whitespace that you need to measure?",
   },
   {
     name: "takes a line for its own previous line",
@@ -199,7 +204,7 @@ export const mistakes: Mistake[] = [
     find: "keywordOf(header.text)",
     replace: 'keywordOf(header.text.replace(/\\s+\\*/, " "))',
     advice:
-      "Python's keyword is except* even when a space comes before the star. What does the imported `keywordOf` give for this header's text?",
+      "Python's keyword is `except*` even when a space comes before the star. What does the imported `keywordOf` give for this header's text?",
   },
   {
     name: "counts only the lines that end in a newline",

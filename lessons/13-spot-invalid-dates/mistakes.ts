@@ -41,7 +41,7 @@ export const mistakes: Mistake[] = [
     name: "insists on two digits",
     find: "(\\d\\d?)-(\\d\\d?)",
     replace: "(\\d\\d)-(\\d\\d)",
-    advice: "Does every writer put a zero before a small month or day?",
+    advice: "A month or a day may be written with one digit. Does your code accept that?",
   },
   {
     name: "makes every fourth year a leap year",
@@ -95,7 +95,8 @@ export const mistakes: Mistake[] = [
     name: "leaves the tally unsorted",
     find: "return byFrequency(counts);",
     replace: "return Array.from(counts, ([value, count]) => ({ value, count }));",
-    advice: "Which row should the reader of a tally see first?",
+    advice:
+      "Your rows are in the order in which the dates first appear. Which row should come first?",
   },
   {
     name: "takes the whole match for the year",

@@ -41,7 +41,8 @@ export const mistakes: Mistake[] = [
     name: "measures every month by the first",
     find: "date.day > daysInMonth(date.year, date.month)",
     replace: "date.day > daysInMonth(date.year, start.month)",
-    advice: "Once you have moved on, whose length decides whether the day fits?",
+    advice:
+      "Once you have moved on to the next month, which month's length decides whether the day fits?",
   },
   {
     name: "carries into month 13",
@@ -89,13 +90,13 @@ export const mistakes: Mistake[] = [
     name: "carries the month and not the year",
     find: "year: year + years, month:",
     replace: "year, month:",
-    advice: "When twelve months are taken off the month, where do they go?",
+    advice: "When you take 12 off the month, what should happen to the year?",
   },
   {
     name: "takes 30 days off every month",
     find: "date.day - daysInMonth(date.year, date.month)",
     replace: "date.day - 30",
-    advice: "Are all months the same length? Whose length should come off the day?",
+    advice: "Not every month has 30 days. Which month's length should you subtract from the day?",
   },
   {
     name: "takes off the next month's length",
@@ -109,21 +110,21 @@ export const mistakes: Mistake[] = [
     find: "borrowDays(carryDays(inRealMonth))",
     replace: "carryDays(inRealMonth)",
     advice:
-      "A day can be too small as well as too large. Is its function called, and its result kept?",
+      "This day is too small. Do you call the function that mends such a day, and use what it returns?",
   },
   {
     name: "never carries the days",
     find: "borrowDays(carryDays(inRealMonth))",
     replace: "borrowDays(inRealMonth)",
     advice:
-      "A day can be too large as well as too small. Is its function called, and its result kept?",
+      "This day is too large. Do you call the function that mends such a day, and use what it returns?",
   },
   {
     name: "counts the months as if from 0",
     find: "{ year: year + years, month: month - 12 * years, day }",
     replace: "{ year: year + Math.floor(month / 12), month: month % 12, day }",
     advice:
-      "Months count from 1, and remainders from 0. What does your arithmetic make of month 12?",
+      "Months count from 1, but a remainder starts at 0. What does your arithmetic give for month 12?",
   },
   {
     name: "leaves the counting to Date",

@@ -5,7 +5,7 @@ export const mistakes: Mistake[] = [
     name: "lets every month have 31 days",
     find: "daysInMonth(date.year, month)",
     replace: "31",
-    advice: "Does the upper limit for a day depend on anything?",
+    advice: "Not every month has 31 days. What is the largest day that this month allows?",
   },
   {
     name: "limits the day by the month as it was",
@@ -24,13 +24,13 @@ export const mistakes: Mistake[] = [
     name: "starts placeholders a year late",
     find: ">= fromYear",
     replace: "> fromYear",
-    advice: "Is `fromYear` the last sensible year, or the first absurd one?",
+    advice: "Can a date in the year `fromYear` itself be a placeholder?",
   },
   {
     name: "takes a valid date for a placeholder",
     find: " && !isValid(date)",
     replace: "",
-    advice: "Is being far off enough to make a date a placeholder?",
+    advice: "This date is far in the future, but it is valid. Can a valid date be a placeholder?",
   },
   {
     name: "takes any date in the year 0 for a placeholder",
@@ -42,49 +42,52 @@ export const mistakes: Mistake[] = [
     name: "takes negative numbers for zeros",
     find: "date.year === 0 &&",
     replace: "date.year <= 0 &&",
-    advice: "Is the databases' placeholder one value, or a range of them?",
+    advice:
+      "Some databases use a placeholder whose three numbers are exactly 0. Does a negative number count?",
   },
   {
     name: "swaps a month that was in range",
     find: "month > 12 && ",
     replace: "",
-    advice: "If the month is possible as it stands, what evidence is there of a slip?",
+    advice: "This month is not above 12. Is there any reason to swap it with the day?",
   },
   {
     name: "swaps whenever the day could be a month",
     find: "isValid(swapped)",
     replace: "day <= 12",
-    advice: "Is the exchanged date always one that the calendar has?",
+    advice: "After the month and the day are swapped, is the date always valid?",
   },
   {
     name: "swaps without being asked",
     find: "rules.swap ? swap(date) : null",
     replace: "swap(date)",
-    advice: "Who decides whether swapping suits this data?",
+    advice: "Swapping is not always wanted. Which field of the rules says whether to try it?",
   },
   {
     name: "swaps a placeholder",
     find: "if (isPlaceholder(date, rules.placeholderYear))",
     replace: "if (isPlaceholder(date, rules.placeholderYear) && !(rules.swap && swap(date)))",
-    advice: "If no date was meant, is there a slip to explain?",
+    advice:
+      "This date is a placeholder, and could also be swapped. Which of the two actions comes first?",
   },
   {
     name: "fixes the placeholder year at 9900",
     find: "rules.placeholderYear",
     replace: "9900",
-    advice: "Who decides how far off a year must be?",
+    advice:
+      "The year at which placeholders start is not always the same. Which field of the rules gives it?",
   },
   {
     name: "trusts the policy's result",
     find: " && isValid(mended)",
     replace: "",
-    advice: "What does clamping do about a year that is out of range?",
+    advice: "A policy does not always give a valid date. Do you check its result?",
   },
   {
     name: "mends the date that it was given",
     find: "date: mended }",
     replace: "date: Object.assign(date, mended) }",
-    advice: "After the repair, can your caller still show what was typed?",
+    advice: "Your function changes the date that it was given. Can you return a new date instead?",
   },
   {
     name: "has the two limits the wrong way round",

@@ -17,7 +17,8 @@ export const mistakes: Mistake[] = [
     name: "the move is where the code ends",
     find: "...moveTokens(move, line)",
     replace: "...moveTokens(move, endLine)",
-    advice: "Which physical line of a long logical line has the indent that made the move?",
+    advice:
+      "This logical line covers several physical lines. On which of them does its INDENT or DEDENT belong?",
   },
   {
     name: "the move comes after the code",
@@ -29,13 +30,14 @@ export const mistakes: Mistake[] = [
     name: "no DEDENTs at the end",
     find: "stack.length - 1",
     replace: "0",
-    advice: "What closes a block that no later line comes out of?",
+    advice: "Some blocks are still open when the file ends. Which tokens should close them?",
   },
   {
     name: "a DEDENT for the margin",
     find: "stack.length - 1",
     replace: "stack.length",
-    advice: "Was every entry of the stack opened by an INDENT?",
+    advice:
+      "You have one DEDENT too many at the end. The margin is on the stack too, but did an INDENT open it?",
   },
   {
     name: "the end is on the last line",
@@ -53,13 +55,14 @@ export const mistakes: Mistake[] = [
     name: "counts line ends, not lines",
     find: "countLines(source) + 1",
     replace: 'text.split("\\n").length',
-    advice: "Does every physical line have a line end?",
+    advice: "A file's last line may have no newline after it. Do you still count that line?",
   },
   {
     name: "a final line end starts a line",
     find: "countLines(source) + 1",
     replace: 'text.split("\\n").length + 1',
-    advice: "How many lines does a file have if it holds one word and one line end?",
+    advice:
+      "A newline at the very end of a file does not start another line. How many lines does this file have?",
   },
   {
     name: "an empty file has one line",
@@ -77,7 +80,8 @@ export const mistakes: Mistake[] = [
     name: "passes over a problem",
     find: "if (problem !== null) {",
     replace: "if (problem !== null && line < 0) {",
-    advice: "After a bracket that never closes, can the lexer tell where any line starts?",
+    advice:
+      "This line has a problem, so nobody can be sure where the next line starts. Which token should end the stream?",
   },
   {
     name: "an ERROR loses the tokens before it",
@@ -125,7 +129,7 @@ export const mistakes: Mistake[] = [
     name: "a NEWLINE holds a newline",
     find: 'line: endLine, text: ""',
     replace: 'line: endLine, text: "\\n"',
-    advice: "Which of a line's tokens is the only one to have any text?",
+    advice: "Your NEWLINE has a newline as its text. What text does the step give it?",
   },
   {
     name: "pushes a line's tokens as one item",

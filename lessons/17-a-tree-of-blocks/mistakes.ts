@@ -3,7 +3,7 @@ import type { Mistake } from "../kit.ts";
 const COMPARISON = "JSON.stringify(parse(tokensOf(printed))) === before";
 
 const ALWAYS_FALSE =
-  "Your test refuses right printers. Does it compare texts, which may differ, or trees with `===`? Or does your `catch` hide an error of your own, which you could print?";
+  "Your test refuses a printer that is right. Two right printers can give different texts, and two separate trees are never `===`. Do you compare what is in the trees? If you do, is an error in your own code being caught and hidden?";
 
 /** A cursor whose errors name a neighbour of the token at fault. */
 const blaming = (offset: number): string => `new (class extends TokenCursor {
@@ -25,13 +25,15 @@ export const mistakes: Mistake[] = [
     name: "looks for the colon after the comment",
     find: 'code.endsWith(":")',
     replace: 'text.endsWith(":")',
-    advice: "What does a header's line end with when it has a comment?",
+    advice:
+      "A comment can come after a header's colon. Do you look for the colon at the end of the code, or at the end of the comment?",
   },
   {
     name: "takes a # in a string for a comment",
     find: 'code.endsWith(":")',
     replace: 'text.split("#")[0].trimEnd().endsWith(":")',
-    advice: "Does every `#` start a comment, and has the lexer not told you which do?",
+    advice:
+      "A `#` inside a string starts no comment. Which token holds the code, with its comment already taken off?",
   },
   {
     name: "any statement may have a block",
@@ -61,7 +63,8 @@ export const mistakes: Mistake[] = [
     name: "throws the token before",
     find: "new TokenCursor(tokens)",
     replace: blaming(-1),
-    advice: "Which is the first token that no valid program could have there?",
+    advice:
+      "Your error names the token before the one that does not fit. Which token is the first that the grammar does not allow?",
   },
   {
     name: "uses up the list of tokens",
@@ -85,7 +88,8 @@ export const mistakes: Mistake[] = [
     name: "indents the inside of a string",
     find: "{text}\\n`",
     replace: '{text.replaceAll("\\n", "\\n" + indent)}\\n`',
-    advice: "If a statement's second line is inside a string, whose are the spaces before it?",
+    advice:
+      "This statement's second line is inside a string. Should your printer add any spaces to that line?",
   },
   {
     name: "compares with its own printer's text",
@@ -109,7 +113,8 @@ export const mistakes: Mistake[] = [
     name: "trusts the tree after printing",
     find: "=== before",
     replace: "=== JSON.stringify(tree)",
-    advice: "After a broken printer has had the tree, is it still the tree of the source?",
+    advice:
+      "A broken printer can change the tree that it is given. Do you compare with the tree as it was before the printer ran?",
   },
   {
     name: "lets an error escape",
@@ -121,7 +126,8 @@ export const mistakes: Mistake[] = [
     name: "the long statement is at the margin",
     find: "'if hot:\\n  say(",
     replace: "'say(",
-    advice: "How much does that printer add to each line of a statement at the margin?",
+    advice:
+      "That printer adds the indent to every line of a statement, but at the margin the indent is empty. Does one of your programs have a statement of several lines inside a block?",
   },
   {
     name: "nothing follows the two blocks",
@@ -151,7 +157,7 @@ export const mistakes: Mistake[] = [
     name: "leaves the NEWLINE unread",
     find: 'code + cursor.take("NEWLINE").text',
     replace: "code",
-    advice: "Which token comes after every CODE, and who takes it?",
+    advice: "A NEWLINE comes after every CODE. Does your parser take it?",
   },
   {
     name: "puts a space before the comment",
@@ -169,7 +175,8 @@ export const mistakes: Mistake[] = [
     name: "a block is not indented",
     find: "indent + unit, unit",
     replace: "indent, unit",
-    advice: "What is different about the call that prints a body?",
+    advice:
+      "Your blocks are not indented. How much further in than its header should a body be printed?",
   },
   {
     name: "a block is always two spaces in",

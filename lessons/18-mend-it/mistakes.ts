@@ -1,14 +1,15 @@
 import type { Mistake } from "../kit.ts";
 
 const ODD_BLOCK =
-  "B leaves a block that is not one `unit` wide, and its first line is not moved. Do you charge for that, and can such a line get to the charge, or does a `return` come first?";
+  "Reading B has an odd block: its first line is not exactly one unit to the right of its header. Do you charge for that, even when the line is not moved?";
 
 export const mistakes: Mistake[] = [
   {
     name: "never proposes the written width",
     find: "[written, ...stack, top + unit]",
     replace: "[...stack, top + unit]",
-    advice: "If a block is wider than usual, must its first line have slipped?",
+    advice:
+      "A line may be right where it is, even in a block that is wider than usual. Do you propose the width that it was written with?",
   },
   {
     name: "proposes only the innermost block",
@@ -32,13 +33,15 @@ export const mistakes: Mistake[] = [
     name: "the written width is not judged",
     find: "(width) => accepts(stack, previous, width)",
     replace: "(width) => width === written || accepts(stack, previous, width)",
-    advice: "Can a reading leave a line where the analyser refuses it?",
+    advice:
+      "You propose the width that the line was written with, but the analyser refuses it. Do you check that width like the others?",
   },
   {
     name: "keeps only the best reading",
     find: ".slice(0, BEAM)",
     replace: ".slice(0, 1)",
-    advice: "When the search reads the line that slipped, can it always tell yet?",
+    advice:
+      "The cheapest reading so far may lose on a later line. How many readings do you keep after each line?",
   },
   {
     name: "cuts the beam before sorting it",
@@ -62,7 +65,7 @@ export const mistakes: Mistake[] = [
     name: "keeps the dearest of a meaning",
     find: "if (!byMeaning.has(meaning)) byMeaning",
     replace: "byMeaning",
-    advice: "When two guesses mean the same, which should speak for both?",
+    advice: "When two guesses have the same meaning, which of them should you keep?",
   },
   {
     name: "runs the depths together",
@@ -74,26 +77,28 @@ export const mistakes: Mistake[] = [
     name: "sorts the caller's list",
     find: "guesses.toSorted(",
     replace: "guesses.sort(",
-    advice: "Whose list does `sort` put in order?",
+    advice: "`sort` changes the list that it is called on. Is that the caller's list?",
   },
   {
     name: "a line that stays has a cost",
     find: "if (by === 0) return 0;",
     replace: "",
-    advice: "When neither a line nor the one above it moves, has anything surprising happened?",
+    advice:
+      "This line is not moved, and starts no block. What should it cost, whatever happened to the line above?",
   },
   {
     name: "every moved line is an accident of its own",
     find: "if (by === above) return 2;",
     replace: "",
-    advice: "When neighbouring lines are out by the same amount, how many things went wrong?",
+    advice:
+      "Lines in a row that are out by the same amount probably slipped together. Should the second line cost as much as the first?",
   },
   {
     name: "a fall to the margin is like any other slip",
     find: "if (written === 0) return 7;",
     replace: "",
     advice:
-      "In `feed`, what is special about where the one line is, that is not true of the two below it?",
+      "One line of this file stands at the margin, and may have lost its whole indent. Does that slip cost less than other slips?",
   },
   {
     name: "only moves to the right are likely",
@@ -123,14 +128,15 @@ export const mistakes: Mistake[] = [
     name: "a line that stays moves with the one above",
     find: "if (by === 0) return 0;",
     replace: "if (by === 0 && above !== 0) return 0;",
-    advice: "When neither a line nor the one above it moves, has anything surprising happened?",
+    advice:
+      "This line is not moved, and starts no block. What should it cost, whatever happened to the line above?",
   },
   {
     name: "judges the end of the file with no blocks open",
     find: "accepts(stack, previous, 0)",
     replace: "accepts([0], previous, 0)",
     advice:
-      "Whether a file may end there depends on its last line and on the open blocks. Does `accepts` get both, for each reading?",
+      "This file ends with a decorator inside a block, so it has no reading. The end of a file counts as a line at the margin. Do you judge that line for each reading, on the reading's own stack?",
   },
   {
     name: "an odd block is free unless its line is moved",

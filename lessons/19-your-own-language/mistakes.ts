@@ -103,7 +103,8 @@ export const mistakes: Mistake[] = [
     name: "nothing limits the depth of calls",
     find: "open > MOST_OPEN_BLOCKS",
     replace: "open < 0",
-    advice: "In an endless recursion, which runs out first: your limit, or JavaScript's stack?",
+    advice:
+      "This program calls itself for ever, and JavaScript's call stack runs out before your limit is reached. Do you limit the calls in progress too?",
   },
   {
     name: "the limit is too low",
@@ -115,7 +116,8 @@ export const mistakes: Mistake[] = [
     name: "checks only the start of a parameter",
     find: "NAME.test(parameter)",
     replace: "/^[A-Za-z_]\\w*/.test(parameter)",
-    advice: "Is everything that starts like a name a name?",
+    advice:
+      "This parameter starts like a name, but has more after it. Do you check the whole parameter?",
   },
   {
     name: "a comment starts at the last #",
@@ -145,7 +147,8 @@ export const mistakes: Mistake[] = [
     name: "ignores what follows a call",
     find: "\\)\\s*$/",
     replace: "\\)/",
-    advice: "May anything come after the `)` of a call or a definition, but for its colon?",
+    advice:
+      "Nothing may come after a call's `)`, and only a colon after a definition's. Do you check the rest of the line?",
   },
   {
     name: "drops the empty items of a list",
@@ -182,13 +185,14 @@ export const mistakes: Mistake[] = [
     name: "returns the bare strokes",
     find: "{ strokes: run(parse(tokenize(source))) }",
     replace: "run(parse(tokenize(source)))",
-    advice: "Look at the type `Result`. In what are the strokes wrapped?",
+    advice: "Look at the type `Result`. It is an object, so which field should hold the strokes?",
   },
   {
     name: "returns the bare error",
     find: "{ error: { kind, line, message } }",
     replace: "{ kind, line, message }",
-    advice: "Look at the type `Result`. In what are the kind, line and message wrapped?",
+    advice:
+      "Look at the type `Result`. Which field should hold the kind, the line and the message?",
   },
   {
     name: "lets an error escape",
