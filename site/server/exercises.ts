@@ -6,6 +6,7 @@ import type { Lesson } from "../../tools/book/catalogue.ts";
 import { readExercise } from "../../tools/book/exercise.ts";
 import { readBytes } from "../../tools/book/files.ts";
 import { starterOf } from "../../tools/book/starter.ts";
+import { withRenamed } from "../../tools/grader/renamed.ts";
 import { backUp, listBackups } from "../../tools/learner/store/backups.ts";
 import { resetExercise, undoReset } from "../../tools/learner/store/reset.ts";
 import { isStarter } from "../../tools/learner/store/starters.ts";
@@ -21,7 +22,8 @@ function readFile(lesson: Lesson, root: string): ExerciseFile {
   const text = read.source ?? starterOf(lesson, root);
   const fault = "fault" in read && !missing ? read.fault : undefined;
   const begun = !isStarter(text, exercise, root);
-  return { text, begun, missing, fault, history: [], canUndoReset: false };
+  const renamed = missing ? withRenamed(lesson, "", root) : undefined;
+  return { text, begun, missing, fault, renamed, history: [], canUndoReset: false };
 }
 
 function withHistory(lesson: Lesson, root: string): ExerciseFile {

@@ -18,7 +18,7 @@ import {
   SAVED_EVENT,
 } from "../shared/live.ts";
 import { exerciseFiles } from "./exercises.ts";
-import { answer } from "./saving.ts";
+import { answer } from "./requests.ts";
 
 /**
  * Serves a built site, and tells its open pages about each new build and each saved exercise.

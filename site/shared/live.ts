@@ -14,7 +14,10 @@ export interface LiveState {
   error?: string;
 }
 
-/** GET gives `ExerciseFiles`. PUT to a lesson's folder name below it makes a `Change`. */
+/**
+ * GET gives `ExerciseFiles`. Below it, at a lesson's folder name, PUT makes a `Change`, and POST
+ * gives Vitest's verdict on a `Submission`.
+ */
 export const LIVE_EXERCISES = "/live/exercises";
 /** Among LIVE_EVENTS, this one says that something in exercises/ has changed. */
 export const SAVED_EVENT = "saved";
@@ -39,6 +42,13 @@ export interface ExerciseFile {
   canUndoReset: boolean;
   /** Why it cannot be saved. */
   fault?: string;
+  /** Says what a missing file seems to be called now. */
+  renamed?: string;
+}
+
+export interface Submission {
+  text: string;
+  challenge: boolean;
 }
 
 /** By lesson folder. */

@@ -3,7 +3,7 @@
 import type { Locator, Page } from "playwright-core";
 import { findLessons, type Lesson } from "../../tools/book/catalogue.ts";
 import { readText } from "../../tools/book/files.ts";
-import { toStarter } from "../../tools/book/starter.ts";
+import { solvedUpTo } from "../../tools/book/starter.ts";
 import { KEY_PREFIX } from "../client/workbench/work/store.ts";
 import { lessonAddress } from "../generator/addresses.ts";
 import { type VisitOptions, visit } from "./browser.ts";
@@ -23,9 +23,7 @@ export function lexWith(code: string): { source: string; line: number } {
 
 /** The exercise of a learner who has written the steps up to `last`. */
 export function writtenUpTo(lesson: Lesson, last: number): string {
-  const early = /^ *\/\/ #region .*\n( *\/\/ Step (\d+):[\s\S]*?)^ *\/\/ #endregion\n/gm;
-  const kept = solutionOf(lesson).replace(early, (all, code, step) => (step <= last ? code : all));
-  return toStarter(kept, lesson.paths.solution);
+  return solvedUpTo(solutionOf(lesson), lesson.paths.solution, last);
 }
 
 /** A lesson's solution, with `change`, a function's text, applied to each result of `name`. */

@@ -98,6 +98,7 @@ export class FileWork extends BrowserWork {
     const paths = [...this.#leftAlone].map((folder) => `exercises/${folder}.ts`).join(", ");
     return [
       ...[...new Set([...faults, ...this.#troubles])].map((trouble) => `${trouble} ${comfort}`),
+      ...Object.values(this.#files).flatMap(({ renamed }) => renamed ?? []),
       paths &&
         `Other code was in ${paths}, and stays there. This browser’s is under the lesson’s editor, in “Earlier drafts”.`,
       ...super.warnings.filter((warning) => !warning.endsWith(RESCUE)),

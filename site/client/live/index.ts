@@ -3,7 +3,7 @@ import { LIVE_EVENTS, type LiveState, SAVED_EVENT } from "../../shared/live.ts";
 import { h } from "../workbench/dom.ts";
 import { shareWork } from "../workbench/work/page-work.ts";
 import { FileWork } from "./file-work.ts";
-import { askServer } from "./server.ts";
+import { askServer, serverVitest } from "./server.ts";
 
 const { state = "{}", files = "{}" } = document.currentScript?.dataset ?? {};
 const loaded: LiveState = JSON.parse(state);
@@ -13,6 +13,7 @@ const work = new FileWork(
   JSON.parse(files),
   loaded.workbook,
 );
+work.vitest = serverVitest(() => secret);
 const banner = h("p", { class: "build-error", role: "alert" });
 let events: EventSource | undefined;
 

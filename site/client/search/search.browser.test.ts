@@ -40,6 +40,9 @@ it("lands on a term's own row of the glossary", async () => {
   await page.keyboard.press("Enter");
   const row = page.locator("tr:target");
   expect(await row.innerText()).toContain("#given/…");
+  const colourOf = (tr: Element) => getComputedStyle(tr).backgroundColor;
+  const plain = page.locator("tr:not(:target)").last();
+  expect(await row.evaluate(colourOf)).not.toBe(await plain.evaluate(colourOf));
   const uncovered = () =>
     row.evaluate((tr) => {
       const { x, y } = tr.getBoundingClientRect();

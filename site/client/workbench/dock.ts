@@ -7,6 +7,10 @@ import { reader } from "./work/notes.ts";
 
 const { classList } = document.documentElement;
 
+/** The states of the two entries in the browser's history by which Back closes a covering pane. */
+const BENEATH = "beneath the editor";
+const COVERED = "editor";
+
 /** The paragraph, listing or heading that the reader has reached. */
 function readingPlace(): HTMLElement | undefined {
   const blocks = [...document.querySelectorAll<HTMLElement>("article > *")];
@@ -49,7 +53,9 @@ export class Dock {
     this.#wide.addEventListener("change", () => {
       const inUse = this.pane.contains(document.activeElement);
       classList.toggle(OPEN, inUse || (this.#wide.matches && !classList.contains(CLOSED)));
+      this.#awaitBack();
     });
+    addEventListener("popstate", ({ state }) => this.#wentBack(state === BENEATH));
   }
 
   get isOpen(): boolean {
@@ -64,6 +70,7 @@ export class Dock {
   open(from?: HTMLElement): void {
     this.#cameFrom = from;
     if (!this.isOpen) this.#set(true, from);
+    this.#awaitBack();
   }
 
   /** Makes the text visible, and leaves the pane open if there is room for both. */
@@ -76,6 +83,27 @@ export class Dock {
     this.showText();
     const top = this.#cameFrom?.getBoundingClientRect().top ?? -1;
     focusText(top >= 0 && top < innerHeight ? this.#cameFrom : readingPlace());
+  }
+
+  #awaitBack(): void {
+    if (!this.isOpen || this.isBeside || history.state === COVERED) return;
+    history.replaceState(BENEATH, "");
+    // Back must leave the text where the reader has got to since.
+    history.scrollRestoration = "manual";
+    history.pushState(COVERED, "");
+    history.scrollRestoration = "auto";
+  }
+
+  #wentBack(isBeneath: boolean): void {
+    const covers = this.isOpen && !this.isBeside;
+    if (covers) this.backToText();
+    if (!isBeneath) return;
+    history.replaceState(null, "");
+    setTimeout(() => {
+      history.scrollRestoration = "auto";
+      // The pane was closed in another way, so this press of Back was meant for the page.
+      if (!covers) history.back();
+    });
   }
 
   #close(): void {

@@ -11,6 +11,7 @@ import {
   lexWith,
   openEditor,
   press,
+  reachEditor,
   replaceText,
   runTests,
   solutionOf,
@@ -103,20 +104,28 @@ it("a pass links to another way, which unfolds", async () => {
 it("a challenge fails, then passes, and has no part in whether the lesson is done", async () => {
   const lesson = lessons.find(({ paths }) => paths.challenge) as Lesson;
   const page = await openEditor(lesson);
-  const stored = () =>
-    page.evaluate((key) => localStorage.getItem(key), `offside:progress:${lesson.folder}`);
-  const challenge = async () => {
-    const before = await stored();
-    await press(page, "Test the challenge");
-    const report = await page.locator('.wb-report[aria-busy="false"]').innerText();
-    expect(await stored()).toBe(before);
-    return report;
+  const tick = page.locator(`.sidebar [data-lesson="${lesson.folder}"] [title]`);
+  const save = async (challenge: string) => {
+    await writeCode(page, solutionOf(lesson) + challenge);
+    await page.keyboard.press("ControlOrMeta+S");
+    return page.locator('.wb-report[aria-busy="false"]').innerText();
   };
-  await writeCode(page, solutionOf(lesson));
-  expect(await runTests(page)).toContain("is done");
-  expect(await challenge()).toMatch(/Challenge: 0 of.*does not export/s);
-  await writeCode(page, `${solutionOf(lesson)}export * from "../${lesson.paths.challenge}";`);
-  expect(await challenge()).toContain("Challenge: all");
+  expect(await save("")).toMatch(/^(?!.*Challenge:).*is done/s);
+  await press(page, "Test the challenge");
+  await page.getByText(/Challenge: 0 of/).waitFor();
+  expect(await save("")).toMatch(/Challenge: 0 of.*does not export/s);
+
+  await page.reload();
+  await reachEditor(page);
+  const [name] = Object.keys(load(lesson.paths.challenge as string));
+  expect(await save(`export const ${name} = () => null;`)).toMatch(
+    /^(?!.*All \d).*Challenge: 0 of/s,
+  );
+  expect(await page.locator(".wb-report").getAttribute("data-tone")).toBe("bad");
+  expect(await tick.getAttribute("title")).toBe("done");
+  expect(await save(`export function ${name}(`)).toContain("Syntax error");
+  expect(await tick.textContent()).toBe("syntax error");
+  expect(await save(`export * from "../${lesson.paths.challenge}";`)).toContain("Challenge: all");
 });
 
 it("the stepper's picture follows its input, and the learner's code once that is chosen", async () => {

@@ -27,7 +27,9 @@ function rememberChoices(folder: string): void {
 
 export function bootLesson(section: HTMLElement, folder: string): void {
   rememberChoices(folder);
-  const current = new CurrentStep(pageWork().progressOf(folder).next || 1);
+  const work = pageWork();
+  const ownStep = (): number => work.progressOf(folder).next || 1;
+  const current = new CurrentStep(ownStep());
   const dock = new Dock(() => openEditor());
   const status = h("p", { class: "wb-note", role: "status" });
   let loading: Promise<EditorPanel | undefined> | undefined;
@@ -63,6 +65,11 @@ export function bootLesson(section: HTMLElement, folder: string): void {
     (await load())?.edit();
   }
 
+  function resume(): void {
+    current.scrollTo(ownStep());
+    void openEditor();
+  }
+
   fill(dock.pane, h("div", { class: "wb-bar wb-top" }, dock.closer), status);
   section.append(dock.pane);
   document.querySelector(".masthead .wordmark")?.after(dock.opener);
@@ -81,9 +88,16 @@ export function bootLesson(section: HTMLElement, folder: string): void {
   addEventListener("load", () => {
     nearby.observe(section);
     nearby.observe(dock.pane);
-    if (location.hash !== "#workbench") return;
-    const step = pageWork().progressOf(folder).next || 1;
-    current.scrollTo(step);
-    void openEditor();
+    if (location.hash === "#workbench") resume();
+  });
+  // In a fresh browser, the learner's step is known only once their code has been run.
+  let isLost = work.hasBegun(folder) && !work.progressOf(folder).checked;
+  for (const act of ["keydown", "pointerdown", "wheel"])
+    addEventListener(act, () => (isLost = false));
+  work.store.subscribe(() => {
+    if (!isLost || !work.progressOf(folder).checked) return;
+    isLost = false;
+    if (location.hash === "#workbench") resume();
+    else if (scrollY === 0) current.choose(ownStep());
   });
 }

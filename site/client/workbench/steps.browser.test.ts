@@ -61,7 +61,7 @@ async function doLessonOne(page: Page) {
     await expect.poll(() => selected(page)).toBe(`todo(${at + 1});`);
     await page.keyboard.insertText(answer);
     await page.keyboard.press("ControlOrMeta+S");
-    expect(await report(page)).toContain(`Step ${at + 1} passes`);
+    await expect.poll(() => report(page)).toContain(`Step ${at + 1} passes`);
     expect(await report(page)).not.toMatch(/Expected|not written| of \d+ tests/);
     expect([await ticked(page, "h2"), await ticked(page, ".sections")]).toEqual([at + 1, at + 1]);
     await page.keyboard.press("Escape");
@@ -156,7 +156,7 @@ it("a step with no todo() of its own shows its failure only once the reader has 
 it("an optional step has a tick, and no part in done", async () => {
   const lesson = lessons.find(({ folder }) => folder.endsWith("indent-stack")) as Lesson;
   const page = await openEditor(lesson);
-  await writeCode(page, solutionOf(lesson).replace('char === "\\f"', "false"));
+  await writeCode(page, writtenUpTo(lesson, 4));
   expect(await runTests(page)).toMatch(/is done.*Optional: step(?!.*Expected)/s);
   expect(await ticked(page, ".sidebar [data-lesson]")).toBe(1);
   expect(await ticked(page, "h2")).toBeLessThan(lesson.steps.length);
@@ -166,6 +166,101 @@ it("an optional step has a tick, and no part in done", async () => {
   await writeCode(page, solutionOf(lesson));
   await runTests(page);
   expect(await ticked(page, "h2")).toBe(lesson.steps.length);
+});
+
+describe("the editor follows the learner", () => {
+  const tenth = lessons[9];
+
+  it.each([9, 10, 11, 12, 16, 18, 19, 20, 21, 22, 23, 24])(
+    "to each step of lesson %i",
+    async (number) => {
+      const lesson = lessons[number - 1];
+      const page = await openEditor(lesson);
+      const line = ".wb-code .cm-activeLine";
+      for (const { number: step } of lesson.steps) {
+        await writeCode(page, writtenUpTo(lesson, step - 1));
+        await page.getByRole("link", { name: `Write step ${step} ` }).click();
+        // Lesson 19's design is the learner's own, so all its steps go on from the first.
+        const marked = number === 19 ? 1 : step;
+        const mark = new RegExp(`todo\\(${marked}\\)|Step ${marked}:`);
+        await expect.poll(() => page.locator(line).innerText()).toMatch(mark);
+        await expect.poll(() => inSight(page, line)).toBe(true);
+      }
+    },
+  );
+
+  it("and heads a failing attempt at step 4 with no other step's praise", async () => {
+    const page = await openEditor(tenth);
+    await page.getByRole("link", { name: "Write step 4" }).click();
+    // Steps 1 to 3 pass for the first time in the first of these runs.
+    await writeCode(
+      page,
+      solutionOf(tenth)
+        .replace("!agree(width", "agree(width")
+        .replace('return "inconsistent"', "void 0"),
+    );
+    for (const _ of ["first", "again"]) {
+      const attempt = await runTests(page);
+      expect(attempt).toMatch(/^Run tests\s+\d+ of \d+ tests pass in step 4/);
+      expect(attempt).not.toMatch(/Step [12] passes/);
+    }
+  });
+
+  it("to an optional step that is half done, but past one that is not begun", async () => {
+    const page = await openEditor(tenth);
+    const onward = async (code: string) => {
+      await writeCode(page, code);
+      await runTests(page);
+      await page.getByRole("link", { name: "Offside", exact: true }).click();
+      const label = await page.getByRole("link", { name: "Continue" }).innerText();
+      await page.goBack();
+      await reachEditor(page);
+      return label;
+    };
+    expect(await onward(writtenUpTo(tenth, 4))).toBe("Continue: lesson 11");
+    const onlyFirst = writtenUpTo(tenth, 5).replace(
+      'char === "\\f"',
+      'i === indent.indexOf("\\f")',
+    );
+    expect(await onward(onlyFirst)).toBe("Continue: lesson 10, step 5");
+  });
+});
+
+describe("on a phone", () => {
+  it("Back closes the editor and keeps the reader's place, and then leaves the page", async () => {
+    const page = await visit("index.html", { viewport: PHONE });
+    const home = page.url();
+    const back = () => page.evaluate(() => history.back());
+    await page.getByRole("link", { name: "Start with lesson 1" }).click();
+    await press(page, "Open the editor");
+    await reachEditor(page);
+    await press(page, "Back to the text");
+    const link = page.getByRole("link", { name: "Write step 2" });
+    await link.scrollIntoViewIfNeeded();
+    const place = await link.boundingBox();
+    await link.click();
+    await editor(page).waitFor();
+    await back();
+    await editor(page).waitFor({ state: "hidden" });
+    await expect.poll(() => page.evaluate(() => history.scrollRestoration)).toBe("auto");
+    expect(await link.boundingBox()).toEqual(place);
+    await reachEditor(page);
+    await press(page, "Back to the text");
+    await back();
+    await page.waitForURL(home);
+  });
+
+  it("the step buttons fit a finger, and the help for keys takes one line", async () => {
+    const page = await openEditor(lessons[8], { viewport: PHONE });
+    const steps = await page.locator(".wb-steps button").all();
+    expect(steps).toHaveLength(lessons[8].steps.length);
+    for (const step of steps) {
+      const { x = 0, width = 0, height = 0 } = (await step.boundingBox()) ?? {};
+      expect(Math.min(width, height)).toBeGreaterThanOrEqual(44);
+      expect(x + width).toBeLessThanOrEqual(PHONE.width);
+    }
+    expect((await page.locator("#wb-editor-help").boundingBox())?.height).toBeLessThan(24);
+  });
 });
 
 describe("the editor's pane", () => {

@@ -63,18 +63,14 @@ export function basics(label: string, help: string): Extension {
   ];
 }
 
-/**
- * Brings a position into the editor's own scroller. CodeMirror's way would move the page too.
- * `always` moves even one that is in sight, to where there is room to write below it.
- */
-export function scrollWithin(view: EditorView, position: number, always = false): void {
+/** Brings a position into the editor's own scroller. CodeMirror's way would move the page too. */
+export function scrollWithin(view: EditorView, position: number): void {
   view.requestMeasure({
     read: () => {
       const { top, bottom } = view.lineBlockAt(Math.min(position, view.state.doc.length));
       const { scrollTop, clientHeight } = view.scrollDOM;
       const margin = view.defaultLineHeight * 2;
       const inSight = top >= scrollTop && bottom + margin <= scrollTop + clientHeight;
-      if (always) return top - clientHeight * 0.4;
       return inSight ? scrollTop : top - (clientHeight - (bottom - top)) / 2;
     },
     write: (top) => view.scrollDOM.scrollTo({ top }),

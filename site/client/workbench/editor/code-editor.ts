@@ -2,6 +2,7 @@ import { autocompletion, closeBrackets, closeBracketsKeymap } from "@codemirror/
 import { indentWithTab } from "@codemirror/commands";
 import { javascript } from "@codemirror/lang-javascript";
 import { bracketMatching, indentOnInput, syntaxHighlighting } from "@codemirror/language";
+import { forEachDiagnostic } from "@codemirror/lint";
 import { StateEffect, Transaction } from "@codemirror/state";
 import {
   Decoration,
@@ -13,7 +14,7 @@ import {
 import { classHighlighter } from "@lezer/highlight";
 import { plainText } from "../../../../tools/terminal/whitespace.ts";
 import { loadTypeHelp } from "../types/extension.ts";
-import { basics, forgetUndoHistory, scrollWithin } from "./basics.ts";
+import { basics, forgetUndoHistory } from "./basics.ts";
 import { changesBetween } from "./changes.ts";
 import type { Span } from "./step-place.ts";
 
@@ -79,6 +80,14 @@ export class CodeEditor {
     return this.#view.dom;
   }
 
+  /** The lines on which it marks a type error. It marks none until TypeScript has loaded. */
+  get mistypedLines(): number[] {
+    const { state } = this.#view;
+    const lines: number[] = [];
+    forEachDiagnostic(state, (_, from) => lines.push(state.doc.lineAt(from).number));
+    return lines;
+  }
+
   replace(text: string): void {
     this.#view.dispatch({
       changes: changesBetween(this.#view.state.doc.toString(), plainText(text)),
@@ -103,11 +112,9 @@ export class CodeEditor {
 
   /** As `select`, but the caret stays where it is. */
   show(span: Span | undefined): void {
-    scrollWithin(
-      this.#view,
-      span?.from ?? this.#view.state.selection.main.head,
-      span !== undefined,
-    );
+    const at = span?.from ?? this.#view.state.selection.main.head;
+    const where = span ? ({ y: "center" } as const) : { yMargin: this.#view.defaultLineHeight };
+    this.#view.dispatch({ effects: EditorView.scrollIntoView(at, where) });
   }
 
   get hasFocus(): boolean {

@@ -1,7 +1,10 @@
 // Runs a lesson's tests, and notes which steps pass.
 
 import type { Lesson } from "../../../../tools/book/catalogue.ts";
+import { conflictLine } from "../../../../tools/grader/explain/exercise.ts";
 import type { RunEvent, TestProblem } from "../../../../tools/grader/run/events.ts";
+import { nextStep, stepToResume } from "../../../../tools/grader/run/next-step.ts";
+import { summarise } from "../../../../tools/grader/run/summary.ts";
 import {
   type Failure,
   stepPasses,
@@ -9,8 +12,16 @@ import {
   verdictOf,
 } from "../../../../tools/grader/run/verdict.ts";
 import { Endless, type Sandbox } from "../engine/sandbox.ts";
+import type { Vitest } from "../work/browser-work.ts";
 import { pageWork } from "../work/page-work.ts";
 import { markOf } from "../work/progress.ts";
+
+/** One text of a lesson's exercise. */
+export interface Code {
+  lesson: Lesson;
+  starter: string;
+  source: string;
+}
 
 function whyStopped(error: unknown, path: string): TestProblem {
   if (!(error instanceof Endless)) return { kind: "thrown", message: (error as Error).message };
@@ -20,8 +31,7 @@ function whyStopped(error: unknown, path: string): TestProblem {
 
 export async function check(
   sandbox: Sandbox,
-  { paths }: Lesson,
-  source: string,
+  { lesson: { paths }, source }: Code,
   challenge = false,
 ): Promise<TestVerdict> {
   const events: RunEvent[] = [];
@@ -42,18 +52,54 @@ export function passedSteps({ steps }: Lesson, verdict: TestVerdict): number[] {
   return steps.map(({ number }) => number).filter((number) => stepPasses(verdict, number));
 }
 
+/** Whether Vitest is at hand, and the browser's own run has left the last word to it. */
+export function awaitsVitest(verdict: TestVerdict): boolean {
+  const hasNoFault = verdict.status === "done" || unsupportedIn(verdict) !== undefined;
+  return hasNoFault && pageWork().vitest !== undefined;
+}
+
+function whyNoTestRan({ lesson, source }: Code, verdict: TestVerdict): string {
+  const exercise = { path: lesson.paths.exercise, source };
+  const hasConflict = verdict.failures.some(({ problem }) => conflictLine(problem, exercise));
+  return hasConflict ? "merge conflict" : summarise(verdict);
+}
+
 /** Code that does not load says nothing about any one step, so the learner keeps their place. */
-export function record(lesson: Lesson, source: string, verdict: TestVerdict): void {
+export function record(code: Code, verdict: TestVerdict, byVitest = false): void {
+  const { lesson, source, starter } = code;
+  const { folder, steps } = lesson;
   const work = pageWork();
-  const passed = passedSteps(lesson, verdict);
-  const required = lesson.steps.filter(({ optional }) => !optional);
-  const next = required.find(({ number }) => !passed.includes(number))?.number ?? 0;
-  work.progress(lesson.folder).write({
-    ...(verdict.total > 0 && { passed, next, required: required.length }),
-    done: verdict.status === "done",
-    needsVitest: unsupportedIn(verdict) !== undefined,
+  const needsVitest = !byVitest && (awaitsVitest(verdict) || unsupportedIn(verdict) !== undefined);
+  const hasRun = verdict.total > 0;
+  work.vitest?.asked.delete(folder);
+  work.progress(folder).write({
+    ...(hasRun && { next: stepToResume(nextStep(verdict, { steps, source, starter })) ?? 0 }),
+    ...(hasRun && !needsVitest && { passed: passedSteps(lesson, verdict) }),
+    required: steps.filter(({ optional }) => !optional).length,
+    done: verdict.status === "done" && !needsVitest,
+    needsVitest,
+    byVitest,
+    fault: hasRun || needsVitest ? "" : whyNoTestRan(code, verdict),
     checked: markOf(source),
     trying: "",
   });
   work.store.refresh();
+}
+
+/** Vitest's verdict. That on a lesson is recorded, unless other code has been run meanwhile. */
+export async function confirm(
+  code: Code,
+  signal?: AbortSignal,
+  challenge = false,
+): Promise<TestVerdict> {
+  const {
+    lesson: { folder },
+    source: text,
+  } = code;
+  const work = pageWork();
+  const vitest = work.vitest as Vitest;
+  vitest.asked.add(folder);
+  const verdict = await vitest.verdictOn(folder, { text, challenge }, signal);
+  if (!challenge && work.progressOf(folder).checked === markOf(text)) record(code, verdict, true);
+  return verdict;
 }

@@ -4,19 +4,19 @@ import { provideAsset } from "../assets.ts";
 import { loadLesson, openSandbox } from "../engine/sandbox.ts";
 import { pageWork } from "../work/page-work.ts";
 import { markOf } from "../work/progress.ts";
-import { check, record } from "./check.ts";
+import { check, confirm, record } from "./check.ts";
 
 async function recheck(folder: string): Promise<void> {
-  const [{ lesson, starter }, sandbox] = await Promise.all([
-    loadLesson(folder),
-    openSandbox(folder),
-  ]);
+  const { lesson, starter } = await loadLesson(folder);
   const work = pageWork();
-  const source = work.textOf(folder) ?? starter;
-  work.progress(folder).write({ trying: markOf(source) });
-  const verdict = await check(sandbox, lesson, source);
+  const code = { lesson, starter, source: work.textOf(folder) ?? starter };
+  // If Vitest cannot answer, the lesson stays without a tick.
+  if (!work.hasChanged(folder)) return void (await confirm(code).catch(() => undefined));
+  const sandbox = await openSandbox(folder);
+  work.progress(folder).write({ trying: markOf(code.source) });
+  const verdict = await check(sandbox, code);
   sandbox.stop();
-  if (work.textOf(folder) === source) record(lesson, source, verdict);
+  if (work.textOf(folder) === code.source) record(code, verdict);
   else work.progress(folder).write({ trying: "" });
 }
 

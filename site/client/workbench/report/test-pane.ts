@@ -1,8 +1,8 @@
 // "Run tests", and what it found.
 
 import type { Exercise } from "../../../../tools/grader/explain/exercise.ts";
-import { nextStep, type StepReport } from "../../../../tools/grader/run/next-step.ts";
-import { mayAdvise, type TestVerdict } from "../../../../tools/grader/run/verdict.ts";
+import { nextStep } from "../../../../tools/grader/run/next-step.ts";
+import { type Failure, mayAdvise, type TestVerdict } from "../../../../tools/grader/run/verdict.ts";
 import type { LessonAsset } from "../assets.ts";
 import { button, fill, h } from "../dom.ts";
 import { EDITOR_HELP_ID } from "../editor/code-editor.ts";
@@ -11,13 +11,16 @@ import type { Sandbox } from "../engine/sandbox.ts";
 import type { CurrentStep } from "../steps.ts";
 import { pageWork } from "../work/page-work.ts";
 import { markOf } from "../work/progress.ts";
-import { check, passedSteps, record } from "./check.ts";
+import { awaitsVitest, type Code, check, confirm, passedSteps, record } from "./check.ts";
 import type { Remedies } from "./failure.ts";
-import { mistypedLines } from "./mistyped.ts";
-import { challengeReport, doneReport, lessonReport, type Report } from "./view.ts";
+import { doneReport, type Findings, finalReport, type Report, unconfirmedReport } from "./view.ts";
 
 const RUN_KEYS = /Mac|iPhone|iPad/.test(navigator.userAgent) ? "⌘S" : "Ctrl+S";
-const HELP = `${RUN_KEYS} runs the tests. Escape, then Tab, leaves the editor. Escape twice goes to the text.`;
+const KEYS = [
+  `${RUN_KEYS} runs the tests. `,
+  "Escape, then Tab, leaves the editor. ",
+  "Escape twice goes to the text.",
+];
 
 export interface TestPaneParts {
   asset: LessonAsset;
@@ -32,10 +35,19 @@ export class TestPane {
   readonly #parts: TestPaneParts;
   readonly #summary = h("strong", { class: "wb-summary", role: "status" });
   readonly #details = h("div", { class: "wb-details" });
-  readonly #challenge = button("Test the challenge", () => this.run(true), "wb-challenge");
+  readonly #challenge = button(
+    "Test the challenge",
+    () => {
+      this.#isOnChallenge = true;
+      void this.run();
+    },
+    "wb-challenge",
+  );
+  #isOnChallenge = false;
   /** The steps that the learner last saw pass. */
   #passed: number[];
-  #latest = 0;
+  /** A run is called off by the next. */
+  #running: AbortController | undefined;
   /** The code whose tests were last run here. */
   #ranOn: string | undefined;
 
@@ -44,7 +56,11 @@ export class TestPane {
     const { lesson } = parts.asset;
     const run = button("Run tests", () => this.run(), "wb-run");
     run.ariaKeyShortcuts = "Control+S Meta+S Control+Enter Meta+Enter";
-    const help = h("span", { class: "wb-note", id: EDITOR_HELP_ID }, HELP);
+    const help = h(
+      "span",
+      { class: "wb-note", id: EDITOR_HELP_ID },
+      ...KEYS.map((help) => h("span", {}, help)),
+    );
     const bar = h("div", { class: "wb-bar" }, run, this.#summary, help);
     this.element = h("div", { class: "wb-report" }, bar, this.#details);
     this.#passed = pageWork().progressOf(lesson.folder).passed;
@@ -60,73 +76,108 @@ export class TestPane {
 
   /** The learner has moved on to another step, and its offer has done its work. */
   stepChosen(): void {
+    this.#isOnChallenge = false;
     if (this.element.dataset.tone !== "bad") fill(this.#details);
   }
 
-  /** A challenge has no part in whether the lesson is done, so its result is not kept. */
-  async run(challenge = false): Promise<void> {
-    const { asset, sandbox, draft, current, remedies } = this.#parts;
-    const { lesson, starter } = asset;
-    const turn = ++this.#latest;
+  async run(): Promise<void> {
+    const {
+      asset: { lesson, starter },
+      sandbox,
+      draft,
+      current,
+      remedies,
+    } = this.#parts;
+    this.#running?.abort();
+    this.#running = new AbortController();
+    const { signal } = this.#running;
     const source = draft.text;
+    const code = { lesson, starter, source };
+    const exercise: Exercise = { path: lesson.paths.exercise, source, starter };
+    const setting = { number: lesson.number, exercise, remedies };
+    const situation = {
+      steps: lesson.steps,
+      source,
+      starter,
+      current: current.number,
+      passedBefore: this.#passed,
+    };
     this.#ranOn = source;
     this.element.ariaBusy = "true";
     void pageWork().save();
-    const verdict = await check(sandbox, lesson, source, challenge);
+    const own = await check(sandbox, code);
+    const challenge = await this.#tryChallenge(code, own);
     sandbox.warm();
-    const situation = {
-      ...lesson,
-      current: current.number,
-      passedBefore: this.#passed,
-      source,
-      starter,
-    };
-    const feedback = challenge ? undefined : nextStep(verdict, situation);
-    if (feedback) record(lesson, source, verdict);
-    if (turn !== this.#latest) return;
-    if (feedback && verdict.total > 0) this.#passed = passedSteps(lesson, verdict);
-    const exercise: Exercise = { path: lesson.paths.exercise, source, starter };
-    const setting = { number: lesson.number, exercise, remedies };
-    const report = (): Report =>
-      feedback ? lessonReport(verdict, feedback, setting) : challengeReport(verdict, setting);
-    this.#show(report());
-    this.element.classList.toggle("wb-stale", source !== draft.text);
+    if (signal.aborted) return;
+    record(code, own);
+    const found: Findings = { verdict: own, steps: nextStep(own, situation), challenge };
+    if (awaitsVitest(own)) {
+      this.#show(unconfirmedReport(found, setting));
+      this.element.ariaBusy = "false";
+      try {
+        found.verdict = await confirm(code, signal);
+        found.isOverruled = own.status === "done" && found.verdict.status !== "done";
+        found.steps = nextStep(found.verdict, situation);
+        // What only Vitest finds may lie in a step that the learner has not gone to.
+        found.steps.begun ||= found.isOverruled;
+        if (found.verdict.status !== "done") found.challenge = undefined;
+        else if (challenge && awaitsVitest(challenge))
+          found.challenge = await confirm(code, signal, true);
+      } catch (error) {
+        if (!signal.aborted)
+          this.#show(unconfirmedReport(found, setting, (error as Error).message));
+        return;
+      }
+      if (signal.aborted) return;
+    }
+    if (found.verdict.total > 0) this.#passed = passedSteps(lesson, found.verdict);
+    this.#show(finalReport(found, setting));
     // Advice takes further runs to find, so it follows the verdict.
-    const advised =
-      feedback?.begun && (await this.#advise(source, verdict.withOptional ?? verdict, feedback));
-    if (turn !== this.#latest) return;
-    if (source === draft.text) exercise.mistyped = mistypedLines(draft.editor.element);
-    if (advised) fill(this.#details, ...report().details);
+    const isAdvised =
+      found.steps.begun && (await this.#advise(source, own, found.steps.failures[0]));
+    if (signal.aborted) return;
+    if (source === draft.text) exercise.mistyped = draft.editor.mistypedLines;
+    if (isAdvised) fill(this.#details, ...finalReport(found, setting).details);
     this.element.ariaBusy = "false";
+  }
+
+  /** The challenge's verdict, if the lesson passes and the learner has asked for it or begun it. */
+  async #tryChallenge(code: Code, lesson: TestVerdict): Promise<TestVerdict | undefined> {
+    if (!code.lesson.paths.challengeTests) return undefined;
+    if (lesson.status !== "done" && !awaitsVitest(lesson)) return undefined;
+    const verdict = await check(this.#parts.sandbox, code, true);
+    const isBegun = verdict.tests.some(({ problem }) => problem?.kind !== "missing-export");
+    return isBegun || this.#isOnChallenge ? verdict : undefined;
   }
 
   #followProgress(): void {
     const { folder, number, paths } = this.#parts.asset.lesson;
-    const { done, checked } = pageWork().progressOf(folder);
+    const { done, checked, fault } = pageWork().progressOf(folder);
     const { text } = this.#parts.draft;
     // Code that was saved elsewhere has had its ticks put right, and the report must agree with them.
-    const isBehind = this.element.classList.contains("wb-stale") && text !== this.#ranOn;
-    if (isBehind && checked === markOf(text)) void this.run();
+    const isBehind = fault !== "" || this.element.classList.contains("wb-stale");
+    if (isBehind && text !== this.#ranOn && checked === markOf(text)) void this.run();
     // The challenge comes after the lesson, and until then would only take up room.
     if (done && paths.challengeTests && !this.#challenge.isConnected)
       this.#summary.after(this.#challenge);
     // Until the tests are run here, the pane says no more than whether the lesson is done.
-    if (this.#latest > 0 || done === (this.element.dataset.tone === "good")) return;
+    if (this.#running || done === (this.element.dataset.tone === "good")) return;
     this.#show(done ? doneReport(number) : { tone: "plain", headline: "", details: [] });
-    this.element.classList.remove("wb-stale");
   }
 
-  /** Says whether it found any. */
-  async #advise(
-    source: string,
-    verdict: TestVerdict,
-    { failures: [shown] }: StepReport,
-  ): Promise<boolean> {
-    if (shown !== verdict.failures[0] || !mayAdvise(verdict)) return false;
+  /** Says whether it found any. It is looked for in the browser, so `own` must fail there too. */
+  async #advise(source: string, own: TestVerdict, shown: Failure | undefined): Promise<boolean> {
+    const { failures, tests: all } = own.withOptional ?? own;
+    const step = shown?.test?.step;
+    const first = failures.find(({ test }) => test?.step === step);
+    if (!shown || !first || first.test?.name !== shown.test?.name) return false;
+    if (!mayAdvise({ ...own, failures: [first] })) return false;
+    // An optional step that was passed by fails too, and earlier.
+    const tests = all.map((test) =>
+      test.problem && test.step !== step ? { ...test, outcome: "not-run" as const } : test,
+    );
     const { sandbox } = this.#parts;
-    shown.advice = await sandbox
-      .run("advice", { source, tests: verdict.tests })
-      .catch(() => undefined);
+    shown.advice = await sandbox.run("advice", { source, tests }).catch(() => undefined);
     sandbox.warm();
     return shown.advice !== undefined;
   }
@@ -136,5 +187,7 @@ export class TestPane {
     fill(this.#details, ...details);
     this.#details.scrollTop = 0;
     this.element.dataset.tone = tone;
+    const { text } = this.#parts.draft;
+    this.element.classList.toggle("wb-stale", text !== (this.#ranOn ?? text));
   }
 }

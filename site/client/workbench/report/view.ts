@@ -15,6 +15,8 @@ import { evidence, failureView, type Remedies } from "./failure.ts";
 /** A print in a busy function can run to thousands of lines over a whole lesson. */
 const MOST_PRINTED = 40;
 
+const OVERRULED = "The browser lets this pass, but Vitest, on your computer’s Node, does not.";
+
 type Piece = Node | false | undefined;
 
 export interface Report {
@@ -27,6 +29,16 @@ export interface Setting {
   number: number;
   exercise: Exercise;
   remedies: Remedies;
+}
+
+/** What one press of "Run tests" has found. */
+export interface Findings {
+  verdict: TestVerdict;
+  steps: StepReport;
+  /** Present if the learner is at work on the challenge. */
+  challenge?: TestVerdict;
+  /** The browser passed the lesson, and Vitest did not. */
+  isOverruled?: boolean;
 }
 
 const sentence = (text: string): string => text.replace(/^./, (first) => first.toUpperCase());
@@ -86,9 +98,10 @@ function toPicture({ passed }: StepReport, { remedies }: Setting): Piece {
 }
 
 /** The tests of the steps to come are no measure of this one. */
-function stepCount(verdict: TestVerdict, step: number | undefined): string {
+function stepCount(verdict: TestVerdict, { failures: [first] }: StepReport): string {
+  const step = first?.test?.step;
+  if (step === undefined) return sentence(summarise(verdict));
   const tests = verdict.tests.filter((test) => test.step === step);
-  if (step === undefined || tests.length === 0) return sentence(summarise(verdict));
   const passed = tests.filter(({ outcome }) => outcome === "passed").length;
   return `${passed} of ${tests.length} tests pass in step ${step}`;
 }
@@ -116,42 +129,57 @@ export function doneReport(number: number): Report {
   return { tone: "good", headline: `Lesson ${number} is done`, details: onwards() };
 }
 
-export function lessonReport(verdict: TestVerdict, feedback: StepReport, setting: Setting): Report {
-  const { passed, next, failures, begun } = feedback;
-  const praise = passed !== undefined && `Step ${passed} passes`;
-  const isDone = verdict.status === "done";
-  const unsupported = unsupportedIn(verdict);
-  if (unsupported) {
-    return {
-      tone: "plain",
-      headline: "This page cannot check your code",
-      details: [failureView(unsupported, setting.exercise, setting.remedies)],
-    };
+/** The failure of the step or the challenge that the learner is at work on. `above` heads it. */
+function failureReport(
+  { verdict, steps, challenge }: Findings,
+  setting: Setting,
+  above: Piece,
+): Report | undefined {
+  if (steps.begun) {
+    const tone = verdict.status === "done" ? "plain" : "bad";
+    // A fault outside any test may follow from one inside, as a rejected promise does.
+    const all = verdict.failures.filter(
+      ({ test, problem }) => !test || problem.kind !== "not-written",
+    );
+    const shown = steps.failures[0]?.test ? steps.failures : all;
+    const details = [above, ...failing(shown, setting)];
+    return { tone, headline: stepCount(verdict, steps), details };
   }
-  if (begun) {
-    const good = isDone ? `Lesson ${setting.number} is done, and this step is optional` : praise;
-    const details = [
-      good && h("p", { class: "wb-praise" }, `${good}.`),
-      ...failing(failures, setting),
-    ];
-    return {
-      tone: isDone ? "plain" : "bad",
-      headline: stepCount(verdict, next?.number),
-      details: details.map((one) => one || false),
-    };
-  }
-  const rest = [...offer(feedback, setting), printed(verdict)];
-  if (isDone) {
-    const { headline, details } = doneReport(setting.number);
-    const count = h("p", {}, praise && `${praise}. `, `${sentence(summarise(verdict))}.`);
-    return { tone: "good", headline, details: [count, ...details, ...rest] };
-  }
-  if (praise) return { tone: "good", headline: praise, details: rest };
-  return { tone: "plain", headline: sentence(summarise(verdict)), details: rest };
+  if (!challenge || challenge.status === "done") return undefined;
+  const details = [above, ...failing(challenge.failures, setting)];
+  return { tone: "bad", headline: `Challenge: ${summarise(challenge)}`, details };
 }
 
-export function challengeReport(verdict: TestVerdict, setting: Setting): Report {
-  const headline = `Challenge: ${summarise(verdict)}`;
-  if (verdict.status === "done") return { tone: "good", headline, details: [printed(verdict)] };
-  return { tone: "bad", headline, details: failing(verdict.failures, setting) };
+/** Until Vitest answers, only a failure is shown. `trouble` says why it never will. */
+export function unconfirmedReport(findings: Findings, setting: Setting, trouble?: string): Report {
+  const why =
+    trouble !== undefined && h("p", {}, `A lesson is done only when Vitest says so. ${trouble}`);
+  const headline = why ? "Vitest could not check your code" : "Vitest is checking";
+  const failure = !unsupportedIn(findings.verdict) && failureReport(findings, setting, why);
+  return failure || { tone: "plain", headline, details: [why] };
+}
+
+export function finalReport(findings: Findings, setting: Setting): Report {
+  const { verdict, steps, challenge } = findings;
+  const unsupported = unsupportedIn(verdict);
+  if (unsupported) {
+    const details = failing([unsupported], setting);
+    return { tone: "plain", headline: "This page cannot check your code", details };
+  }
+  const praise = steps.passed !== undefined && `Step ${steps.passed} passes`;
+  const isDone = verdict.status === "done";
+  const good = isDone ? `Lesson ${setting.number} is done, and this part is optional` : praise;
+  const overruled = findings.isOverruled && h("p", { class: "quiet" }, OVERRULED);
+  const above = good ? h("p", { class: "wb-praise" }, `${good}.`) : overruled;
+  const failure = failureReport(findings, setting, above);
+  if (failure) return failure;
+  const count = sentence(summarise(verdict));
+  const rest = [...offer(steps, setting), printed(challenge ?? verdict)];
+  if (!isDone) return { tone: praise ? "good" : "plain", headline: praise || count, details: rest };
+  const { headline, details } = doneReport(setting.number);
+  return {
+    tone: "good",
+    headline: challenge ? `Challenge: ${summarise(challenge)}` : headline,
+    details: [h("p", {}, praise && `${praise}. `, !challenge && `${count}.`), ...details, ...rest],
+  };
 }

@@ -1,18 +1,28 @@
-import type { ExerciseFile, WholeChange } from "../../../shared/live.ts";
+import type { TestVerdict } from "../../../../tools/grader/run/verdict.ts";
+import type { ExerciseFile, Submission, WholeChange } from "../../../shared/live.ts";
 import { applied, edited, imported, lastReset } from "./changes.ts";
 import type { AllWork, LessonWork } from "./format.ts";
 import { askToKeepStorage, Note } from "./notes.ts";
-import { NO_PROGRESS, type Progress } from "./progress.ts";
+import { markOf, NO_PROGRESS, type Progress } from "./progress.ts";
 import { WorkStore } from "./store.ts";
 
 /** An undefined `text` stands for the starter. */
 export type LessonState = Omit<ExerciseFile, "text"> & { text?: string; isSaved: boolean };
+
+export interface Vitest {
+  /** Rejects with a sentence for the learner. `signal` calls off a run that has yet to start. */
+  verdictOn(folder: string, submission: Submission, signal?: AbortSignal): Promise<TestVerdict>;
+  /** The lessons on which a verdict is on its way, or could not be had. */
+  asked: Set<string>;
+}
 
 /** The learner's work on a published site, or from file://. FileWork is that of `npm start`. */
 export class BrowserWork {
   readonly store: WorkStore = new WorkStore(() => localStorage);
   /** Whether the work is in the files of exercises/. */
   readonly hasFiles: boolean = false;
+  /** Where it is at hand, a lesson is done only on its word. */
+  vitest: Vitest | undefined;
 
   readonly #progress: Record<string, Note<Progress>> = {};
   /** What was last typed into each lesson, on this page. */
@@ -44,17 +54,25 @@ export class BrowserWork {
 
   progressOf(folder: string): Progress {
     const progress = this.progress(folder).read();
-    return this.hasBegun(folder) ? progress : { ...NO_PROGRESS, choices: progress.choices };
+    if (!this.hasBegun(folder)) return { ...NO_PROGRESS, choices: progress.choices };
+    if (!this.vitest || !progress.done) return progress;
+    const isConfirmed = progress.byVitest && !this.hasChanged(folder);
+    return { ...progress, done: isConfirmed, needsVitest: !isConfirmed };
   }
 
-  isBeingTyped(folder: string): boolean {
-    return this.#typed.get(folder) === this.textOf(folder);
+  /** Since its last run. Code that is being typed is half-written, and keeps its ticks till the next. */
+  hasChanged(folder: string): boolean {
+    const text = this.textOf(folder) ?? "";
+    if (text === this.#typed.get(folder)) return false;
+    this.#typed.delete(folder);
+    return markOf(text) !== this.progress(folder).read().checked;
   }
 
   /** The learner typed `text` over `seen`. */
   edit(folder: string, seen: string, text: string): void {
-    // What passed before a reset says nothing of a fresh start.
-    if (!this.hasBegun(folder)) this.progress(folder).write(this.progressOf(folder));
+    // Typing must not bring back a tick that a reset, or a change from outside, has taken away.
+    if (this.#typed.get(folder) !== seen || !this.hasBegun(folder))
+      this.progress(folder).write(this.progressOf(folder));
     if (!this.hasFiles && this.#typed.size === 0) askToKeepStorage();
     this.#typed.set(folder, text);
     this.storeEdit(folder, seen, text);

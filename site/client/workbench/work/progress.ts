@@ -10,13 +10,16 @@ export interface Progress {
   trying: string;
   /** The numbers of the steps that pass. */
   passed: number[];
-  /** The first required step that does not, or 0. */
+  /** The step that "Continue" leads to, or 0. */
   next: number;
   /** How many steps are required. */
   required: number;
   done: boolean;
-  /** The browser could not run the code, so it may be done for all that. */
+  /** The browser's own run has found no fault, but cannot have the last word. */
   needsVitest: boolean;
+  byVitest: boolean;
+  /** Why no test ran, such as "syntax error". */
+  fault: string;
   /** The fingerprints of the choices that the reader has opened. */
   choices: string[];
 }
@@ -29,6 +32,8 @@ export const NO_PROGRESS: Progress = {
   required: 0,
   done: false,
   needsVitest: false,
+  byVitest: false,
+  fault: "",
   choices: [],
 };
 

@@ -13,16 +13,19 @@ export function keepProgressCurrent(work: BrowserWork): void {
   let running: string | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
-  function isStale(folder: string): boolean {
-    const { checked, trying } = work.progress(folder).read();
-    // Code that is being typed is half-written, and keeps its ticks until the learner runs it.
-    if (!work.hasBegun(folder) || work.isBeingTyped(folder)) return false;
-    return ![checked, trying].includes(markOf(work.textOf(folder) ?? ""));
-  }
+  const isStale = (folder: string): boolean =>
+    work.hasChanged(folder) && work.progressOf(folder).trying !== markOf(work.textOf(folder) ?? "");
+  const isUnconfirmed = (folder: string): boolean =>
+    work.vitest?.asked.has(folder) === false &&
+    work.progressOf(folder).needsVitest &&
+    work.progressOf(folder).checked === markOf(work.textOf(folder) ?? "");
 
   async function look(): Promise<void> {
     if (running || document.hidden) return;
-    const folder = lessonLinks().map(folderOf).find(isStale);
+    const all = [document.documentElement, ...lessonLinks()].map(folderOf);
+    const begun = all.filter((folder) => folder && work.hasBegun(folder));
+    // Vitest is slow, so every lesson has the browser's own run first.
+    const folder = begun.find(isStale) ?? begun.find(isUnconfirmed);
     if (!folder) return;
     running = folder;
     try {
@@ -39,6 +42,7 @@ export function keepProgressCurrent(work: BrowserWork): void {
     timer = setTimeout(look, SETTLE_MS);
   }
 
+  lookSoon();
   work.store.subscribe(lookSoon);
   document.addEventListener("visibilitychange", lookSoon);
   addEventListener("pagehide", () => running && work.progress(running).write({ trying: "" }));

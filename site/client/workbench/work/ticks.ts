@@ -13,36 +13,40 @@ export function lessonLinks(within = ".sidebar"): HTMLAnchorElement[] {
 
 export const folderOf = (link: HTMLElement): string => link.dataset.lesson ?? "";
 
-/** A ring that is filled by `share`, and at 1 is a tick. */
-function setTick(place: Element | null, label: string | false, share = 1): void {
-  const old = place?.querySelector<HTMLElement>(".wb-tick");
+/** A ring that is filled by `share`, and at 1 is a tick. With no share, the label is written out. */
+function setTick(place: Element | null, label: string | false, share?: number): void {
+  const old = place?.querySelector<HTMLElement>(".wb-tick, .wb-fault");
   if (old?.title === label) return;
   old?.remove();
   if (!label) return;
   const kind = share === 1 ? "wb-tick wb-tick-done" : "wb-tick";
-  const look = { class: kind, style: `--share: ${share}` };
-  const tick = h("span", { ...look, role: "img", title: label, "aria-label": label });
+  const ring = { class: kind, style: `--share: ${share}`, role: "img", "aria-label": label };
+  const tick = share === undefined ? h("span", { class: "wb-fault" }, label) : h("span", ring);
+  tick.title = label;
   place?.insertBefore(tick, place.querySelector(".heading-link"));
 }
 
-function lessonTick({ done, needsVitest, passed, required }: Progress): [string, number] {
+function lessonTick(work: BrowserWork, folder: string): [label: string | false, share?: number] {
+  if (!work.hasBegun(folder)) return [Boolean(work.stateOf(folder).renamed) && "renamed"];
+  const { done, needsVitest, fault, passed, required } = work.progressOf(folder);
   const count = passed.filter((step) => step <= required).length;
   if (done) return ["done", 1];
-  if (needsVitest) return ["only a terminal can check it", 0];
+  if (fault) return [fault];
+  if (needsVitest)
+    return [work.vitest ? "Vitest has yet to check it" : "only a terminal can check it", 0];
   if (count === 0 || count === required) return ["started", 0];
   return [`${count} of ${required} steps pass`, count / required];
 }
 
 export function drawTicks(work: BrowserWork): void {
   for (const link of lessonLinks("body")) {
-    const [label, share] = lessonTick(work.progressOf(folderOf(link)));
-    setTick(link, work.hasBegun(folderOf(link)) && label, share);
+    setTick(link, ...lessonTick(work, folderOf(link)));
   }
   const { passed } = work.progressOf(folderOf(document.documentElement));
   for (const [index, heading] of stepHeadings().entries()) {
     const label = passed.includes(index + 1) && "passes";
-    setTick(heading, label);
-    setTick(document.querySelector(`.sections a[href="#${heading.id}"]`), label);
+    setTick(heading, label, 1);
+    setTick(document.querySelector(`.sections a[href="#${heading.id}"]`), label, 1);
   }
 }
 
@@ -52,20 +56,23 @@ export function drawContinue(work: BrowserWork): void {
   const links = lessonLinks(".lessons");
   const begun = links.filter((one) => work.hasBegun(folderOf(one)));
   if (!start || begun.length === 0) return;
-  const isDone = (one: HTMLElement): boolean => work.progressOf(folderOf(one)).done;
+  const progressOf = (one: HTMLElement): Progress => work.progressOf(folderOf(one));
+  const isLeft = (one: HTMLElement): boolean => !progressOf(one).done || progressOf(one).next > 0;
   const last = begun.find((one) => folderOf(one) === reader.read().lesson);
-  let link = last ?? begun.find((one) => !isDone(one)) ?? begun.at(-1);
-  for (let left = links.length; link && isDone(link) && left > 0; left--) {
-    const { next } = link.dataset;
+  // In a fresh browser, a lesson that only awaits Vitest is the least likely to be theirs.
+  const unfinished = begun.filter((one) => !progressOf(one).done && !progressOf(one).needsVitest);
+  let link: HTMLAnchorElement | undefined = last ?? unfinished[0] ?? begun.at(-1);
+  for (let left = links.length; link && !isLeft(link) && left > 0; left--) {
+    const { next }: DOMStringMap = link.dataset;
     link = links.find((one) => folderOf(one) === next);
   }
-  link ??= links.find((one) => !isDone(one));
+  link ??= links.find(isLeft);
   if (!link) return;
-  const step = work.hasBegun(folderOf(link)) && work.progressOf(folderOf(link)).next;
-  start.href = link.href + (step ? `#Step${step}` : "");
-  fill(
-    start,
-    `Continue: lesson ${Number.parseInt(folderOf(link), 10)}`,
-    step ? `, step ${step}` : "",
-  );
+  const { checked, next } = progressOf(link);
+  const step = checked && next;
+  // Code that has yet to be run has no known step, and the lesson's own page will find it.
+  const unknown = !checked && begun.includes(link) ? "#workbench" : "";
+  start.href = link.href + (step ? `#Step${step}` : unknown);
+  const number = Number.parseInt(folderOf(link), 10);
+  fill(start, `Continue: lesson ${number}`, step ? `, step ${step}` : "");
 }

@@ -9,7 +9,7 @@ import { LIVE_EXERCISES, SECRET_HEADER } from "../shared/live.ts";
 import { EXERCISE, PAGE, smallWorkbook } from "../testing/workbook.ts";
 import { changeExercise, exerciseFiles } from "./exercises.ts";
 import { preview } from "./preview.ts";
-import { LARGEST_EXERCISE_KB } from "./saving.ts";
+import { LARGEST_EXERCISE_KB } from "./requests.ts";
 
 const FOLDER = "01-halve";
 const SAVE = `${LIVE_EXERCISES}/${FOLDER}`;
@@ -66,7 +66,7 @@ async function serving(allowedHosts: string[] = []) {
   };
 }
 
-describe("a request to save", () => {
+describe("a request to save, or for a verdict", () => {
   it("is refused unless it is the site's own, for a lesson, and of a fit size", async () => {
     const { root, port, good, save, send, onDisk } = await serving();
     const before = readdirSync(root, { recursive: true });
@@ -91,6 +91,11 @@ describe("a request to save", () => {
     ];
     const refused = [
       ...origins.map((origin) => () => save({ origin })),
+      ...origins.map((origin) => () => save({ origin }, "x", SAVE, "POST")),
+      () => save({ [SECRET_HEADER]: "0".repeat(36) }, "x", SAVE, "POST"),
+      ...paths.map((path) => () => save({}, "x", LIVE_EXERCISES + path, "POST")),
+      () => save({}, "x".repeat(LARGEST_EXERCISE_KB * 1000 + 1), SAVE, "POST"),
+      () => send("POST", SAVE, good, '{"kind":"reset"}'),
       ...[undefined, "short", "0".repeat(36)].map(
         (secret) => () => save({ [SECRET_HEADER]: secret }),
       ),
