@@ -31,8 +31,9 @@ function withHistory(lesson: Lesson, root: string): ExerciseFile {
   const file = readFile(lesson, root);
   try {
     noticeChange(lesson, file.begun ? file.text : undefined, root);
-    const undoable = listBackups(root, exercise).flatMap(({ manifest }) => manifest.undoable);
-    return { ...file, history: historyOf(lesson, root), canUndoReset: undoable.includes(exercise) };
+    const backups = listBackups(root, exercise);
+    const canUndoReset = backups.some(({ manifest }) => manifest.undoable.includes(exercise));
+    return { ...file, history: historyOf(exercise, backups, root), canUndoReset };
   } catch (error) {
     return { ...file, fault: (error as Error).message };
   }

@@ -2,7 +2,7 @@
 import { diffLines } from "diff";
 import type { Lesson } from "../../tools/book/catalogue.ts";
 import { readIfPresent, readSaved } from "../../tools/book/files.ts";
-import { addBackup, listBackups } from "../../tools/learner/store/backups.ts";
+import { addBackup, type Backup, listBackups } from "../../tools/learner/store/backups.ts";
 import { isStarter } from "../../tools/learner/store/starters.ts";
 import { openStore, STORE, writeJson } from "../../tools/terminal/disk.ts";
 import { parseObject } from "../../tools/terminal/json.ts";
@@ -29,8 +29,8 @@ interface Seen {
 const seenPath = ({ folder }: Lesson): string => `${STORE}/seen/${folder}.json`;
 
 /** Oldest first. */
-export function historyOf({ paths: { exercise } }: Lesson, root: string): EarlierDraft[] {
-  const copies = listBackups(root, exercise).map(({ folder, manifest: { reason, made } }) => ({
+export function historyOf(exercise: string, backups: Backup[], root: string): EarlierDraft[] {
+  const copies = backups.map(({ folder, manifest: { reason, made } }) => ({
     text: readSaved(`${folder}/${exercise}`, root) ?? "",
     reason: WORDS[reason] ?? reason,
     at: made,
@@ -49,7 +49,7 @@ export function keep(
   const { exercise } = lesson.paths;
   if (text === "" || isStarter(text, exercise, root)) return;
   // What has just been replaced is looked for at the top, even if it is further down already.
-  const drafts = historyOf(lesson, root).slice(at ? 0 : -1);
+  const drafts = historyOf(exercise, listBackups(root, exercise), root).slice(at ? 0 : -1);
   if (drafts.some((draft) => draft.text === text)) return;
   const made = at ?? new Date().toISOString();
   addBackup([[exercise, text]], { reason, made, undoable: [] }, root);
