@@ -1,6 +1,5 @@
 import { part } from "../parts.ts";
-import { siteUrl } from "../workbench/assets.ts";
-import { h } from "../workbench/dom.ts";
+import { loadFile } from "../workbench/assets.ts";
 
 function isShortcut({ key, ctrlKey, metaKey, target, defaultPrevented }: KeyboardEvent): boolean {
   if (defaultPrevented) return false;
@@ -11,15 +10,15 @@ function isShortcut({ key, ctrlKey, metaKey, target, defaultPrevented }: Keyboar
 /** The box opens at once and takes typing, while the script that searches is on its way. */
 export function connectSearch(): void {
   const dialog = part<HTMLDialogElement>(".search");
-  let script: HTMLScriptElement | undefined;
+  let isAsked = false;
   const open = (): void => {
     if (!dialog.open) dialog.showModal();
     part<HTMLInputElement>("input", dialog).select();
-    if (script) return;
-    script = document.head.appendChild(h("script", { src: siteUrl("assets/search.js") }));
-    script.addEventListener("error", () => {
+    if (isAsked) return;
+    isAsked = true;
+    loadFile("assets/search.js").catch(() => {
       part("[role=status]", dialog).textContent = "The search index could not be loaded.";
-      script = undefined;
+      isAsked = false;
     });
   };
   part(".open-search").addEventListener("click", open);

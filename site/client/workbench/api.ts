@@ -7,7 +7,6 @@ import { loadLesson, openSandbox } from "./engine/sandbox.ts";
 import { pageWork } from "./work/page-work.ts";
 
 export type { Attempt } from "./engine/protocol.ts";
-export { Stopped } from "./engine/sandbox.ts";
 
 /** What the lesson's editor holds now: the learner's draft or file, or else the starter. */
 export async function currentDraft(folder: string): Promise<string> {
@@ -39,7 +38,7 @@ export interface Caller {
   solution: string;
   /**
    * Loads `source` as the lesson's exercise, and calls its export `name` on each input. A throw
-   * spoils only its own input. An endless loop, or `stop`, rejects the batch with Stopped.
+   * spoils only its own input. An endless loop, or `stop`, rejects the batch.
    */
   call<Result>(source: string, name: string, inputs: unknown[]): Promise<Attempt<Result>[]>;
   /** `call` takes a function that is not begun from the solution. Whoever shows a result says so. */

@@ -2,6 +2,7 @@
 // fetch nor import. Each leaves its value on one global object, under its own name.
 
 import type { Lesson } from "../../../tools/book/catalogue.ts";
+import { h } from "./dom.ts";
 
 /** TypeScript and JSON text, by path within the workbook. */
 export type Modules = Record<string, string>;
@@ -52,27 +53,24 @@ export function provideAsset(name: string, value: unknown): void {
   Reflect.set(globalThis, ASSET_GLOBAL, { ...others, [name]: value });
 }
 
-export function loadStyles(name: string): Promise<void> {
-  const link = document.createElement("link");
-  Object.assign(link, { rel: "stylesheet", href: siteUrl(`${ASSET_FOLDER}/${name}.css`) });
+/** Adds a script or a style sheet of the site to the page. It rejects if that does not load. */
+export function loadFile(path: string): Promise<unknown> {
+  const url = siteUrl(path);
+  const file = path.endsWith(".css")
+    ? h("link", { rel: "stylesheet", href: url })
+    : h("script", { src: url });
   return new Promise((resolve, reject) => {
-    link.onload = () => resolve();
-    link.onerror = () => reject(new Error(`${ASSET_FOLDER}/${name}.css could not be loaded.`));
-    document.head.append(link);
+    file.onload = resolve;
+    file.onerror = () => reject(new Error(`${path} could not be loaded.`));
+    document.head.append(file);
   });
 }
 
 export async function loadAsset<T>(name: string): Promise<T> {
+  const path = `${ASSET_FOLDER}/${name}.js`;
   const loaded = (): T | undefined => Reflect.get(globalThis, ASSET_GLOBAL)?.[name];
-  if (loaded() === undefined) {
-    const script = document.createElement("script");
-    script.src = siteUrl(`${ASSET_FOLDER}/${name}.js`);
-    await new Promise((settle) => {
-      script.onload = script.onerror = settle;
-      document.head.append(script);
-    });
-  }
+  if (loaded() === undefined) await loadFile(path);
   const value = loaded();
-  if (value === undefined) throw new Error(`${ASSET_FOLDER}/${name}.js could not be loaded.`);
+  if (value === undefined) throw new Error(`${path} could not be loaded.`);
   return value;
 }

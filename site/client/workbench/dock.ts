@@ -37,18 +37,7 @@ export class Dock {
   constructor(openEditor: () => void) {
     this.opener = button("Editor", openEditor, "wb-shortcut");
     this.opener.ariaLabel = "Open the editor";
-    const labels = h(
-      "span",
-      {},
-      h(
-        "span",
-        { class: "wb-when-narrow" },
-        h("span", { class: "unseen" }, "Back to the "),
-        "text",
-      ),
-      h("span", { class: "wb-when-wide" }, "Close"),
-    );
-    this.closer = button(labels, () => this.#close(), "wb-close");
+    this.closer = button("Close", () => this.#close(), "wb-close");
     // A phone that is turned, or a page that is zoomed, keeps showing the side that was in use.
     this.#wide.addEventListener("change", () => {
       const inUse = this.pane.contains(document.activeElement);

@@ -12,11 +12,6 @@ import { Stepper } from "./stepper/stepper.ts";
 import { type CurrentStep, stepHeading } from "./steps.ts";
 import { pageWork } from "./work/page-work.ts";
 
-export interface EditorPanel {
-  /** Puts the caret in the editor, at the current step. */
-  edit(): void;
-}
-
 export interface LessonPage {
   /** The stepper's place in the text. */
   section: HTMLElement;
@@ -67,7 +62,7 @@ async function mountEditorPanel({
   folder,
   dock,
   current,
-}: LessonPage): Promise<EditorPanel> {
+}: LessonPage): Promise<DraftPane> {
   const asset = await loadLesson(folder);
   // Two workers, so that a test run never waits for the stepper.
   const [sandbox, forStepper] = await Promise.all([
@@ -131,7 +126,7 @@ async function mountEditorPanel({
   section.querySelector(".fold")?.replaceWith(stepper.element);
   section.classList.add("wb-loaded");
   connectKeys(dock, () => tests.run());
-  return { edit: () => draft.editStep() };
+  return draft;
 }
 
 export type MountEditorPanel = typeof mountEditorPanel;

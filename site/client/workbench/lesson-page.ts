@@ -1,9 +1,10 @@
 // What a lesson's page does before the editor is there, and how it fetches the editor.
 
-import { loadAsset, loadStyles } from "./assets.ts";
+import { ASSET_FOLDER, loadAsset, loadFile } from "./assets.ts";
 import { Dock } from "./dock.ts";
 import { button, fill, h } from "./dom.ts";
-import type { EditorPanel, MountEditorPanel } from "./editor-panel.ts";
+import type { DraftPane } from "./editor/draft-pane.ts";
+import type { MountEditorPanel } from "./editor-panel.ts";
 import { CurrentStep } from "./steps.ts";
 import { fingerprint } from "./work/notes.ts";
 import { pageWork } from "./work/page-work.ts";
@@ -32,16 +33,16 @@ export function bootLesson(section: HTMLElement, folder: string): void {
   const current = new CurrentStep(ownStep());
   const dock = new Dock(() => openEditor());
   const status = h("p", { class: "wb-note", role: "status" });
-  let loading: Promise<EditorPanel | undefined> | undefined;
+  let loading: Promise<DraftPane | undefined> | undefined;
 
-  async function mount(): Promise<EditorPanel | undefined> {
+  async function mount(): Promise<DraftPane | undefined> {
     fill(status, "Loading the editor…");
     try {
       const [mountEditorPanel] = await Promise.all([
         loadAsset<MountEditorPanel>("editor-panel"),
         loadAsset("engine"),
         loadAsset(`lessons/${folder}`),
-        loadStyles("editor-panel"),
+        loadFile(`${ASSET_FOLDER}/editor-panel.css`),
       ]);
       return await mountEditorPanel({ section, folder, dock, current });
     } catch (error) {
@@ -54,7 +55,7 @@ export function bootLesson(section: HTMLElement, folder: string): void {
     }
   }
 
-  function load(): Promise<EditorPanel | undefined> {
+  function load(): Promise<DraftPane | undefined> {
     loading ??= mount();
     return loading;
   }
@@ -62,7 +63,7 @@ export function bootLesson(section: HTMLElement, folder: string): void {
   async function openEditor(link?: HTMLElement, step?: number): Promise<void> {
     dock.open(link);
     if (step) current.choose(step);
-    (await load())?.edit();
+    (await load())?.editStep();
   }
 
   function resume(): void {

@@ -234,7 +234,7 @@ describe("on a phone", () => {
     await page.getByRole("link", { name: "Start with lesson 1" }).click();
     await press(page, "Open the editor");
     await reachEditor(page);
-    await press(page, "Back to the text");
+    await press(page, "Close");
     const link = page.getByRole("link", { name: "Write step 2" });
     await link.scrollIntoViewIfNeeded();
     const place = await link.boundingBox();
@@ -245,7 +245,7 @@ describe("on a phone", () => {
     await expect.poll(() => page.evaluate(() => history.scrollRestoration)).toBe("auto");
     expect(await link.boundingBox()).toEqual(place);
     await reachEditor(page);
-    await press(page, "Back to the text");
+    await press(page, "Close");
     await back();
     await page.waitForURL(home);
   });

@@ -8,10 +8,7 @@ const SILENCE_MS = 5000;
 /** The kind of job that a sandbox will mostly be given. */
 type Use = "tests" | "frames";
 
-/** A job that did not come back. */
-export class Stopped extends Error {}
-
-export class Endless extends Stopped {
+export class Endless extends Error {
   /** Of the loop, if it is in the exercise. */
   readonly line: number | undefined;
 
@@ -28,7 +25,7 @@ export class Sandbox {
   readonly #setup: Setup;
   #worker: Worker | undefined;
   #queue: Promise<unknown> = Promise.resolve();
-  #abort: ((reason: Stopped) => void) | undefined;
+  #abort: ((reason: Error) => void) | undefined;
 
   constructor(engine: EngineAsset, { lesson, modules, sample }: LessonAsset, use: Use) {
     this.#script = URL.createObjectURL(new Blob([engine.worker], { type: "text/javascript" }));
@@ -42,7 +39,7 @@ export class Sandbox {
     return this.#setup.modules[this.#setup.lesson.paths.solution];
   }
 
-  /** Rejects with Stopped if the job never ends, or if `stop` is called while it runs. */
+  /** Rejects if the job never ends, or if `stop` is called while it runs. */
   run<Kind extends keyof WorkerRequests>(
     kind: Kind,
     request: WorkerRequests[Kind]["request"],
@@ -62,7 +59,7 @@ export class Sandbox {
   }
 
   /** Ends the job that is running. The next one gets a new worker. */
-  stop(reason: Stopped = new Stopped("The run was stopped.")): void {
+  stop(reason: Error = new Error("The run was stopped.")): void {
     this.#worker?.terminate();
     this.#worker = undefined;
     this.#abort?.(reason);
@@ -92,7 +89,7 @@ export class Sandbox {
       };
       worker.onerror = (event): void => {
         event.preventDefault();
-        this.stop(new Stopped(`The worker that runs the code failed. ${event.message ?? ""}`));
+        this.stop(new Error(`The worker that runs the code failed. ${event.message ?? ""}`));
       };
       watch();
       worker.postMessage(message);
