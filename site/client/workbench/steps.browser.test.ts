@@ -202,7 +202,7 @@ describe("the editor follows the learner", () => {
     for (const _ of ["first", "again"]) {
       const attempt = await runTests(page);
       expect(attempt).toMatch(/^Run tests\s+\d+ of \d+ tests pass in step 4/);
-      expect(attempt).not.toMatch(/Step [12] passes/);
+      expect(attempt).not.toMatch(/Step \d passes/);
     }
   });
 

@@ -3,7 +3,12 @@
 import type { Lesson } from "../../../../tools/book/catalogue.ts";
 import { conflictLine } from "../../../../tools/grader/explain/exercise.ts";
 import type { RunEvent, TestProblem } from "../../../../tools/grader/run/events.ts";
-import { nextStep, stepToResume } from "../../../../tools/grader/run/next-step.ts";
+import {
+  nextStep,
+  type Situation,
+  type StepReport,
+  stepToResume,
+} from "../../../../tools/grader/run/next-step.ts";
 import { summarise } from "../../../../tools/grader/run/summary.ts";
 import {
   type Failure,
@@ -21,6 +26,16 @@ export interface Code {
   lesson: Lesson;
   starter: string;
   source: string;
+}
+
+/** What one press of "Run tests" has found. */
+export interface Findings {
+  verdict: TestVerdict;
+  steps: StepReport;
+  /** Present if the learner is at work on the challenge. */
+  challenge?: TestVerdict;
+  /** The browser passed the lesson, and Vitest did not. */
+  isOverruled?: boolean;
 }
 
 function whyStopped(error: unknown, path: string): TestProblem {
@@ -102,4 +117,22 @@ export async function confirm(
   const verdict = await vitest.verdictOn(folder, { text, challenge }, signal);
   if (!challenge && work.progressOf(folder).checked === markOf(text)) record(code, verdict, true);
   return verdict;
+}
+
+/** The browser's findings, as Vitest has them. */
+export async function confirmFindings(
+  own: Findings,
+  code: Code,
+  situation: Situation,
+  signal: AbortSignal,
+): Promise<Findings> {
+  const verdict = await confirm(code, signal);
+  const steps = nextStep(verdict, situation);
+  if (verdict.status !== "done") {
+    const isOverruled = own.verdict.status === "done";
+    // What only Vitest finds may lie in a step that the learner has not gone to.
+    return { verdict, steps: { ...steps, begun: steps.begun || isOverruled }, isOverruled };
+  }
+  const isOpen = own.challenge && awaitsVitest(own.challenge);
+  return { verdict, steps, challenge: isOpen ? await confirm(code, signal, true) : own.challenge };
 }

@@ -11,9 +11,17 @@ import type { Sandbox } from "../engine/sandbox.ts";
 import type { CurrentStep } from "../steps.ts";
 import { pageWork } from "../work/page-work.ts";
 import { markOf } from "../work/progress.ts";
-import { awaitsVitest, type Code, check, confirm, passedSteps, record } from "./check.ts";
+import {
+  awaitsVitest,
+  type Code,
+  check,
+  confirmFindings,
+  type Findings,
+  passedSteps,
+  record,
+} from "./check.ts";
 import type { Remedies } from "./failure.ts";
-import { doneReport, type Findings, finalReport, type Report, unconfirmedReport } from "./view.ts";
+import { doneReport, finalReport, type Report, unconfirmedReport } from "./view.ts";
 
 const RUN_KEYS = /Mac|iPhone|iPad/.test(navigator.userAgent) ? "⌘S" : "Ctrl+S";
 const KEYS = [
@@ -81,13 +89,8 @@ export class TestPane {
   }
 
   async run(): Promise<void> {
-    const {
-      asset: { lesson, starter },
-      sandbox,
-      draft,
-      current,
-      remedies,
-    } = this.#parts;
+    const { asset, sandbox, draft, current, remedies } = this.#parts;
+    const { lesson, starter } = asset;
     this.#running?.abort();
     this.#running = new AbortController();
     const { signal } = this.#running;
@@ -95,13 +98,8 @@ export class TestPane {
     const code = { lesson, starter, source };
     const exercise: Exercise = { path: lesson.paths.exercise, source, starter };
     const setting = { number: lesson.number, exercise, remedies };
-    const situation = {
-      steps: lesson.steps,
-      source,
-      starter,
-      current: current.number,
-      passedBefore: this.#passed,
-    };
+    const place = { current: current.number, passedBefore: this.#passed };
+    const situation = { ...code, ...place, steps: lesson.steps };
     this.#ranOn = source;
     this.element.ariaBusy = "true";
     void pageWork().save();
@@ -110,19 +108,12 @@ export class TestPane {
     sandbox.warm();
     if (signal.aborted) return;
     record(code, own);
-    const found: Findings = { verdict: own, steps: nextStep(own, situation), challenge };
+    let found: Findings = { verdict: own, steps: nextStep(own, situation), challenge };
     if (awaitsVitest(own)) {
       this.#show(unconfirmedReport(found, setting));
       this.element.ariaBusy = "false";
       try {
-        found.verdict = await confirm(code, signal);
-        found.isOverruled = own.status === "done" && found.verdict.status !== "done";
-        found.steps = nextStep(found.verdict, situation);
-        // What only Vitest finds may lie in a step that the learner has not gone to.
-        found.steps.begun ||= found.isOverruled;
-        if (found.verdict.status !== "done") found.challenge = undefined;
-        else if (challenge && awaitsVitest(challenge))
-          found.challenge = await confirm(code, signal, true);
+        found = await confirmFindings(found, code, situation, signal);
       } catch (error) {
         if (!signal.aborted)
           this.#show(unconfirmedReport(found, setting, (error as Error).message));

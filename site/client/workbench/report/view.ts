@@ -9,7 +9,7 @@ import { button, h } from "../dom.ts";
 import { stepPicture } from "../steps.ts";
 import { pageWork } from "../work/page-work.ts";
 import { exportOffer } from "../work/transfer.ts";
-import { unsupportedIn } from "./check.ts";
+import { type Findings, unsupportedIn } from "./check.ts";
 import { evidence, failureView, type Remedies } from "./failure.ts";
 
 /** A print in a busy function can run to thousands of lines over a whole lesson. */
@@ -29,16 +29,6 @@ export interface Setting {
   number: number;
   exercise: Exercise;
   remedies: Remedies;
-}
-
-/** What one press of "Run tests" has found. */
-export interface Findings {
-  verdict: TestVerdict;
-  steps: StepReport;
-  /** Present if the learner is at work on the challenge. */
-  challenge?: TestVerdict;
-  /** The browser passed the lesson, and Vitest did not. */
-  isOverruled?: boolean;
 }
 
 const sentence = (text: string): string => text.replace(/^./, (first) => first.toUpperCase());
@@ -166,13 +156,14 @@ export function finalReport(findings: Findings, setting: Setting): Report {
     const details = failing([unsupported], setting);
     return { tone: "plain", headline: "This page cannot check your code", details };
   }
-  const praise = steps.passed !== undefined && `Step ${steps.passed} passes`;
   const isDone = verdict.status === "done";
-  const good = isDone ? `Lesson ${setting.number} is done, and this part is optional` : praise;
-  const overruled = findings.isOverruled && h("p", { class: "quiet" }, OVERRULED);
-  const above = good ? h("p", { class: "wb-praise" }, `${good}.`) : overruled;
+  const done = `Lesson ${setting.number} is done, and this part is optional.`;
+  const above = isDone
+    ? h("p", { class: "wb-praise" }, done)
+    : findings.isOverruled && h("p", { class: "quiet" }, OVERRULED);
   const failure = failureReport(findings, setting, above);
   if (failure) return failure;
+  const praise = steps.passed !== undefined && `Step ${steps.passed} passes`;
   const count = sentence(summarise(verdict));
   const rest = [...offer(steps, setting), printed(challenge ?? verdict)];
   if (!isDone) return { tone: praise ? "good" : "plain", headline: praise || count, details: rest };
