@@ -29,6 +29,7 @@ export function typeOf(lexeme: string): TokenType {
 
 /** `text` is one line of a program, and `line` is its number. */
 export function scanLine(text: string, line: number): Token[] {
+  const tokens: Token[] = [];
   // Step 2: Return the tokens of the line, up to any comment.
   todo(2);
 }
@@ -69,7 +70,10 @@ export class ExpressionParser {
     if (this.cursor.sees("NUMBER")) {
       return { type: "number", value: numberIn(this.cursor.take()), line };
     }
-    // Step 5: Read a name, a minus sign and its factor, or parentheses.
+    if (this.cursor.sees("NAME")) {
+      return { type: "name", name: this.cursor.take().text, line };
+    }
+    // Step 5: Read a minus sign and its factor, or parentheses.
     todo(5);
   }
 }

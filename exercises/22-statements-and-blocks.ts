@@ -58,8 +58,9 @@ export class StatementParser extends ExpressionParser {
 
   // repeat = "repeat" expression block
   repeatStatement(): Statement {
-    // Step 4: Read a whole "repeat".
-    todo(4);
+    const { line } = this.cursor.take("repeat");
+    const count = this.expression();
+    return { type: "repeat", count, body: this.block(), line };
   }
 
   // if = "if" expression block ("else" block)?

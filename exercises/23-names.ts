@@ -38,8 +38,13 @@ function noVariable(name: string, line: number): PenError {
 export class NameParser extends StatementParser {
   // statement = assignment | procedure | call NEWLINE | lesson 22's statement
   statement(): Statement {
+    if (this.cursor.sees("to")) return this.procedure();
+    if (this.seesCall()) {
+      const call = this.call();
+      this.cursor.take("NEWLINE");
+      return call;
+    }
     // Step 2: Read an assignment, and leave any other statement to lesson 22.
-    // Step 4: Come back here, and read a procedure or a call too.
     todo(2);
   }
 
@@ -53,8 +58,10 @@ export class NameParser extends StatementParser {
 
   // procedure = "to" NAME "(" names ")" block
   procedure(): Procedure {
-    // Step 4: Read the definition of a procedure.
-    todo(4);
+    const { line } = this.cursor.take("to");
+    const name = this.cursor.take("NAME").text;
+    const parameters = this.cursor.list(() => this.cursor.take("NAME").text);
+    return { type: "to", name, parameters, body: this.block(), line };
   }
 
   /** Does a call come next? `forward(2)` looks like a call, but is not. */
@@ -66,9 +73,9 @@ export class NameParser extends StatementParser {
 
   // call = NAME "(" expressions ")"
   call(): Call {
-    const { text: name, line } = this.cursor.take("NAME");
+    const { text, line } = this.cursor.take("NAME");
     const args = this.cursor.list(() => this.expression());
-    return { type: "call", name, args, line };
+    return { type: "call", name: text, args, line };
   }
 }
 
@@ -101,7 +108,7 @@ export class NameInterpreter extends Interpreter {
 
   execute(statement: Statement): void {
     // Step 3: Run a "let" or an "assign", and leave the rest to lesson 20.
-    // Step 5: Come back here, and run a "call" too.
+    // Step 4: Come back here, and run a "call" too.
     todo(3);
   }
 
@@ -112,8 +119,8 @@ export class NameInterpreter extends Interpreter {
 
   call(call: Call): void {
     const { parameters, body } = procedureFor(call, this.procedures);
-    // Step 5: Run the body, with each parameter standing for its argument.
-    todo(5);
+    // Step 4: Run the body, with each parameter standing for its argument.
+    todo(4);
   }
 }
 

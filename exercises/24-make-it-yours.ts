@@ -1,7 +1,7 @@
 import { tokenize } from "#earlier/22-statements-and-blocks";
 import { NameInterpreter, NameParser } from "#earlier/23-names";
 import { PenError, type Stroke } from "#given/pen";
-import { inRange } from "#given/pen-errors";
+import { ifStackFull, inRange } from "#given/pen-errors";
 import type { Call, Expression, Statement } from "#given/pen-tree";
 import { todo } from "#given/todo";
 
@@ -37,12 +37,22 @@ export class PenInterpreter extends NameInterpreter {
   work = 0;
   /** How many calls have begun, and have not yet ended. */
   depth = 0;
+  /** The line of the latest expression. */
+  line = 1;
+
+  run(program: Statement[]): Stroke[] {
+    try {
+      return super.run(program);
+    } catch (error) {
+      throw ifStackFull(error, this.depth, this.line);
+    }
+  }
 
   execute(statement: Statement): void {
     // Step 1: Run a "colour", and leave any other statement to lesson 23.
     // Step 2: Come back here, and stop a program that runs for too long.
     // Step 3: Come back here, and run a "return" and a "call".
-    // Step 5: Come back here, and run the statement that you invent.
+    // Step 6: Come back here, and run the statement that you invent.
     todo(1);
   }
 
@@ -59,6 +69,7 @@ export class PenInterpreter extends NameInterpreter {
   }
 
   evaluate(expression: Expression): number {
+    this.line = expression.line;
     if (expression.type !== "call") {
       return inRange(super.evaluate(expression), expression.line);
     }

@@ -35,9 +35,9 @@ export function typeOf(lexeme: string): TokenType {
 
 /** `text` is one line of a program, and `line` is its number. */
 export function scanLine(text: string, line: number): Token[] {
+  const tokens: Token[] = [];
   // #region scanLine
   // Step 2: Return the tokens of the line, up to any comment.
-  const tokens: Token[] = [];
   let at = 0;
   while (at < text.length && text[at] !== "#") {
     if (isSpace(text[at])) {
@@ -109,11 +109,11 @@ export class ExpressionParser {
     if (this.cursor.sees("NUMBER")) {
       return { type: "number", value: numberIn(this.cursor.take()), line };
     }
-    // #region factor
-    // Step 5: Read a name, a minus sign and its factor, or parentheses.
     if (this.cursor.sees("NAME")) {
       return { type: "name", name: this.cursor.take().text, line };
     }
+    // #region factor
+    // Step 5: Read a minus sign and its factor, or parentheses.
     if (this.cursor.sees("-")) {
       const minus = this.cursor.take();
       return binary({ type: "number", value: 0, line }, minus, this.factor());

@@ -105,12 +105,9 @@ export class StatementParser extends ExpressionParser {
 
   // repeat = "repeat" expression block
   repeatStatement(): Statement {
-    // #region repeatStatement
-    // Step 4: Read a whole "repeat".
     const { line } = this.cursor.take("repeat");
     const count = this.expression();
     return { type: "repeat", count, body: this.block(), line };
-    // #endregion
   }
 
   // if = "if" expression block ("else" block)?

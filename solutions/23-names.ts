@@ -46,19 +46,16 @@ function noVariable(name: string, line: number): PenError {
 export class NameParser extends StatementParser {
   // statement = assignment | procedure | call NEWLINE | lesson 22's statement
   statement(): Statement {
-    // #region statement
-    // Step 2: Read an assignment, and leave any other statement to lesson 22.
-    // Step 4: Come back here, and read a procedure or a call too.
-    if (this.cursor.sees("let") || this.cursor.peek(1).text === "=") {
-      return this.assignment();
-    }
-    // Step 4: A definition starts with its keyword.
     if (this.cursor.sees("to")) return this.procedure();
-    // Step 4: A call has no keyword.
     if (this.seesCall()) {
       const call = this.call();
       this.cursor.take("NEWLINE");
       return call;
+    }
+    // #region statement
+    // Step 2: Read an assignment, and leave any other statement to lesson 22.
+    if (this.cursor.sees("let") || this.cursor.peek(1).text === "=") {
+      return this.assignment();
     }
     return super.statement();
     // #endregion
@@ -70,23 +67,20 @@ export class NameParser extends StatementParser {
     if (type === "let") this.cursor.take("let");
     // #region assignment
     // Step 2: Read the rest of the rule, and return a node of that type.
-    const { text: name, line } = this.cursor.take("NAME");
+    const { text, line } = this.cursor.take("NAME");
     this.cursor.take("=");
     const value = this.expression();
     this.cursor.take("NEWLINE");
-    return { type, name, value, line };
+    return { type, name: text, value, line };
     // #endregion
   }
 
   // procedure = "to" NAME "(" names ")" block
   procedure(): Procedure {
-    // #region procedure
-    // Step 4: Read the definition of a procedure.
     const { line } = this.cursor.take("to");
     const name = this.cursor.take("NAME").text;
     const parameters = this.cursor.list(() => this.cursor.take("NAME").text);
     return { type: "to", name, parameters, body: this.block(), line };
-    // #endregion
   }
 
   /** Does a call come next? `forward(2)` looks like a call, but is not. */
@@ -98,9 +92,9 @@ export class NameParser extends StatementParser {
 
   // call = NAME "(" expressions ")"
   call(): Call {
-    const { text: name, line } = this.cursor.take("NAME");
+    const { text, line } = this.cursor.take("NAME");
     const args = this.cursor.list(() => this.expression());
-    return { type: "call", name, args, line };
+    return { type: "call", name: text, args, line };
   }
 }
 
@@ -136,7 +130,7 @@ export class NameInterpreter extends Interpreter {
   execute(statement: Statement): void {
     // #region execute
     // Step 3: Run a "let" or an "assign", and leave the rest to lesson 20.
-    // Step 5: Come back here, and run a "call" too.
+    // Step 4: Come back here, and run a "call" too.
     if (statement.type === "let") {
       this.scope.define(statement.name, this.evaluate(statement.value));
       return;
@@ -146,7 +140,7 @@ export class NameInterpreter extends Interpreter {
       this.scope.assign(statement.name, value, statement.line);
       return;
     }
-    // Step 5: The work is in `call`, where lesson 24 can add to it.
+    // Step 4: The work is in `call`, where lesson 24 can add to it.
     if (statement.type === "call") {
       this.call(statement);
       return;
@@ -166,7 +160,7 @@ export class NameInterpreter extends Interpreter {
   call(call: Call): void {
     const { parameters, body } = procedureFor(call, this.procedures);
     // #region callProcedure
-    // Step 5: Run the body, with each parameter standing for its argument.
+    // Step 4: Run the body, with each parameter standing for its argument.
     const scope = new Scope(this.top);
     for (let at = 0; at < parameters.length; at++) {
       scope.define(parameters[at], this.evaluate(call.args[at]));

@@ -1,7 +1,7 @@
 import { tokenize } from "#earlier/22-statements-and-blocks";
 import { NameInterpreter, NameParser } from "#earlier/23-names";
 import { PenError, type Stroke } from "#given/pen";
-import { inRange } from "#given/pen-errors";
+import { ifStackFull, inRange } from "#given/pen-errors";
 import type { Call, Expression, Statement } from "#given/pen-tree";
 
 export const MOST_STATEMENTS = 100_000;
@@ -28,7 +28,8 @@ export class PenParser extends NameParser {
     if (this.cursor.sees("return")) return this.command("return");
     // Step 5: With its colon, so that a procedure can still be called "detour".
     if (this.cursor.sees("detour") && this.cursor.peek(1).text === ":") {
-      const { text: keyword, line } = this.cursor.take();
+      const { line } = this.cursor.take();
+      const keyword = "detour";
       const body = this.block();
       return { type: "custom", keyword, names: [], values: [], body, line };
     }
@@ -47,13 +48,23 @@ export class PenInterpreter extends NameInterpreter {
   work = 0;
   /** How many calls have begun, and have not yet ended. */
   depth = 0;
+  /** The line of the latest expression. */
+  line = 1;
+
+  run(program: Statement[]): Stroke[] {
+    try {
+      return super.run(program);
+    } catch (error) {
+      throw ifStackFull(error, this.depth, this.line);
+    }
+  }
 
   execute(statement: Statement): void {
     // #region execute
     // Step 1: Run a "colour", and leave any other statement to lesson 23.
     // Step 2: Come back here, and stop a program that runs for too long.
     // Step 3: Come back here, and run a "return" and a "call".
-    // Step 5: Come back here, and run the statement that you invent.
+    // Step 6: Come back here, and run the statement that you invent.
 
     // Step 2: Every statement comes through here, however deep it is.
     this.work += 1;
@@ -71,7 +82,7 @@ export class PenInterpreter extends NameInterpreter {
       this.resultOf(statement);
       return;
     }
-    // Step 5: A detour runs its block, and puts the pen back where it was.
+    // Step 6: A detour runs its block, and puts the pen back where it was.
     if (statement.type === "custom" && statement.keyword === "detour") {
       const { x, y, heading } = this.pen;
       this.runBlock(statement.body);
@@ -122,6 +133,7 @@ export class PenInterpreter extends NameInterpreter {
   }
 
   evaluate(expression: Expression): number {
+    this.line = expression.line;
     if (expression.type !== "call") {
       return inRange(super.evaluate(expression), expression.line);
     }

@@ -112,6 +112,13 @@ export const mistakes: Mistake[] = [
     advice: "What should `<=` give when its sides are equal?",
   },
   {
+    name: "looks for JavaScript's ===",
+    find: 'operator === "=="',
+    replace: 'operator === "==="',
+    advice:
+      "Your code knew no operator for this comparison. How is it spelt in Pen, with how many `=`?",
+  },
+  {
     name: "only 1 is true",
     find: HOLDS,
     replace: "this.evaluate(statement.condition) === 1",

@@ -183,17 +183,7 @@ describe("step 4: sums and comparisons", () => {
   });
 });
 
-describe("step 5: names, minus and parentheses", () => {
-  it("a name is a node", () => {
-    groups("size", "size");
-    expect(parse("size")).toEqual({ type: "name", name: "size", line: 1 });
-    groups("size * 2", "(size * 2)");
-  });
-
-  it("a name knows its line", () => {
-    expect(new ExpressionParser(tokensOf("size", 6)).factor()).toMatchObject({ line: 6 });
-  });
-
+describe("step 5: minus and parentheses", () => {
   it("parentheses decide the shape, and have no node", () => {
     groups("(1 + 2) * 3", "((1 + 2) * 3)");
     groups("((7))", "7");
@@ -250,6 +240,6 @@ describe("step 5: names, minus and parentheses", () => {
       atoms,
       expressions(operators, atoms).map((text) => `(${text})`),
     );
-    forAll(expressions(operators, factors), (text) => agrees(`n + ${text}`), 100);
+    forAll(expressions(operators, factors), (text) => agrees(`(n) + ${text}`), 100);
   });
 });

@@ -122,10 +122,10 @@ export const mistakes: Mistake[] = [
     advice: ONLY_ONCE,
   },
   {
-    name: "does not take the name",
-    find: "name: this.cursor.take().text",
-    replace: "name: this.cursor.peek().text",
-    advice: "The name is still the next token after its node is made. What moves the cursor on?",
+    name: "does not take the opening parenthesis",
+    find: '    this.cursor.take("(");\n',
+    replace: "",
+    advice: "The parser met the same `(` again and again. What moves the cursor past it?",
   },
   {
     name: "a minus sign takes the whole expression",

@@ -8,6 +8,13 @@ export const mistakes: Mistake[] = [
     advice: "Does a line that is as wide as the innermost block open a new block?",
   },
   {
+    name: "reads past the top of the stack",
+    find: "width > stack[stack.length - 1]",
+    replace: "width > stack[stack.length]",
+    advice:
+      "A wider line was not taken for a new block. At which index is the last entry of a list?",
+  },
+  {
     name: "does not push the new width",
     find: "    stack.push(width);\n",
     replace: "",
@@ -116,6 +123,12 @@ export const mistakes: Mistake[] = [
     find: '    this.cursor.take(":");\n    this.cursor.take("NEWLINE");',
     replace: '    this.cursor.take(":");',
     advice: "Which token stands between a header's colon and the INDENT?",
+  },
+  {
+    name: "takes the colon twice",
+    find: '    this.cursor.take(":");\n',
+    replace: '    this.cursor.take(":");\n    this.cursor.take(":");\n',
+    advice: "A second colon was asked for. How many rules should take the colon of a header?",
   },
   {
     name: "a block has one statement",

@@ -1,7 +1,7 @@
 import { NameInterpreter, parse } from "#earlier/23-names";
 import type { Figure } from "../figure.ts";
 import { penFigure } from "../support/pen.ts";
-import { MAZE, SHELL, STARS, TREE } from "./pictures.ts";
+import { MAZE, SHELL, TREE } from "./pictures.ts";
 import { scopesFigure } from "./scopes.ts";
 
 export const maze: Figure = penFigure(
@@ -10,7 +10,6 @@ export const maze: Figure = penFigure(
   "parsed",
 );
 export const shell: Figure = penFigure(SHELL, "size lasts, and each round has a side of its own.");
-export const stars: Figure = penFigure(STARS, "One procedure, called twice.", "parsed");
 export const tree: Figure = penFigure(
   TREE,
   "A branch is a stroke with two smaller branches on it.",

@@ -15,7 +15,7 @@ import {
 } from "../support/pen-checks.ts";
 import { outline } from "../support/pen-trees.ts";
 import { showing } from "../support/showing.ts";
-import { MAZE, SHELL, STARS, TREE } from "./pictures.ts";
+import { MAZE, SHELL, TREE } from "./pictures.ts";
 
 const { lengths, agrees } = drawingChecks(draw, reference.draw);
 const treeOf = (source: string) => accepted(() => parse(source));
@@ -205,49 +205,7 @@ describe("step 3: run variables", () => {
   });
 });
 
-describe("step 4: read procedures", () => {
-  it("a definition has a name, parameters and a body", () => {
-    reads("to star(points, size):", "  forward size");
-    expect(treeOf("to f(a):\n  jump a")).toMatchObject([{ name: "f", parameters: ["a"], line: 1 }]);
-  });
-
-  it("a call has a name and arguments", () => {
-    const args = [{ type: "number", value: 5, line: 1 }];
-    expect(treeOf("star(5)")).toEqual([{ type: "call", name: "star", args, line: 1 }]);
-  });
-
-  it("an argument is an expression", () => {
-    sameTree(treeOf("star(n + 1, n < 2)"), ["star((n + 1), (n < 2))"]);
-  });
-
-  it("there can be no parameters, and no arguments", () => {
-    reads("to box():", "  forward 1", "box()");
-  });
-
-  it("a call takes up its whole line", () => {
-    reads("box()", "box()", "repeat 2:", "  box()");
-  });
-
-  it("a keyword before a parenthesis is no call", () => {
-    sameTree(treeOf("box(1)\nforward(2)"), ["box(1)", "forward 2"]);
-  });
-
-  it("a parameter must be a name", () => {
-    reads("to f(a):", "  jump 1");
-    refusal(() => parse("\nto f(1):\n  jump 1"), "syntax", 2);
-  });
-
-  it("it reads the stars", () => {
-    sameAsOurs(STARS);
-  });
-
-  it("any procedure has the right tree", () => {
-    const bodies = programs([...USES, "f(a, b + 1)", "g()"], HEADERS);
-    forAll(bodies, (body) => sameAsOurs(`to f(a, b):\n${indented(body)}\nf(1, 2)`), 40);
-  });
-});
-
-describe("step 5: run calls", () => {
+describe("step 4: procedures", () => {
   const UP = ["to up(n):", "  if n > 0:", "    up(n - 1)", "    forward n"];
 
   it("a call runs the body", () => {

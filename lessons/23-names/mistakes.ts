@@ -53,8 +53,8 @@ export const mistakes: Mistake[] = [
   },
   {
     name: "every assignment is a let",
-    find: "return { type, name, value, line };",
-    replace: 'return { type: "let", name, value, line };',
+    find: "return { type, name: text, value, line };",
+    replace: 'return { type: "let", name: text, value, line };',
     advice: "Which type does the node have when the line does not start with `let`?",
   },
   {
@@ -108,18 +108,6 @@ export const mistakes: Mistake[] = [
     advice: "The block cannot see an outer variable. Which scope should be its parent?",
   },
   {
-    name: "a call leaves its NEWLINE",
-    find: '      const call = this.call();\n      this.cursor.take("NEWLINE");',
-    replace: "      const call = this.call();",
-    advice: "The next statement began at the end of this line. What follows a call in `statement`?",
-  },
-  {
-    name: "a parameter is a token",
-    find: 'this.cursor.list(() => this.cursor.take("NAME").text)',
-    replace: 'this.cursor.list(() => this.cursor.take("NAME"))',
-    advice: "`parameters` is a list of strings. Which field of a token holds its characters?",
-  },
-  {
     name: "a call's parent is its caller",
     find: "const scope = new Scope(this.top);",
     replace: "const scope = new Scope(this.scope);",
@@ -149,6 +137,12 @@ export const mistakes: Mistake[] = [
     find: "call.args[at]",
     replace: "call.args[0]",
     advice: "Both parameters have the same value. Which argument goes with the second?",
+  },
+  {
+    name: "the body runs in the caller's scope",
+    find: "this.runIn(scope, body);",
+    replace: "this.runIn(this.scope, body);",
+    advice: "The body cannot see its parameter. In which scope does it run?",
   },
   {
     name: "the body runs in a block's scope",

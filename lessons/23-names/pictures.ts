@@ -15,18 +15,6 @@ repeat 30:
     turn 12
     size = size + 1`;
 
-export const STARS = `to star(points, size):
-    repeat points:
-        forward size
-        turn 180 - 180 / points
-
-turn 18
-star(5, 100)
-jump 50
-turn 90
-jump 100
-star(9, 60)`;
-
 export const TREE = `to branch(size):
     forward size
     if size > 6:

@@ -1,9 +1,10 @@
 import { describe, expect, it } from "vitest";
 import * as reference from "#earlier/24-make-it-yours";
 import { PenError } from "#given/pen";
-import type { Call } from "#given/pen-tree";
+import type { Call, Statement } from "#given/pen-tree";
 import { draw, PenInterpreter, parse, showpiece } from "../../exercises/24-make-it-yours.ts";
 import { forAll } from "../generated.ts";
+import { caught } from "../support/pen.ts";
 import {
   accepted,
   drawingChecks,
@@ -21,6 +22,8 @@ const { lengths, strokes, agrees } = drawingChecks(draw, reference.draw);
 const treeOf = (source: string) => accepted(() => parse(source));
 
 const indented = (source: string) => source.replace(/^/gm, "  ");
+
+const hasCustom = (tree: Statement[]) => JSON.stringify(tree).includes('"type":"custom"');
 
 function holds(claim: boolean, message: string, sections: Record<string, string[]>) {
   showing(
@@ -94,6 +97,11 @@ describe("step 2: limits", () => {
 
   it("a recursion that never ends is stopped, at the line of the call", () => {
     refusal(() => draw(lines("to spin():", "  turn 1", "  spin()", "spin()")), "limit", 3);
+  });
+
+  it("so is a recursion inside several blocks", () => {
+    const blocks = ["  if 1:", "    repeat 2:", "      if 1:", "        repeat 2:"];
+    refusal(() => draw(lines("to f():", ...blocks, "          f()", "f()")), "limit");
   });
 
   it("a deep recursion that ends is allowed", () => {
@@ -193,12 +201,12 @@ describe("step 4: tidy up after a return", () => {
   });
 });
 
-describe("step 5: a statement of your own", () => {
+describe("step 5: invent a statement", () => {
   /** The Pen of steps 1 to 4 has no `detour`, so that you are free to invent it yourself. */
   function isPlainPen(source: string) {
     try {
       reference.draw(source);
-      return !JSON.stringify(reference.parse(source)).includes('"type":"custom"');
+      return !hasCustom(reference.parse(source));
     } catch (error) {
       if (error instanceof PenError) return false;
       throw error;
@@ -213,16 +221,30 @@ describe("step 5: a statement of your own", () => {
     });
   });
 
-  it("your Pen runs the showpiece, and it draws", () => {
+  it("your parser reads the showpiece", () => {
     const source = showpiece();
     const message =
-      "Your Pen refused the showpiece. The tests use our answers to lessons 20 to 23, so they know only what you have added in this file.";
-    holds(
-      accepted(() => draw(source), { message }).length > 0,
-      "The showpiece ran, but it drew no stroke.",
-      {
-        Program: source.split("\n"),
-      },
-    );
+      "Your parser refused the showpiece. Check that your case in `statement` takes every token of its rule, and that the program needs no change to lessons 20 to 23.";
+    expect(accepted(() => parse(source), { message }).length).toBeGreaterThan(0);
+  });
+});
+
+describe("step 6: run it", () => {
+  class Skipping extends reference.PenInterpreter {
+    execute(statement: Statement) {
+      if (statement.type !== "custom") super.execute(statement);
+    }
+  }
+
+  it("your statement makes a difference to the picture", () => {
+    const source = showpiece();
+    const tree = treeOf(source);
+    const drawn = accepted(() => draw(source));
+    const view = { Program: source.split("\n") };
+    holds(drawn.length > 0, "The showpiece ran, but it drew no stroke.", view);
+    // A parser may turn a new statement into old ones, and then there is nothing to skip.
+    const without = hasCustom(tree) ? caught(() => new Skipping().run(tree)) : [];
+    const differs = JSON.stringify(drawn) !== JSON.stringify(without);
+    holds(differs, "The showpiece draws the same if your statement is skipped.", view);
   });
 });

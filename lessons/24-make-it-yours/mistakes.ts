@@ -2,6 +2,12 @@ import type { Mistake } from "../kit.ts";
 
 export const mistakes: Mistake[] = [
   {
+    name: "looks for color",
+    find: 'sees("colour")',
+    replace: 'sees("color")',
+    advice: "No case matched this keyword. How is it spelt in the program?",
+  },
+  {
     name: "gives the pen a node",
     find: "this.pen.colour(this.evaluate(statement.value));",
     replace: "this.pen.colour(statement.value);",
@@ -62,7 +68,7 @@ export const mistakes: Mistake[] = [
     find: "    this.depth += 1;\n    super.call(call);\n    this.depth -= 1;",
     replace: "    super.call(call);",
     advice:
-      "JavaScript's stack ran out before your limit stopped the calls. Does `depth` reach the limit, and is an error thrown when it does?",
+      "JavaScript's stack ran out before your limit stopped the calls. Does every call go through your `call`, and does `depth` grow there?",
   },
   {
     name: "returns the node",

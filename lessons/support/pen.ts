@@ -1,5 +1,5 @@
 // How Part V's figures, its runnable steps and Pen's page show what a program did.
-import { PenInterpreter, parse } from "#earlier/24-make-it-yours";
+import { draw } from "#earlier/24-make-it-yours";
 import { type ErrorKind, PenError, type Stroke } from "#given/pen";
 import { lineSpans } from "../16-indent-and-dedent/spans.ts";
 import type { Figure, Part, Source } from "../figure.ts";
@@ -22,14 +22,13 @@ export function caught<T>(action: () => T): T | Failed {
   }
 }
 
-/** Our interpreter. Pen limits calls, but hundreds of blocks or parentheses fill the stack too. */
+/** Our interpreter. Thousands of blocks or parentheses fill the stack, with no call at all. */
 export function drawOurs(source: string): Outcome {
-  const interpreter = new PenInterpreter();
   try {
-    return caught(() => ({ strokes: interpreter.run(parse(source)) }));
+    return caught(() => ({ strokes: draw(source) }));
   } catch (error) {
     if (!/^(?:Range|Internal)Error$/.test((error as Error).name)) throw error;
-    const message = `Blocks and parentheses nest too deeply for JavaScript, with ${interpreter.depth} calls in progress.`;
+    const message = "Blocks or parentheses nest too deeply for JavaScript.";
     return { error: { kind: "limit", line: 1, message } };
   }
 }

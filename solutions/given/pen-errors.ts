@@ -34,7 +34,8 @@ export function notAStatement(cursor: Cursor): PenError {
   if (text === "else") {
     return error('Line "else" up with an "if", straight after its block.');
   }
-  if (KEYWORDS.includes(text)) return error(`Cannot read "${text}" yet.`);
+  if (KEYWORDS.includes(text))
+    return error(`This parser's \`statement\` has no case for "${text}".`);
 
   const words: string[] = [];
   for (let at = 1; cursor.peek(at).text !== ""; at++) {
@@ -46,9 +47,14 @@ export function notAStatement(cursor: Cursor): PenError {
     return error(`Capitals count. Write "${`${known} ${rest}`.trim()}".`);
   }
   if (known) return error(`Pen has no "${text}". Write "${known}".`);
-  const call = `To call a procedure, write "${text}(${rest})".`;
-  const keywords = "forward, jump, turn, repeat or if";
-  return error(`"${text}" is not a keyword, such as ${keywords}. ${call}`);
+  const [sign, equals, ...value] = words;
+  if (equals === "=" && "+-*/".includes(sign)) {
+    const change = `${text} = ${text} ${sign} ${value.join(" ")}`;
+    return error(`Pen has no "${sign}=". Write "${change}".`);
+  }
+  const unknown = `"${text}" is not a keyword, such as forward, turn or repeat.`;
+  if (!/^(?:-?[\w.]+(?:, -?[\w.]+)*)?$/.test(rest)) return error(unknown);
+  return error(`${unknown} To call a procedure, write "${text}(${rest})".`);
 }
 
 /** The error for a node that only a later lesson's interpreter can run. */
@@ -106,6 +112,22 @@ export function proceduresIn(program: Statement[]): Procedure[] {
     taken.add(name);
   }
   return procedures;
+}
+
+/** Fewer calls than this fill the stack only through a bug in the interpreter. */
+const MANY_CALLS = 20;
+
+/** A "limit" error if Pen's calls filled JavaScript's stack, or else `error`. */
+export function ifStackFull(
+  error: unknown,
+  depth: number,
+  line: number,
+): unknown {
+  // Firefox has a name of its own for it.
+  const isFull = /^(?:Range|Internal)Error$/.test(Object(error).name);
+  if (!isFull || depth < MANY_CALLS) return error;
+  const message = `JavaScript has room for only ${depth} of these calls at once. Does an "if" ever stop them?`;
+  return new PenError("limit", line, message);
 }
 
 /** The value of an expression on that line, if a pen can make use of it. */
