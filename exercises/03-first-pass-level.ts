@@ -31,11 +31,11 @@ export function countSpaces<S extends State>(
 
 /** `state` is the state before the current character is read. */
 export function endsIndent(state: State, next: string): boolean {
-  // Step 2: Say whether the current character completes an indent.
+  // Step 2: Say whether the current character completes a real indent.
   todo(2);
 }
 
-/** Called each time that an indent ends. */
+/** Called each time that a real indent ends. */
 export function fixLevel<S extends State>(state: S): S {
   // Step 3: Make the file's first indent, and no other, set the level.
   todo(3);

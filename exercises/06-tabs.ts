@@ -31,7 +31,7 @@ export function keepIndent(state: State, char: string): State {
   todo(1);
 }
 
-/** Called each time that an indent ends. */
+/** Called each time that a real indent ends. */
 export function fixCharacter(state: State): State {
   // Step 2: Make the file's first indent, and no other, set indentChar.
   todo(2);

@@ -4,7 +4,7 @@ import { drive } from "#given/drive";
 export type Verdict = "good" | "bad";
 
 export interface State extends lesson3.State {
-  /** Set on the last space of an indent, and null everywhere else. */
+  /** Set on the last space of a real indent, and null everywhere else. */
   verdict: Verdict | null;
 }
 

@@ -33,7 +33,7 @@ export function keepIndent(state: State, char: string): State {
   // #endregion
 }
 
-/** Called each time that an indent ends. */
+/** Called each time that a real indent ends. */
 export function fixCharacter(state: State): State {
   // #region fixCharacter
   // Step 2: Make the file's first indent, and no other, set indentChar.

@@ -9,9 +9,9 @@ const PETALS = "repeat 18:\n    repeat 6:\n        forward 50\n        turn 60\n
 
 /** What the last line does, by its depth. */
 const EFFECTS = [
-  "Outside both repeats, it turns once, at the very end.",
-  "Inside the first repeat only, it turns after each hexagon.",
-  "Inside both repeats, it turns after each side.",
+  "Line 5 is outside both repeats, so the pen turns once, at the very end.",
+  "Line 5 is inside the outer repeat only, so the pen turns after each hexagon.",
+  "Line 5 is inside both repeats, so the pen turns after each side.",
 ];
 
 export const preview: Figure = {

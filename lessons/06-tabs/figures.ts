@@ -24,7 +24,7 @@ export const ruler: Figure = {
       { kind: "source", text: TEXT, ruler: width, marks, sketch },
       {
         kind: "note",
-        text: `At width ${width}, line 4 seems to be ${places[tabbed] ?? "out of line"}.`,
+        text: `With stops ${width} apart, line 4 seems to be ${places[tabbed] ?? "out of line"}.`,
       },
     ];
   },

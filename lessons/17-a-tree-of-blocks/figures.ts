@@ -96,7 +96,7 @@ function parsing(tokens: Token[], at: number): Diagram {
 
 export const growing: Figure = {
   caption:
-    "The parser is taking the marked token. Each statement and block that holds this token has a call that has not yet returned.",
+    "The parser is taking the marked token. The token is inside some statements and blocks, and each of those has a call that is still waiting.",
   input: "if a:\n  b\n  if c:\n    d\n    e\nf",
   knob: {
     label: "Tokens taken",

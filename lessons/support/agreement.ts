@@ -15,6 +15,6 @@ export const agreement: Figure = {
   caption: "How often the analyser agrees with CPython on Python's own library, after each lesson.",
   draw: () => [
     bars("Valid files accepted", "valid"),
-    bars("Errors found on Python's line", "spoiled"),
+    bars("Errors placed on the same line as by Python", "spoiled"),
   ],
 };
