@@ -1,6 +1,7 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
+import { solvedUpTo } from "../book/starter.ts";
 import {
   FIRST,
   MORE,
@@ -9,7 +10,15 @@ import {
   solved,
   withinWords,
 } from "../book/testing/practice.ts";
-import { practiceWorkbook } from "../book/testing/workbook.ts";
+import { copyWorkbook, practiceWorkbook } from "../book/testing/workbook.ts";
+
+it("announces a step that has no todo of its own, above its first failure", async () => {
+  const { read, write, offside } = copyWorkbook();
+  const path = "solutions/20-run-a-tree.ts";
+  write("exercises/20-run-a-tree.ts", solvedUpTo(read(path), path, 2));
+  const { stdout } = await offside(["test", "lesson20"]);
+  expect(stdout).toContain("Step 2 passes.\nNext comes step 3: Repeat\n");
+});
 
 it("says where to begin an untouched starter, even after a run of its solution", async () => {
   const { offside } = practiceWorkbook();

@@ -1,6 +1,6 @@
 // What `npm test -- lesson3` says. The guided loop shows the same parts.
 
-import type { Lesson } from "../../book/catalogue.ts";
+import type { Lesson, Step } from "../../book/catalogue.ts";
 import { estimateOf } from "../../book/routes.ts";
 import { isChallenge, type LessonResult, stepsOf } from "../../grader/check.ts";
 import { runsTypeError } from "../../grader/explain/advice.ts";
@@ -79,18 +79,24 @@ function firstObstacle(result: LessonResult, room: Room): string[] {
   }
   const explanation = withTypes(result);
   const { problem, test } = first;
-  const { passed } = stepsOf(result);
+  const { passed, next, begun } = stepsOf(result);
   const tick = passed ? [`${colour.green("✓")} Step ${passed} passes.`] : [];
+  const lead = verdict.status === "not-started" ? "Begin with" : "Next comes";
+  const announce = ({ number, optional, title }: Step): string =>
+    colour.bold(`${lead} step ${number}${optional ? " (optional)" : ""}: ${title}`);
   const own = explanation.place.path === exercise.path;
   if (problem.kind !== "not-written" || problem.step !== test?.step || !own) {
-    return [...tick, ...formatFailure(explanation, { ...room, height: room.height - tick.length })];
+    // A step that comes back to a function has no todo(), so it fails before it is begun.
+    const above = passed && next && !begun ? [...tick, announce(next)] : tick;
+    return [
+      ...above,
+      ...formatFailure(explanation, { ...room, height: room.height - above.length }),
+    ];
   }
   // To have reached the next step is no failure, and should not look like one.
-  const { title, optional } = lesson.steps[problem.step - 1] ?? {};
-  const lead = verdict.status === "not-started" ? "Begin with" : "Next comes";
   const head = [
     ...tick,
-    colour.bold(`${lead} step ${problem.step}${optional ? " (optional)" : ""}: ${title}`),
+    announce(lesson.steps[problem.step - 1]),
     ...wrap(explanation.message, room.width),
   ];
   const logs = formatSections(explanation.sections, {
