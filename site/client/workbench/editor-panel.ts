@@ -12,14 +12,6 @@ import { Stepper } from "./stepper/stepper.ts";
 import { type CurrentStep, stepHeading } from "./steps.ts";
 import { pageWork } from "./work/page-work.ts";
 
-export interface LessonPage {
-  /** The stepper's place in the text. */
-  section: HTMLElement;
-  folder: string;
-  dock: Dock;
-  current: CurrentStep;
-}
-
 /** Unfolds one more of a step's hints, which are part of the page, and goes to it. */
 function showHint(step: number, dock: Dock): void {
   const footer = document.querySelectorAll(".step-footer")[step - 1];
@@ -57,12 +49,13 @@ function connectKeys(dock: Dock, runTests: () => void): void {
   dock.pane.addEventListener("keydown", countEscapes, { capture: true });
 }
 
-async function mountEditorPanel({
-  section,
-  folder,
-  dock,
-  current,
-}: LessonPage): Promise<DraftPane> {
+/** `section` is the stepper's place in the text. */
+async function mountEditorPanel(
+  section: HTMLElement,
+  folder: string,
+  dock: Dock,
+  current: CurrentStep,
+): Promise<DraftPane> {
   const asset = await loadLesson(folder);
   // Two workers, so that a test run never waits for the stepper.
   const [sandbox, forStepper] = await Promise.all([

@@ -44,7 +44,7 @@ export function bootLesson(section: HTMLElement, folder: string): void {
         loadAsset(`lessons/${folder}`),
         loadFile(`${ASSET_FOLDER}/editor-panel.css`),
       ]);
-      return await mountEditorPanel({ section, folder, dock, current });
+      return await mountEditorPanel(section, folder, dock, current);
     } catch (error) {
       fill(
         status,
