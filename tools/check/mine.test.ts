@@ -9,8 +9,7 @@ function checkWithQuirk(what: string, { read, write, offside } = copyWorkbook())
     quirk,
   );
   const helpers = `
-function dive(depth: number): number { return depth === 0 ? 0 : 1 + dive(depth - 1); }
-function peek(text: string): number { return text.length; }`;
+function dive(depth: number): number { return depth === 0 ? 0 : 1 + dive(depth - 1); }`;
   write("exercises/10-indent-stack.ts", source + helpers);
   return offside(["check", "--mine", "-"], `if a:\n${" ".repeat(777)}b\n`);
 }
@@ -40,16 +39,17 @@ it("says where the learner's code threw", async () => {
   expect(code).toBe(2);
 });
 
-it("names the function that loops, not the one that the loop calls", async () => {
+it("stops code that loops, and names its lesson", async () => {
   const workbook = copyWorkbook();
   halveTimeLimit(workbook);
-  const { code, stderr } = await checkWithQuirk('for (;;) peek("a");', workbook);
-  expect(stderr).toContain("Your measure, of lesson10, did not finish");
+  const { code, stderr } = await checkWithQuirk("for (;;);", workbook);
+  expect(stderr).toContain("Your code for lesson10 did not finish");
   expect(code).toBe(2);
 });
 
 it("names a recursion that is too deep, and does not call it endless", async () => {
   const { code, stderr } = await checkWithQuirk("dive(1e6);");
-  expect(stderr).toContain("Your dive, of lesson10, ran out of stack. A recursion that does end");
+  expect(stderr).toContain("Your code for lesson10 ran out of stack. A recursion that does end");
+  expect(stderr).toMatch(/Look at: exercises\/10-indent-stack\.ts:\d+/);
   expect(code).toBe(2);
 });

@@ -20,17 +20,11 @@ function whatHappened({ failure: { problem } }: Failed): string | undefined {
 /** Why a call into the learner's `running` lessons gave no answer for `file`. */
 export function complaint(attempt: Failed, file: string, running: Lesson[]): string {
   const { message, sections, place } = explain(attempt.failure, { path: "", source: "" });
-  const { culprit } = attempt;
-  const lesson = running.filter(({ paths }) => paths.exercise === culprit?.path);
-  const who = culprit && lesson.length > 0 && `Your ${culprit.name}, of ${idsOf(lesson)},`;
   const happened = whatHappened(attempt);
-  const { path, line } = (happened && culprit) || place;
-  const account = happened
-    ? `${who || `Your code for ${idsOf(running)}`} ${happened}`
-    : `${who ? `${who} was running. ` : ""}${message}`;
+  const account = happened ? `Your code for ${idsOf(running)} ${happened}` : message;
   return [
     printable(`Stopped while checking ${file}. ${account}`),
     ...sections.flatMap(({ label, lines }) => lines.map((text) => `  ${label}: ${text}`)),
-    ...(line ? [`  Look at: ${path}:${line}`] : []),
+    ...(place.line ? [`  Look at: ${place.path}:${place.line}`] : []),
   ].join("\n");
 }

@@ -40,7 +40,5 @@ export type Reply =
   /** A file that the tests needed, whether or not it was there. */
   | { type: "read"; path: string }
   | { type: "called"; path: string }
-  /** Of an error that ended a call, or of a call that has to be stopped. */
-  | { type: "stack"; stack: string }
   /** The job is over. The sandbox is `spent` if the job left something running in it. */
   | { type: "finish"; value?: unknown; spent?: boolean };

@@ -9,9 +9,6 @@ const ENTRY = fileURLToPath(new URL("child/start.js", import.meta.url));
 const OUT_OF_MEMORY = /out of memory|invalid (?:array|table) (?:size|length)|invalid size/i;
 const STDERR_ROOM = 8000;
 
-/** How long the child's watchdog is given to find out where a call is stuck. */
-const STACK_SAMPLING_MS = 3000;
-
 /** One child process for the learner's code, watched and stopped from outside. */
 export class Guard {
   readonly #child: ChildProcess;
@@ -53,12 +50,8 @@ export class Guard {
     let clock: NodeJS.Timeout | undefined;
     let late = false;
     const timeUp = (): void => {
-      if (late || job.kind !== "call") this.stop();
-      else {
-        this.#child.stdin?.write("\n");
-        clock = setTimeout(timeUp, STACK_SAMPLING_MS);
-      }
       late = true;
+      this.stop();
     };
     return new Promise<Reply[]>((resolve, reject) => {
       this.#onReply = (reply): void => {

@@ -2,7 +2,6 @@ import { ROOT } from "../../book/files.ts";
 import type { Advice } from "../explain/failure.ts";
 import type { Reply } from "../run/events.ts";
 import { type Failure, type TestVerdict, verdictOf } from "../run/verdict.ts";
-import { type Culprit, culpritOf } from "./culprit.ts";
 import { Guard } from "./guard.ts";
 import type { AdviceJob, CallJob, Engine, Overrides, SandboxJob, TestsJob } from "./protocol.ts";
 
@@ -16,8 +15,7 @@ export function limitFor(input: string, charactersPerMs: number = 100): number {
 
 /** `called` lists those of the job's `watched` modules that ran. */
 export type Attempt<T> =
-  | { ok: true; value: T; logs: string[]; called: string[] }
-  | { ok: false; failure: Failure; culprit?: Culprit };
+  { ok: true; value: T; logs: string[]; called: string[] } | { ok: false; failure: Failure };
 
 /** Vite reads these as marks within an address, so it can load nothing from such a folder. */
 export const VITEST_CAN_RUN: boolean = !/[#?]/.test(ROOT);
@@ -72,8 +70,7 @@ export class Sandbox {
   async call<T>(job: Omit<CallJob, "kind">, limitMs: number = TIME_LIMIT_MS): Promise<Attempt<T>> {
     const replies = await this.#run({ kind: "call", ...job }, limitMs);
     const { failures, logs } = verdictOf(replies);
-    const stacks = replies.flatMap((reply) => (reply.type === "stack" ? [reply.stack] : []));
-    if (failures.length > 0) return { ok: false, failure: failures[0], culprit: culpritOf(stacks) };
+    if (failures.length > 0) return { ok: false, failure: failures[0] };
     const called = replies.flatMap((reply) => (reply.type === "called" ? [reply.path] : []));
     return { ok: true, value: resultOf(replies) as T, logs, called };
   }

@@ -30,18 +30,13 @@ function loaderFor({ overrides, watched = [], reuse }: CallJob): (path: string) 
 export async function call(job: CallJob): Promise<unknown> {
   let value: unknown;
   const { problem } = await new CallWatcher(reply).attempt(() => {
-    try {
-      const exports = requireExports(loaderFor(job)(job.module), job.module);
-      called.clear();
-      const result = (exports[job.name] as (...args: unknown[]) => unknown)(...job.args);
-      // A result that JSON cannot carry, such as one that holds itself, fails here.
-      JSON.stringify(result);
-      value = result;
-      for (const path of called) reply({ type: "called", path });
-    } catch (error) {
-      reply({ type: "stack", stack: String(Object(error).stack) });
-      throw error;
-    }
+    const exports = requireExports(loaderFor(job)(job.module), job.module);
+    called.clear();
+    const result = (exports[job.name] as (...args: unknown[]) => unknown)(...job.args);
+    // A result that JSON cannot carry, such as one that holds itself, fails here.
+    JSON.stringify(result);
+    value = result;
+    for (const path of called) reply({ type: "called", path });
   });
   if (problem) reply({ type: "abort", problem });
   return value;

@@ -6,14 +6,14 @@ import { keepWatch } from "./watchdog.js";
 /** A lesson's tests need next to nothing, but a call may be given a large file. */
 const MEMORY_LIMIT_MB = { tests: 640, advice: 640, call: 2048 };
 
-/** The limit in megabytes, and 1 if the parent wants to know what filled the memory. */
-const orders = new Int32Array(new SharedArrayBuffer(8));
-orders.set([MEMORY_LIMIT_MB.call, 0]);
+/** Shared with the watchdog's thread. */
+const limitMb = new Int32Array(new SharedArrayBuffer(4));
+limitMb[0] = MEMORY_LIMIT_MB.call;
 
 // Vitest gives the tests a thread of their own.
 const onVitest = process.argv[2] === "vitest";
-if (onVitest) keepWatch(orders);
-else new Worker(new URL("watchdog.js", import.meta.url), { workerData: orders });
+if (onVitest) keepWatch(limitMb);
+else new Worker(new URL("watchdog.js", import.meta.url), { workerData: limitMb });
 
 // Vitest is JavaScript, and loads sooner if tsx is not asked about each of its files.
 if (onVitest) await import("vitest/node");
@@ -21,6 +21,6 @@ register({ tsconfig: false });
 const engine = await import(onVitest ? "./vitest/engine.ts" : "./quick.ts");
 
 process.on("message", (job) => {
-  orders.set([MEMORY_LIMIT_MB[job.kind], Number(job.kind === "call")]);
+  limitMb[0] = MEMORY_LIMIT_MB[job.kind];
   engine.perform(job);
 });
