@@ -8,13 +8,7 @@ import { type ExitCode, parseArguments, UserError } from "../terminal/command.ts
 import { writeWhole } from "../terminal/disk.ts";
 import { askReference, askWith, lessonsToExamine, Stopped } from "./agreement/ask.ts";
 import { type ExamSetup, examine } from "./agreement/examine.ts";
-import {
-  type Figures,
-  formatCauses,
-  formatDisagreement,
-  formatFigures,
-} from "./agreement/report.ts";
-import { causeFinder } from "./agreement/skipped.ts";
+import { type Figures, formatDisagreement, formatFigures } from "./agreement/report.ts";
 import { optionalLeft } from "./report/optional.ts";
 
 export const help = `Usage: npm run agreement [-- OPTION]
@@ -24,8 +18,7 @@ copies of it. Both come with the workbook, so no Python need be installed. It sc
 each stage of the lessons, and then examines the finished analyser. It takes a minute
 or two.
 
-  --mine     examine the lessons that you have begun, cut a disagreement down, and name
-             the optional step behind it, if there is one
+  --mine     examine the lessons that you have begun, and cut a disagreement down
   --record   for maintainers: write the figures to lessons/support/agreement.json
   --check    for maintainers: fail unless that file is current
 
@@ -33,9 +26,12 @@ Exit code: 0 the finished analyser agrees on every file, 1 it does not, 2 a wron
 
 const RECORD = "lessons/support/agreement.json";
 const COUNT = 1000;
+const SKIPPED = `
+The cause may be an oddity that an optional step deals with. A lesson is done
+with or without those steps. These do not pass yet:`;
 
 async function report(
-  setup: Pick<ExamSetup, "ask" | "examines" | "findCauses">,
+  setup: Pick<ExamSetup, "ask" | "examines">,
   who: string,
 ): Promise<Figures | undefined> {
   console.error("The exam takes a minute or two. Ctrl+C stops it.");
@@ -43,9 +39,9 @@ async function report(
   const pyodide = await (await import("pyodide")).loadPyodide();
   const python = remembering(createPython(pyodide));
   const library = standardLibrary(pyodide);
-  const { figures, causes, example } = await examine({ ...setup, library, python, count: COUNT });
+  const { figures, example } = await examine({ ...setup, library, python, count: COUNT });
   const ending = example ? formatDisagreement(example, who) : "Python agrees on every file.";
-  console.log([formatFigures(figures), formatCauses(causes) ?? [], ending].flat().join("\n\n"));
+  console.log(`${formatFigures(figures)}\n\n${ending}`);
   return example ? undefined : figures;
 }
 
@@ -64,13 +60,15 @@ async function examineMine(): Promise<ExitCode> {
   console.error([`Examining your code for: ${idsOf(written)}.`, ...notes].join("\n"));
   const examines = (lesson: number): boolean => written.some(({ number }) => number === lesson);
   const skipped = running.flatMap((result) =>
-    optionalLeft(result).map((step) => ({ lesson: result.lesson, step })),
+    optionalLeft(result).map(
+      ({ number, title }) => `${result.lesson.id}, step ${number}: ${title}`,
+    ),
   );
   try {
-    const agreed = await withSandbox("quick", (sandbox) => {
-      const ask = askWith(sandbox, overrides, written);
-      return report({ ask, examines, findCauses: causeFinder(sandbox, skipped) }, "Yours");
-    });
+    const agreed = await withSandbox("quick", (sandbox) =>
+      report({ ask: askWith(sandbox, overrides, written), examines }, "Yours"),
+    );
+    if (!agreed && skipped.length > 0) console.log([SKIPPED, ...skipped].join("\n  "));
     return agreed ? 0 : 1;
   } catch (error) {
     if (!(error instanceof Stopped)) throw error;

@@ -1,17 +1,14 @@
 // The whole exam takes a minute, so .ci/run sits that. These take a few of its files.
 import { afterAll, beforeEach, describe, expect, it, vi } from "vitest";
 import recorded from "../../../lessons/support/agreement.json" with { type: "json" };
-import { findLessons } from "../../book/catalogue.ts";
 import { readText } from "../../book/files.ts";
-import { solvedUpTo } from "../../book/starter.ts";
 import { copyWorkbook } from "../../book/testing/workbook.ts";
 import { standardLibrary } from "../../cpython/library.ts";
 import { pyodide, python } from "../../cpython/testing.ts";
 import { Sandbox } from "../../grader/sandbox/sandbox.ts";
 import { type Ask, askReference, askWith } from "./ask.ts";
 import { examine } from "./examine.ts";
-import { formatCauses, formatDisagreement, formatFigures } from "./report.ts";
-import { causeFinder } from "./skipped.ts";
+import { formatDisagreement, formatFigures } from "./report.ts";
 
 const whole = standardLibrary(pyodide);
 const library = whole
@@ -95,38 +92,6 @@ describe("a faulty lesson is caught, and its file cut down to a few lines", () =
     expect(figures.exams.some(({ agree, of }) => agree < of)).toBe(true);
     expect(example?.source.trimEnd().split("\n").length).toBeLessThanOrEqual(5);
     expect(example && formatDisagreement(example, "Yours")).toContain(words);
-  });
-});
-
-it("names the optional step behind a disagreement, and no step for a real fault", async () => {
-  const [lesson] = findLessons().filter(({ number }) => number === 10);
-  const { solution } = lesson.paths;
-  const optional = lesson.steps.filter((step) => step.optional);
-  const required = solvedUpTo(readText(solution), solution, optional[0].number - 1);
-  const findCauses = causeFinder(
-    sandbox,
-    optional.map((step) => ({ lesson, step })),
-  );
-  const take = (source: string) =>
-    examine({
-      library,
-      python,
-      ask: askWith(sandbox, { [solution]: source }),
-      findCauses,
-      count: 100,
-      examines: (number) => number === 10,
-    });
-
-  const { figures, causes, example } = await take(required);
-  expect(figures.stages.map((stage) => stage.lesson)).toEqual([10]);
-  expect(formatCauses(causes)).toMatch(/^Every disagreement/);
-  expect(example && formatDisagreement(example, "Yours")).toMatch(
-    /lesson 10, step \d \(optional\)/,
-  );
-  const faulty = await take(required.replace('return "unmatched"', "return 0"));
-  expect(faulty.example).toMatchObject({
-    cause: undefined,
-    python: expect.stringContaining("unindent"),
   });
 });
 

@@ -6,7 +6,6 @@ import { examsOn } from "./exams.ts";
 import { scoreRepairs } from "./repairs.ts";
 import type { Figures } from "./report.ts";
 import { type ExamResults, scoreExams, scoreStages } from "./score.ts";
-import type { FindCauses } from "./skipped.ts";
 
 export interface ExamSetup {
   library: SourceFile[];
@@ -14,7 +13,6 @@ export interface ExamSetup {
   ask: Ask;
   /** Is this lesson's code being examined? */
   examines(lesson: number): boolean;
-  findCauses?: FindCauses;
   /** How many files of each sort are made. */
   count: number;
 }
@@ -26,16 +24,15 @@ export async function examine({
   python,
   ask,
   examines,
-  findCauses = async () => [],
   count,
-}: ExamSetup): Promise<{ figures: Figures } & Omit<ExamResults, "scores">> {
+}: ExamSetup): Promise<{ figures: Figures } & Pick<ExamResults, "example">> {
   const corpus = gatherCorpus(library, python, count);
   const set = examsOn(corpus, python).filter(({ lessons }) => lessons.some(examines));
-  const { scores: exams, ...found } = await scoreExams(set, ask, findCauses);
+  const { scores: exams, example } = await scoreExams(set, ask);
   const stages = (await scoreStages(corpus, python, ask)).filter(({ lesson }) => examines(lesson));
   const repairs = examines(REPAIR_LESSON)
     ? await scoreRepairs(corpus.small, python, ask, count)
     : [];
   const sizes = { valid: library.length, spoiled: count };
-  return { figures: { python: python.version, ...sizes, stages, exams, repairs }, ...found };
+  return { figures: { python: python.version, ...sizes, stages, exams, repairs }, example };
 }

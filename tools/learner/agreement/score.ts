@@ -5,7 +5,6 @@ import { type Ask, answered } from "./ask.ts";
 import type { Answer } from "./candidate.ts";
 import type { Corpus } from "./corpus.ts";
 import type { Difference, Exam } from "./exams.ts";
-import type { FindCauses, SkippedStep } from "./skipped.ts";
 import { STAGES } from "./stages.ts";
 
 export interface StageScore {
@@ -22,9 +21,7 @@ export interface ExamScore {
   of: number;
 }
 
-export interface Disagreement extends SourceFile, Difference {
-  cause?: SkippedStep;
-}
+export type Disagreement = SourceFile & Difference;
 
 const SHRINK_BUDGET = 3000;
 
@@ -64,19 +61,13 @@ function shrunk(found: Disagreement, exam: Exam, ask: Ask): Promise<Disagreement
 
 export interface ExamResults {
   scores: ExamScore[];
-  /** For each file on which the two differ, the optional step behind that, if there is one. */
-  causes: (SkippedStep | undefined)[];
-  /** A short one of those files, cut down further. One with no such step behind it comes first. */
+  /** The shortest file that fails the first exam to be failed, cut down further. */
   example?: Disagreement;
 }
 
-export async function scoreExams(
-  exams: Exam[],
-  ask: Ask,
-  findCauses: FindCauses,
-): Promise<ExamResults> {
+export async function scoreExams(exams: Exam[], ask: Ask): Promise<ExamResults> {
   const scores: ExamScore[] = [];
-  const all: { exam: Exam; found: Disagreement; cause?: SkippedStep }[] = [];
+  let example: Disagreement | undefined;
   for (const exam of exams) {
     const { claim, files, query } = exam;
     const failed: Disagreement[] = [];
@@ -85,14 +76,8 @@ export async function scoreExams(
       if (difference) failed.push({ ...file, ...difference });
     }
     scores.push({ claim, agree: files.length - failed.length, of: files.length });
-    failed.sort((a, b) => a.source.length - b.source.length);
-    const causes = await findCauses(query, failed);
-    all.push(...failed.map((found, at) => ({ exam, found, cause: causes[at] })));
+    const [shortest] = failed.sort((a, b) => a.source.length - b.source.length);
+    if (shortest) example ??= await shrunk(shortest, exam, ask);
   }
-  const causes = all.map(({ cause }) => cause);
-  const chosen = all.find(({ cause }) => !cause) ?? all.at(0);
-  if (!chosen) return { scores, causes };
-  const example = await shrunk(chosen.found, chosen.exam, ask);
-  const [cause] = await findCauses(chosen.exam.query, [example]);
-  return { scores, causes, example: { ...example, cause } };
+  return { scores, example };
 }
