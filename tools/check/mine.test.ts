@@ -22,6 +22,14 @@ it("runs the finished lessons, and names no lesson that is never called", async 
   expect(stderr).not.toMatch(/lesson(?:[1-6]|11)\b/);
 });
 
+it("runs Part I's lessons under the article's rule", async () => {
+  const { read, write, offside } = copyWorkbook();
+  write("exercises/06-tabs.ts", read("solutions/06-tabs.ts"));
+  const { code, stderr } = await offside(["check", "--mine", "--rule", "article", "-"], "a\n");
+  expect(stderr).toMatch(/your code for: lesson6\.\nNot passing yet.*: lesson1, .*lesson5\.\n/);
+  expect(code).toBe(0);
+});
+
 it("takes a function that is not begun from the solution, and says so", async () => {
   const { read, write, offside } = copyWorkbook();
   const path = "exercises/07-lexer-class.ts";

@@ -39,6 +39,5 @@ export type Reply =
   | { type: "begin" }
   /** A file that the tests needed, whether or not it was there. */
   | { type: "read"; path: string }
-  | { type: "called"; path: string }
   /** The job is over. The sandbox is `spent` if the job left something running in it. */
   | { type: "finish"; value?: unknown; spent?: boolean };

@@ -24,8 +24,6 @@ export interface CallJob {
   overrides: Overrides;
   /** Keeps the modules of the last such call, loaded and optimised, if `overrides` are the same. */
   reuse?: boolean;
-  /** Paths of modules. Each is reported if one of its functions is called. */
-  watched?: string[];
 }
 
 /** Looks for a listed mistake that fails the same tests in the same way. */

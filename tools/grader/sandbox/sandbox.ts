@@ -13,9 +13,7 @@ export function limitFor(input: string, charactersPerMs: number = 100): number {
   return TIME_LIMIT_MS + input.length / charactersPerMs;
 }
 
-/** `called` lists those of the job's `watched` modules that ran. */
-export type Attempt<T> =
-  { ok: true; value: T; logs: string[]; called: string[] } | { ok: false; failure: Failure };
+export type Attempt<T> = { ok: true; value: T; logs: string[] } | { ok: false; failure: Failure };
 
 /** Vite reads these as marks within an address, so it can load nothing from such a folder. */
 export const VITEST_CAN_RUN: boolean = !/[#?]/.test(ROOT);
@@ -71,8 +69,7 @@ export class Sandbox {
     const replies = await this.#run({ kind: "call", ...job }, limitMs);
     const { failures, logs } = verdictOf(replies);
     if (failures.length > 0) return { ok: false, failure: failures[0] };
-    const called = replies.flatMap((reply) => (reply.type === "called" ? [reply.path] : []));
-    return { ok: true, value: resultOf(replies) as T, logs, called };
+    return { ok: true, value: resultOf(replies) as T, logs };
   }
 
   /** A question about the first failure among these tests, if there is a sound one. */
