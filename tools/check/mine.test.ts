@@ -51,13 +51,13 @@ it("stops code that loops, and names its lesson", async () => {
   const workbook = copyWorkbook();
   halveTimeLimit(workbook);
   const { code, stderr } = await checkWithQuirk("for (;;);", workbook);
-  expect(stderr).toContain("Your code for lesson10 did not finish");
+  expect(stderr).toContain("with your code for lesson10. Your code did not finish");
   expect(code).toBe(2);
 });
 
 it("names a recursion that is too deep, and does not call it endless", async () => {
   const { code, stderr } = await checkWithQuirk("dive(1e6);");
-  expect(stderr).toContain("Your code for lesson10 ran out of stack. A recursion that does end");
+  expect(stderr).toContain("one call deeper for each piece of a long input");
   expect(stderr).toMatch(/Look at: exercises\/10-indent-stack\.ts:\d+/);
   expect(code).toBe(2);
 });
