@@ -1,4 +1,4 @@
-// Values and texts that are too long for one line. What is left out is never the place that matters.
+// Values and texts that are too long for one line.
 
 import { drawEdges, printable } from "../../terminal/whitespace.ts";
 import { isObject, quote, show, showsAll } from "./show.ts";
@@ -9,7 +9,6 @@ export type ValuePath = (string | number)[];
 /** An input of up to this many lines, or items, is shown whole. */
 const WHOLE = 40;
 const AT_EACH_END = 5;
-const AROUND = 2;
 
 /** What fits beside a label in a terminal, and what fits in two such lines. */
 const ONE_LINE = 66;
@@ -19,34 +18,19 @@ const DEEPEST = 12;
 const MOST_LEVELS = 5;
 const LEAD_IN = 40;
 
-/** Both ends of a long list, and the places around `focus`, with a count for each gap. */
-function excerpt<T>(
-  items: T[],
-  noun: string,
-  draw: (item: T, at: number) => string[],
-  focus: number[] = [],
-): string[] {
-  const isKept = (at: number): boolean =>
-    items.length <= WHOLE ||
-    at < AT_EACH_END ||
-    at >= items.length - AT_EACH_END ||
-    focus.some((place) => Math.abs(at - place) <= AROUND);
-  const lines: string[] = [];
-  let hidden = 0;
-  for (const [at, item] of items.entries()) {
-    if (!isKept(at)) hidden += 1;
-    else {
-      if (hidden === 1) lines.push(...draw(items[at - 1], at - 1));
-      if (hidden > 1) lines.push(`… ${hidden} more ${noun}`);
-      lines.push(...draw(item, at));
-      hidden = 0;
-    }
-  }
-  return lines;
+/** Both ends of a long list, with a count of what lies between. */
+function excerpt<T>(items: T[], noun: string, draw: (item: T, at: number) => string[]): string[] {
+  if (items.length <= WHOLE) return items.flatMap(draw);
+  const tail = items.length - AT_EACH_END;
+  return [
+    ...items.slice(0, AT_EACH_END).flatMap(draw),
+    `… ${tail - AT_EACH_END} more ${noun}`,
+    ...items.slice(tail).flatMap((item, at) => draw(item, tail + at)),
+  ];
 }
 
-/** A text with its line numbers. However long it is, the lines in `focus` are there. */
-export function numbered(text: string, focus: number[] = []): string[] {
+/** A text with its line numbers. */
+export function numbered(text: string): string[] {
   const lines = text.split(/(?<=\n)/);
   const width = String(lines.length).length;
   const draw = (line: string, at: number): string[] => {
@@ -54,8 +38,7 @@ export function numbered(text: string, focus: number[] = []): string[] {
     const drawn = ends ? ends.map(drawEdges).join(" … ") : drawEdges(line);
     return [`${String(at + 1).padStart(width)} │ ${drawn}`];
   };
-  const indexes = focus.map((line) => line - 1);
-  return excerpt(lines, "lines", draw, indexes);
+  return excerpt(lines, "lines", draw);
 }
 
 /** A list with an item on each line. An item that is too long for that is opened in its turn. */

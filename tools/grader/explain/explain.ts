@@ -30,21 +30,7 @@ export interface Explanation {
 const CONFLICT =
   "The file has a merge conflict, so nothing could run. Git has put two versions of some code between the marks <<<<<<<, ======= and >>>>>>>. Keep the code that you want, and delete the rest with the marks.";
 
-/** The lines of the input that a comparison speaks of. */
-function linesNamedIn(problem: TestProblem): number[] {
-  const comparison = "comparison" in problem ? problem.comparison : undefined;
-  const { expected, actual, difference: first } = comparison ?? {};
-  const parted = /line$/i.test(first?.at ?? "")
-    ? `line ${first?.expected} line ${first?.actual}`
-    : "";
-  const named = `${parted} ${expected} ${actual}`.matchAll(/line:? (\d+)/gi);
-  return Array.from(named, ([, line]) => Number(line)).slice(0, 4);
-}
-
-function inputSections(
-  { code, texts, long, receiver, cursor }: Call,
-  focus: number[],
-): FailureSection[] {
+function inputSections({ code, texts, long, receiver, cursor }: Call): FailureSection[] {
   const section = (label: string, lines: string[]): FailureSection => ({
     kind: "input",
     label,
@@ -52,7 +38,7 @@ function inputSections(
   });
   return [
     section("Input", [...(receiver?.history ?? []), code]),
-    ...texts.map(({ name, text }) => section(name, numbered(text, focus))),
+    ...texts.map(({ name, text }) => section(name, numbered(text))),
     ...(long ? [section(long.name, long.lines)] : []),
     ...(receiver ? [section("State", [`${receiver.state} before the last call`])] : []),
     ...(cursor ? [section("Cursor", [cursor])] : []),
@@ -117,7 +103,7 @@ export function explain(failure: FailureFacts, exercise: Exercise): Explanation 
   const needsInput =
     problem.kind === "mismatch" ? !problem.view?.hasInput : problem.kind !== "missing-export";
   const sections: FailureSection[] = [
-    ...(call && written && needsInput ? inputSections(call, linesNamedIn(problem)) : []),
+    ...(call && written && needsInput ? inputSections(call) : []),
     ...problemSections(problem),
     ...(known && written ? quotedLine(known, exercise) : []),
   ];

@@ -70,14 +70,10 @@ describe("an explanation", () => {
     expect(shown.list.join()).toMatch(/"i{9}".*"e{9}".*"a{9}"/);
   });
 
-  it("keeps the line at fault of a long text, and counts those that it leaves out", async () => {
+  it("keeps both ends of a long text, and counts those that it leaves out", async () => {
     const claim = 'expect(f("a\\n".repeat(3000))).toEqual({ line: 2500 });';
     const { shown } = await failureOf("export const f = () => ({ line: 1 });", claim);
-    expect(shown.source).toContain("2500 │ a↵");
-    expect(shown.source.filter((line) => line.startsWith("…"))).toEqual([
-      "… 2492 more lines",
-      "… 493 more lines",
-    ]);
+    expect(shown.source.slice(4, 7)).toEqual(["   5 │ a↵", "… 2990 more lines", "2996 │ a↵"]);
   });
 
   it("shows a constructor's arguments, and leaves the class a class", async () => {
