@@ -77,8 +77,8 @@ describe("a half-written file", () => {
     expect(borrow(source.replace("todo(2)", "yield 1; todo(2)")).borrowed).toEqual(["Box.twice"]);
   });
 
-  it("borrows a function that the file never had, but not one that lacks its export", () => {
-    const { borrowed, all, one } = borrow("function one() { return 8; }");
-    expect([borrowed, [...all()], one]).toEqual([["all"], [8, 2, 3], undefined]);
+  it("borrows nothing for a function that the file lacks", () => {
+    const { borrowed, all } = borrow("export function one() { return 8; }");
+    expect([borrowed, all]).toEqual([[], undefined]);
   });
 });

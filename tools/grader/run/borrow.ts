@@ -74,7 +74,6 @@ export function borrowUnbegun(
   const own = declaredIn(source);
   const given = bare(solution.replace(REGION, ""));
   const unbegun: Declared[] = [];
-  const absent: string[] = [];
   const kept: Declared[] = [];
   const declared = [...declaredIn(solution).values()];
   for (const theirs of declared) {
@@ -83,14 +82,9 @@ export function borrowUnbegun(
     // The solution's helpers stay its own, whatever the learner means by the same names.
     const shared = theirs.exported || textOf(theirs.body, solution).includes("// #region");
     if (mine && isUnbegun(mine, source, given)) unbegun.push(mine);
-    else if (theirs.kind !== "function" || !shared) continue;
-    else if (mine) kept.push(theirs);
-    // An older starter may lack a function altogether.
-    else if (theirs.exported && !source.includes(theirs.name) && !source.includes("export *")) {
-      absent.push(theirs.name);
-    }
+    else if (mine && theirs.kind === "function" && shared) kept.push(theirs);
   }
-  const borrowed = [...unbegun.map(({ name }) => name), ...absent];
+  const borrowed = unbegun.map(({ name }) => name);
   if (borrowed.length === 0) return { modules: { [paths.exercise]: source }, borrowed };
 
   const path = paths.solution.replace(/\.ts$/, ".borrowed.ts");
@@ -99,7 +93,6 @@ export function borrowUnbegun(
   const methods = unbegun.filter(({ kind }) => kind === "method");
   const added = [
     `function kept$() { return { ${offered} }; }`,
-    ...absent.map((name) => `export function ${name}() { return ${callOf(name)}; }`),
     // Handing on doubles a method's use of the stack, of which a browser's worker has little.
     ...methods.map(({ name }) => `${pathTo(name)} = ${lentAs(name)};`),
   ];
