@@ -8,9 +8,6 @@ import { JSON_KEYS, json } from "../report/formats.ts";
 import { terminalPaint as paint } from "../report/paint.ts";
 import { indexLines, type LineAt } from "../report/text-report.ts";
 
-/** A choice that moves a long run of lines shows this many of them. */
-const SHOWN_OF_A_CHOICE = 6;
-
 function row(number: number, mark: string, text: string): string {
   const { indent, code, trailing } = excerpt(text);
   const gutter = paint("frame", `${String(number).padStart(5)} ${mark} `);
@@ -48,42 +45,26 @@ export function* suggestionsText(
   }
 }
 
-/** The first line that two choices indent differently, which may be far down a long run. */
-function partingLine(one: Change[], other: Change[]): number {
-  const index = one.findIndex(
-    ({ line, after }, at) => line !== other[at]?.line || after !== other[at].after,
-  );
-  const at = index < 0 ? one.length : index;
-  return Math.min(one[at]?.line ?? Infinity, other[at]?.line ?? Infinity);
-}
-
 /** Every choice is shown on the same lines, from the one above the first that any would move. */
 function* doubtText(
   path: string,
   { line, choices, more }: Doubt,
   lineAt: LineAt,
 ): Generator<string> {
-  const touched = choices
-    .flatMap((choice) => choice.slice(0, SHOWN_OF_A_CHOICE))
-    .map((change) => change.line);
-  const partings = choices.flatMap((one, index) =>
-    choices.slice(0, index).map((other) => partingLine(one, other)),
-  );
-  let above = Math.min(line, ...touched) - 1;
+  const touched = [...new Set([line, ...choices.flat().map((change) => change.line)])];
+  touched.sort((a, b) => a - b);
+  let above = touched[0] - 1;
   while (above > 0 && !/\S/.test(lineAt(above))) above -= 1;
-  const numbers = [...new Set([above, line, ...touched, ...partings])]
-    .filter((number) => number > 0 && number < Infinity)
-    .sort((a, b) => a - b);
+  const numbers = above > 0 ? [above, ...touched] : touched;
   const title = `Left alone: ${printable(path)}:${line} could mean different things`;
   yield `${paint("message", title)}\n`;
   for (const [index, choice] of choices.entries()) {
     yield index === 0 ? "  Either\n" : "  or\n";
+    const changes = new Map(choice.map((change) => [change.line, change]));
     for (const number of numbers) {
-      const change = choice.find((each) => each.line === number);
+      const change = changes.get(number);
       yield change ? row(number, "+", moved(change, lineAt)) : row(number, "|", lineAt(number));
     }
-    const hidden = choice.filter((change) => !numbers.includes(change.line)).length;
-    if (hidden > 0) yield `        and ${counted(hidden, "more line")}\n`;
   }
   if (more) yield "  There are more choices than these.\n";
   yield "\n";
