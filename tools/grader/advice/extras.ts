@@ -26,13 +26,6 @@ export const EXTRAS: EditRule[] = [
       advice: unasked("one part of that condition"),
     }),
   ),
-  ...[2, 4].map(
-    (kept): EditRule => ({
-      node: "ConditionalExpression",
-      rewrite: ({ parts }) => parts[kept],
-      advice: unasked("that special case"),
-    }),
-  ),
   {
     node: "IfStatement",
     rewrite: ({ parts }) => parts[4] ?? ";",
@@ -43,7 +36,6 @@ export const EXTRAS: EditRule[] = [
     rewrite: ({ parts }) => parts.length > 3 && parts.slice(0, 3).join(" "),
     advice: unasked("the `else`"),
   },
-  { node: "IfStatement", rewrite: ({ parts }) => parts[2], advice: unasked("that condition") },
   {
     node: "ExpressionStatement",
     rewrite: ({ text }) => !text.startsWith(TICK) && ";",
