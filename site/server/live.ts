@@ -29,7 +29,7 @@ export class LiveSite {
   readonly #files: ReturnType<typeof sirv>;
   readonly #allowedHosts: string[];
   #site: BuiltSite;
-  #state: LiveState;
+  readonly #state: LiveState;
 
   constructor(site: BuiltSite, allowedHosts: string[]) {
     this.#allowedHosts = allowedHosts;
@@ -42,11 +42,8 @@ export class LiveSite {
 
   rebuilt(site: BuiltSite): void {
     this.#site = site;
-    this.#announce({ build: randomUUID(), error: undefined });
-  }
-
-  failed(error: string): void {
-    this.#announce({ error });
+    this.#state.build = randomUUID();
+    this.#announce();
   }
 
   /** Reading the files keeps their history, which must not wait for a page to be open. */
@@ -104,12 +101,12 @@ export class LiveSite {
     response.writeHead(200, { "Content-Type": "text/event-stream", "Cache-Control": "no-store" });
     response.on("close", () => this.#listeners.delete(response));
     this.#listeners.add(response);
-    this.#announce({});
+    this.#announce();
   }
 
-  #announce(changes: Partial<LiveState>): void {
-    const state = Object.assign(this.#state, changes);
-    for (const listener of this.#listeners) listener.write(`data: ${JSON.stringify(state)}\n\n`);
+  #announce(): void {
+    const state = JSON.stringify(this.#state);
+    for (const listener of this.#listeners) listener.write(`data: ${state}\n\n`);
   }
 }
 

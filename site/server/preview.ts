@@ -56,7 +56,6 @@ export async function preview(options: PreviewOptions): Promise<Preview> {
       live.rebuilt(await buildSite(options));
       options.report("Rebuilt the site.");
     } catch (error) {
-      live.failed((error as Error).message);
       options.report((error as Error).message);
     }
   };

@@ -10,8 +10,6 @@ export interface LiveState {
   secret: string;
   /** Names the last build that succeeded. */
   build: string;
-  /** Why the latest build failed, if it did. */
-  error?: string;
 }
 
 /**

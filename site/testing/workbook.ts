@@ -1,7 +1,5 @@
 // A workbook of one small lesson, for tests of the build to change and to break.
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
-import { temporaryFolder } from "../../tools/book/testing/workbook.ts";
+import { emptyWorkbook, type Workbook } from "../../tools/book/testing/workbook.ts";
 
 export const TEXT = "lessons/01-halve/README.md";
 export const HINTS = "lessons/01-halve/hints.md";
@@ -41,9 +39,7 @@ const SOLUTION = `export function half(whole: number): number {
 }
 `;
 
-export interface SmallWorkbook {
-  root: string;
-  write(path: string, content: string | Uint8Array): void;
+export interface SmallWorkbook extends Workbook {
   edit(path: string, find: string, replacement: string): void;
   /** The text of a built file, by its address. */
   built(address: string): string;
@@ -52,12 +48,8 @@ export interface SmallWorkbook {
 
 /** It is removed when the running test ends. It has no exercises/, which the build never reads. */
 export function smallWorkbook(): SmallWorkbook {
-  const root = temporaryFolder();
-  const read = (path: string): string => readFileSync(join(root, path), "utf8");
-  const write: SmallWorkbook["write"] = (path, content) => {
-    mkdirSync(dirname(join(root, path)), { recursive: true });
-    writeFileSync(join(root, path), content);
-  };
+  const workbook = emptyWorkbook();
+  const { read, write } = workbook;
   const addLesson = (folder: string): void => {
     const hints = ["Ask", "Plan", "Write"].map((word) => `### Hint\n\n${word} first.\n`);
     const unread = [`lesson${Number.parseInt(folder, 10)}.test.ts`, "run.ts", "mistakes.ts"];
@@ -68,8 +60,7 @@ export function smallWorkbook(): SmallWorkbook {
   };
   addLesson("01-halve");
   return {
-    root,
-    write,
+    ...workbook,
     addLesson,
     edit: (path, find, replacement) => write(path, read(path).replace(find, replacement)),
     built: (address) => read(`site/dist/${address}`),

@@ -1,6 +1,5 @@
 // Under `npm start`: ties the page to the learner's files, and reloads it after a rebuild.
 import { LIVE_EVENTS, type LiveState, SAVED_EVENT } from "../../shared/live.ts";
-import { h } from "../workbench/dom.ts";
 import { shareWork } from "../workbench/work/page-work.ts";
 import { FileWork } from "./file-work.ts";
 import { askServer, serverVitest } from "./server.ts";
@@ -14,7 +13,6 @@ const work = new FileWork(
   loaded.workbook,
 );
 work.vitest = serverVitest(() => secret);
-const banner = h("p", { class: "build-error", role: "alert" });
 let events: EventSource | undefined;
 
 /** A reload would drop the next keys. It waits until the learner next comes back to the tab. */
@@ -28,9 +26,6 @@ async function receive({ data }: MessageEvent<string>): Promise<void> {
   // Without its secret, another workbook refuses this page's edits, and says why.
   if (now.workbook !== loaded.workbook) return work.save();
   secret = now.secret;
-  banner.textContent = `The site was not rebuilt. ${now.error}`;
-  if (now.error) document.body.append(banner);
-  else banner.remove();
   await work.adopt();
   if (now.build !== loaded.build && !isTyping()) location.reload();
 }

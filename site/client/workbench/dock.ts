@@ -68,7 +68,7 @@ export class Dock {
   }
 
   /** Moves the keyboard's focus to where the reader was in the text. */
-  backToText(): void {
+  #backToText(): void {
     this.showText();
     const top = this.#cameFrom?.getBoundingClientRect().top ?? -1;
     focusText(top >= 0 && top < innerHeight ? this.#cameFrom : readingPlace());
@@ -85,7 +85,7 @@ export class Dock {
 
   #wentBack(isBeneath: boolean): void {
     const covers = this.isOpen && !this.isBeside;
-    if (covers) this.backToText();
+    if (covers) this.#backToText();
     if (!isBeneath) return;
     history.replaceState(null, "");
     setTimeout(() => {
@@ -97,7 +97,7 @@ export class Dock {
 
   #close(): void {
     if (this.#wide.matches) this.#set(false);
-    this.backToText();
+    this.#backToText();
   }
 
   /** The text flows anew, so the page scrolls to keep `place` where the reader's eye is. */

@@ -3,7 +3,6 @@
 import { provideAsset } from "./assets.ts";
 import { type Dock, focusText } from "./dock.ts";
 import { button, fill, h } from "./dom.ts";
-import { showsCompletions } from "./editor/basics.ts";
 import { DraftPane } from "./editor/draft-pane.ts";
 import { loadLesson, openSandbox } from "./engine/sandbox.ts";
 import { TestPane } from "./report/test-pane.ts";
@@ -39,14 +38,6 @@ function connectKeys(dock: Dock, runTests: () => void): void {
     dock.open();
     runTests();
   });
-  let escaped = false;
-  const countEscapes = ({ key }: KeyboardEvent): void => {
-    // The first press may only be closing a list of completions.
-    const counts = key === "Escape" && !showsCompletions(dock.pane);
-    if (counts && escaped) dock.backToText();
-    escaped = counts && !escaped;
-  };
-  dock.pane.addEventListener("keydown", countEscapes, { capture: true });
 }
 
 /** `section` is the stepper's place in the text. */

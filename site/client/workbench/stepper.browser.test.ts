@@ -157,11 +157,8 @@ describe("the stepper", () => {
     expect(await cursor(page)).not.toBe("");
   });
 
-  it("gives the table of npm run try, and states its limit", async () => {
+  it("states its limit", async () => {
     const page = await openEditor(first);
-    await page.locator(".wb-table summary").click();
-    await typeInput(page, "a b");
-    await expect.poll(() => read(page, "table pre")).toEqual(["lexeme\n──────\na\n·\nb"]);
     await typeInput(page, "a".repeat(20_001));
     expect(await read(page, "empty")).toEqual(["The stepper takes up to 20,000 characters."]);
   });
@@ -188,7 +185,6 @@ describe("access", () => {
       expect(await faults()).toEqual([[], 0]);
       await press(page, "Stepper");
       await press(page, "Go to the first difference");
-      await page.locator(".wb-table summary").click();
       await press(page, "Step forward");
       expect(await faults()).toEqual([[], 0]);
       await press(page, "Back to step 1");

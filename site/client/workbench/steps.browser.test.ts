@@ -306,15 +306,14 @@ describe("the editor's pane", () => {
     },
   );
 
-  it("on a phone covers the text, and Escape twice leads back to the same place", async () => {
+  it("on a phone covers the text, and Close leads back to the same place", async () => {
     const page = await visit(lessonAddress(first), { viewport: PHONE });
     const link = page.getByRole("link", { name: "Write step 2" });
     await link.scrollIntoViewIfNeeded();
     const place = await link.boundingBox();
     await link.click();
     await expect.poll(() => selected(page)).toBe("todo(2);");
-    await page.keyboard.press("Escape");
-    await page.keyboard.press("Escape");
+    await press(page, "Close");
     expect([await link.boundingBox(), await focused(page)]).toEqual([
       place,
       "Write step 2 in the editor",

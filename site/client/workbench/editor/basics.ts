@@ -9,6 +9,7 @@ import {
 } from "@codemirror/view";
 import { plainText } from "../../../../tools/terminal/whitespace.ts";
 
+const COMPLETIONS = ".cm-tooltip-autocomplete";
 const PASSING_KEYS = ["Tab", "Shift", "Escape"];
 
 const undoHistory = new Compartment();
@@ -17,10 +18,6 @@ const undoHistory = new Compartment();
 export function forgetUndoHistory(view: EditorView): void {
   view.dispatch({ effects: undoHistory.reconfigure([]) });
   view.dispatch({ effects: undoHistory.reconfigure(history()) });
-}
-
-export function showsCompletions(within: Element): boolean {
-  return within.querySelector(".cm-tooltip-autocomplete") !== null;
 }
 
 /** Tab types only once the reader has typed or clicked here. Until then they are passing through. */
@@ -35,7 +32,7 @@ export const tabPassesThrough: Extension = [
     keydown: ({ key }, view) => {
       if (!PASSING_KEYS.includes(key)) view.setTabFocusMode(false);
       // CodeMirror's own Escape is lost to a selection, or to completions that are not yet shown.
-      else if (key === "Escape" && !showsCompletions(view.dom)) view.setTabFocusMode(true);
+      else if (key === "Escape" && !view.dom.querySelector(COMPLETIONS)) view.setTabFocusMode(true);
     },
     blur: (_, view) => {
       // A reader who has only turned to another window is still at work here.

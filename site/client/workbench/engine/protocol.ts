@@ -1,7 +1,7 @@
 // The jobs that the page gives its worker. The replies are those of tools/grader/run/events.ts.
 
 import type { Part } from "../../../../lessons/figure.ts";
-import type { Frame, Row } from "../../../../lessons/kit.ts";
+import type { Frame } from "../../../../lessons/kit.ts";
 import type { Lesson } from "../../../../tools/book/catalogue.ts";
 import type { Advice, CodePlace } from "../../../../tools/grader/explain/failure.ts";
 import type { Draft } from "../../../../tools/grader/run/join.ts";
@@ -30,7 +30,6 @@ export interface WorkerRequests {
   picture: { request: { source: string; text: string }; result: Attempt<Part[]> };
   inputs: { request: { source: string }; result: string[] };
   frames: { request: { source: string; text: string }; result: Attempt<Frame[]> };
-  rows: { request: { source: string; text: string }; result: Attempt<Row[]> };
   /**
    * Calls the export `name` of run.ts, and borrows nothing. With `drafts`, which end with this
    * lesson's, it runs those joined together instead, and `note` says what they borrow.

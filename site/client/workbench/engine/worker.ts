@@ -137,7 +137,6 @@ async function perform(job: WorkerRequest): Promise<unknown> {
   const step = (): RunnableStep => load(paths.run, source) as unknown as RunnableStep;
   if (job.kind === "inputs") return load(paths.run, source).inputs ?? [];
   if (job.kind === "frames") return attempt(source, () => step().frames(job.text));
-  if (job.kind === "rows") return attempt(source, () => step().run(job.text));
   if (job.kind === "picture") return attempt(source, () => step().picture?.(job.text));
 
   let exports: Exports | undefined;

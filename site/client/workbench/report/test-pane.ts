@@ -24,11 +24,7 @@ import type { Remedies } from "./failure.ts";
 import { doneReport, finalReport, type Report, unconfirmedReport } from "./view.ts";
 
 const RUN_KEYS = /Mac|iPhone|iPad/.test(navigator.userAgent) ? "⌘S" : "Ctrl+S";
-const KEYS = [
-  `${RUN_KEYS} runs the tests. `,
-  "Escape, then Tab, leaves the editor. ",
-  "Escape twice goes to the text.",
-];
+const HELP = "Escape, then Tab, leaves the editor.";
 
 export interface TestPaneParts {
   asset: LessonAsset;
@@ -64,11 +60,8 @@ export class TestPane {
     const { lesson } = parts.asset;
     const run = button("Run tests", () => this.run(), "wb-run");
     run.ariaKeyShortcuts = "Control+S Meta+S Control+Enter Meta+Enter";
-    const help = h(
-      "span",
-      { class: "wb-note", id: EDITOR_HELP_ID },
-      ...KEYS.map((help) => h("span", {}, help)),
-    );
+    const runHelp = h("span", {}, `${RUN_KEYS} runs the tests. `);
+    const help = h("span", { class: "wb-note", id: EDITOR_HELP_ID }, runHelp, HELP);
     const bar = h("div", { class: "wb-bar" }, run, this.#summary, help);
     this.element = h("div", { class: "wb-report" }, bar, this.#details);
     this.#passed = pageWork().progressOf(lesson.folder).passed;

@@ -1,7 +1,5 @@
-// Decides whose code runs on which input, and hands the result to the player and the table.
+// Decides whose code runs on which input, and hands the result to the player.
 
-import type { Emit } from "../../../../tools/grader/run/events.ts";
-import { formatTable } from "../../../../tools/terminal/table.ts";
 import type { LessonAsset } from "../assets.ts";
 import { button, fill, h } from "../dom.ts";
 import type { WorkerRequests } from "../engine/protocol.ts";
@@ -29,9 +27,7 @@ export class Stepper {
   readonly #picture: HTMLElement | undefined;
   readonly #own = h("input", { type: "radio", name: "wb-code" });
   readonly #verdict = h("p", { class: "wb-comparison", role: "status" });
-  readonly #rows = h("pre", { tabindex: "0", role: "group", "aria-label": "The table" });
   readonly #wayBack = h("span");
-  readonly #table: HTMLDetailsElement;
   /** A draft runs only once asked for, so that a bad one cannot spoil the page as it opens. */
   #comparing = false;
   #pause: ReturnType<typeof setTimeout> | undefined;
@@ -55,10 +51,6 @@ export class Stepper {
       if (input !== this.#evidence) kept?.write({ input });
       this.#runSoon();
     });
-    const command = h("code", {}, `npm run try -- ${lesson.id}`);
-    const summary = h("summary", {}, "The same run as a table, as from ", command);
-    this.#table = h("details", { class: "wb-table" }, summary, this.#rows);
-    this.#table.addEventListener("toggle", () => this.#tabulate());
     const tools = h(
       "div",
       { class: "wb-row" },
@@ -68,7 +60,7 @@ export class Stepper {
     );
     const back = button("Back to the sample", () => this.#useInput(sample), "wb-link");
     const help = h("p", { class: "wb-note" }, h("span", { id: INPUT_HELP_ID }, HELP), " ", back);
-    const parts = [tools, this.#verdict, this.#picture, this.#player.element, help, this.#table];
+    const parts = [tools, this.#verdict, this.#picture, this.#player.element, help];
     this.element = h("div", { class: "wb-stepper" }, h("h2", {}, "Step through it"), ...parts);
     void this.#run();
   }
@@ -91,8 +83,8 @@ export class Stepper {
     const inputs = await this.#sandbox.run("inputs", { source: solution }).catch(() => []);
     const lesson = { sample: this.#sample, inputs };
     const { input, remark } = await findEvidence(tested, lesson, async (text) => [
-      await this.#ask("frames", this.#draft(), { text }),
-      await this.#ask("frames", solution, { text }),
+      await this.#ask("frames", this.#draft(), text),
+      await this.#ask("frames", solution, text),
     ]);
     if (turn !== this.#latest) return;
     this.#evidence = input;
@@ -166,30 +158,19 @@ export class Stepper {
     if (toDifference && comparison?.index !== undefined)
       this.#player.transport.seek(comparison.index);
     this.element.ariaBusy = "false";
-    await this.#tabulate();
   }
 
-  async #tabulate(): Promise<void> {
-    if (!this.#table.open) return;
-    const printed: string[] = [];
-    const emit: Emit = (event) => {
-      if (event.type === "log") printed.push(`${event.text}\n`);
-    };
-    const rows = await this.#ask("rows", this.#chosen, { emit });
-    fill(this.#rows, ...printed, rows.ok ? formatTable(rows.value) : rows.problem);
-  }
-
-  async #ask<Kind extends "frames" | "rows" | "picture">(
+  async #ask<Kind extends "frames" | "picture">(
     kind: Kind,
     source: string,
-    { text = this.#player.source.text, emit }: { text?: string; emit?: Emit } = {},
+    text = this.#player.source.text,
   ): Promise<WorkerRequests[Kind]["result"]> {
     if (text.length > LONGEST_INPUT) {
       const limit = LONGEST_INPUT.toLocaleString("en");
       return { ok: false, problem: `The stepper takes up to ${limit} characters.` };
     }
     return this.#sandbox
-      .run(kind, { source, text }, emit)
+      .run(kind, { source, text })
       .catch(({ message }: Error) => ({ ok: false, problem: message }));
   }
 }
