@@ -18,11 +18,11 @@ describe("a verdict", () => {
     expect([verdict.status, summarise(verdict)]).toEqual([status, summary]);
   });
 
-  it("numbers each case of it.each", async () => {
-    const tests = 'it.each([[1, " "], [2, "b"]])("is 1", (n) => expect(n).toBe(1));';
+  it("names each case of it.each", async () => {
+    const tests = 'it.each([[1, " "], [2, "b"]])("%i gives %j", (n) => expect(n).toBe(1));';
     expect(verdictOf(await eventsOf(same, tests)).tests).toMatchObject([
-      { name: "is 1 (case 1)", outcome: "passed", step: 1 },
-      { name: "is 1 (case 2)", outcome: "failed", step: 1 },
+      { name: '1 gives " "', outcome: "passed", step: 1 },
+      { name: '2 gives "b"', outcome: "failed", step: 1 },
     ]);
   });
 

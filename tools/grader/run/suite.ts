@@ -16,12 +16,26 @@ export interface CollectedTest extends PlannedTest {
   body?: Body;
 }
 
+/** Fills in an `each` title: `%s` and its kin from a list, `$name` from an object. */
+function fillTitle(title: string, values: unknown[], index: number): string {
+  const rest = [...values];
+  const [first] = values;
+  return title.replace(/%[%#sdifjo]|\$(\w+)/g, (mark, key?: string) => {
+    if (key) return typeof first === "object" ? chai.util.inspect(Object(first)[key]) : mark;
+    if (mark === "%%") return "%";
+    if (mark === "%#") return String(index);
+    const value = rest.shift();
+    if (mark === "%j") return JSON.stringify(value);
+    return mark === "%o" ? chai.util.inspect(value) : String(value);
+  });
+}
+
 function withModifiers(declare: Declare): unknown {
   const inMode = (mode: Mode): object => {
     const each = (cases: unknown[]) => (title: string, body: Body) => {
       for (const [index, item] of cases.entries()) {
         const values = Array.isArray(item) ? item : [item];
-        declare(`${title} (case ${index + 1})`, () => body(...values), mode);
+        declare(fillTitle(title, values, index), () => body(...values), mode);
       }
     };
     return Object.assign((title: string, body?: Body) => declare(title, body, mode), { each });
