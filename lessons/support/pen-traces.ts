@@ -61,7 +61,7 @@ export function traceRun<State>(
   }
 }
 
-export function penState({ x, y, heading, strokes }: Pen): Frame["state"] {
+function penState({ x, y, heading, strokes }: Pen): Frame["state"] {
   const round = (value: number): number => Math.round(value * 100) / 100 + 0;
   return { x: round(x), y: round(y), heading: round(heading), strokes: strokes.length };
 }

@@ -1,6 +1,7 @@
 // How Part V's figures, its runnable steps and Pen's page show what a program did.
 import { draw } from "#earlier/24-make-it-yours";
 import { type ErrorKind, PenError, type Stroke } from "#given/pen";
+import { isStackFull } from "#given/pen-errors";
 import { lineSpans } from "../16-indent-and-dedent/spans.ts";
 import type { Figure, Part, Source } from "../figure.ts";
 import type { Row } from "../kit.ts";
@@ -27,7 +28,7 @@ export function drawOurs(source: string): Outcome {
   try {
     return caught(() => ({ strokes: draw(source) }));
   } catch (error) {
-    if (!/^(?:Range|Internal)Error$/.test((error as Error).name)) throw error;
+    if (!isStackFull(error)) throw error;
     const message = "Blocks or parentheses nest too deeply for JavaScript.";
     return { error: { kind: "limit", line: 1, message } };
   }

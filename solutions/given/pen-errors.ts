@@ -114,6 +114,11 @@ export function proceduresIn(program: Statement[]): Procedure[] {
   return procedures;
 }
 
+/** Did JavaScript's stack run out? Firefox has a name of its own for that. */
+export function isStackFull(error: unknown): boolean {
+  return /^(?:Range|Internal)Error$/.test(Object(error).name);
+}
+
 /** Fewer calls than this fill the stack only through a bug in the interpreter. */
 const MANY_CALLS = 20;
 
@@ -123,9 +128,7 @@ export function ifStackFull(
   depth: number,
   line: number,
 ): unknown {
-  // Firefox has a name of its own for it.
-  const isFull = /^(?:Range|Internal)Error$/.test(Object(error).name);
-  if (!isFull || depth < MANY_CALLS) return error;
+  if (!isStackFull(error) || depth < MANY_CALLS) return error;
   const message = `JavaScript has room for only ${depth} of these calls at once. Does an "if" ever stop them?`;
   return new PenError("limit", line, message);
 }
